@@ -32,7 +32,11 @@ const BUNDLES = [
   // Bundled with its library, whose hundred modules would take longer to load than Chromium takes to start.
   { ...FOR_NODE, entryPoints: ['src/browser/chromium/bidi-thread.ts'], outfile: 'dist/bidi-thread.cjs' },
   {
-    entryPoints: { 'in-page': 'src/in-page/runtime.ts', 'in-page-survey': 'src/in-page/survey/entry.ts' },
+    entryPoints: {
+      'in-page': 'src/in-page/runtime.ts',
+      'in-page-survey': 'src/in-page/survey/entry.ts',
+      'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
+    },
     outdir: 'dist',
     minify: true,
     format: 'iife',

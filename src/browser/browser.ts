@@ -1,6 +1,7 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import type { Cookie } from '../common/cookie.js';
 import type { Profile } from '../model/settings.js';
+import type { Traffic } from './traffic.js';
 
 /** One running browser, whatever its engine and protocol. A worker keeps one for all its scenarios. */
 export interface Browser {
@@ -12,6 +13,14 @@ export interface Browser {
   /** A person with clean cookies, storage and downloads, and one blank tab. */
   newUser(profile?: Profile): Promise<User>;
   close(): Promise<void>;
+}
+
+/** What is put into every document. */
+export interface PageScripts {
+  /** See `Frame`. It runs in a sandbox where the protocol has one. */
+  runtime: string;
+  /** It runs in the page's own world, as early as the protocol allows, and may be put in twice. */
+  tracker?: string;
 }
 
 export interface Abilities {
@@ -30,8 +39,6 @@ export interface User {
   downloads(): Promise<Download[]>;
   cookiesFor(url: string): Promise<Cookie[]>;
   setCookie(cookie: Cookie): Promise<void>;
-  /** Waits, briefly, for the pages' requests that may change something. Left out where the engine tells of none. */
-  untilWritesAreAnswered?(): Promise<void>;
   /** Resolves once this user's pages can send no more requests. */
   close(): Promise<void>;
 }
@@ -60,8 +67,13 @@ export type Pause = { type: 'pause' };
 
 /** The same object for as long as the tab is open. No method waits without bound, and none repeats input. */
 export interface Tab {
+  readonly user: User;
   readonly top: Frame;
   readonly closed: boolean;
+  /** The browser tells of navigations and requests as they happen. Classic WebDriver does not. */
+  readonly hasEvents: boolean;
+  /** Left out where nothing tells of requests. */
+  readonly traffic?: Traffic;
   /** Each resolves as `settle` does, and throws StepFailure, with the reason, where the address cannot be reached. */
   navigate(url: string, timeout: number): Promise<void>;
   reload(timeout: number): Promise<void>;

@@ -35,7 +35,10 @@ export class BidiRefused extends Unavailable {
 }
 
 export class StillLoading extends StepFailure {
-  constructor(url: string, timeout: number) {
+  constructor(
+    readonly url: string,
+    timeout: number,
+  ) {
     super(`The page at ${url} is still loading after ${duration(timeout)}. The server may not be answering.`);
   }
 }

@@ -2,7 +2,7 @@ import { messageOf, Unavailable } from '../common/errors.js';
 import type { BrowserSettings, Settings } from '../model/settings.js';
 import { BidiBrowser } from './bidi/browser.js';
 import type { BidiHost } from './bidi/host.js';
-import type { Browser } from './browser.js';
+import type { Browser, PageScripts } from './browser.js';
 import { hasDriverCapabilities } from './chromium/flags.js';
 import { startChromium } from './chromium/start.js';
 import { isAppium } from './driver/capabilities.js';
@@ -12,15 +12,15 @@ import { RenewingBrowser } from './renewing.js';
 
 const USERS_PER_BROWSER = 100;
 
-/** `runtime` is the script that every document gets. Throws Unavailable. */
-export async function launchBrowser({ settings, runtime }: { settings: Settings; runtime: string }): Promise<Browser> {
+/** Throws Unavailable. */
+export async function launchBrowser({ settings, ...scripts }: { settings: Settings } & PageScripts): Promise<Browser> {
   requireScreen(settings);
-  if (protocolOf(settings.browser) === 'classic') return launchClassic(settings, runtime);
-  const start = async (): Promise<Browser> => BidiBrowser.over(await startHost(settings), settings, runtime);
+  if (protocolOf(settings.browser) === 'classic') return launchClassic(settings, scripts);
+  const start = async (): Promise<Browser> => BidiBrowser.over(await startHost(settings), settings, scripts);
   try {
     return new RenewingBrowser(await start(), start, USERS_PER_BROWSER);
   } catch (error) {
-    if (error instanceof BidiRefused && !settings.browser.protocol) return launchClassic(settings, runtime);
+    if (error instanceof BidiRefused && !settings.browser.protocol) return launchClassic(settings, scripts);
     if (error instanceof Unavailable) throw error;
     const advice =
       error instanceof ProtocolError ? '\nIt may be too old: update it, or set browser.protocol to classic.' : '';
@@ -50,8 +50,8 @@ function requireScreen({ browser, grid }: Settings): void {
   );
 }
 
-async function launchClassic(settings: Settings, runtime: string): Promise<Browser> {
-  return (await import('./classic/browser.js')).ClassicBrowser.launch(settings, runtime);
+async function launchClassic(settings: Settings, scripts: PageScripts): Promise<Browser> {
+  return (await import('./classic/browser.js')).ClassicBrowser.launch(settings, scripts);
 }
 
 async function startHost(settings: Settings): Promise<BidiHost> {

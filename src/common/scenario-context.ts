@@ -4,12 +4,19 @@ export interface ScenarioContext {
   readonly timeout: number;
   /** The line in the feature file of the step that is running. */
   readonly line: number;
+  /** Its place in the scenario, from the set-up, at 0, to the clean-up. */
+  readonly step: number;
   /** With their `@`. */
   readonly tags: readonly string[];
   /** Aborted when the run is interrupted; every wait ends then. */
   readonly signal: AbortSignal;
   /** Puts evidence in the report, beside the current step. */
   attach(content: string | Buffer, mediaType: string, name?: string): void;
+  /**
+   * Waits for the pages' answer to the actions so far, which costs nothing where they have been seen quiet.
+   * `isEnough` is asked at once and then again and again, while there may be something to wait for.
+   */
+  untilSettled(isEnough?: () => Promise<boolean>): Promise<void>;
   /** Runs one step, given without its keyword. */
   runStep(text: string, extras?: StepExtras): Promise<void>;
 }

@@ -42,12 +42,13 @@ export class Browsing {
     await this.travel(
       (tab, timeout) => tab.navigate(url, timeout),
       (wait) => land(wait, page),
+      { mayStay: url.includes('#') },
     );
   }
 
   async goTo(address: string): Promise<void> {
     const url = absolute(address, this.stage.settings.baseUrl);
-    await this.travel((tab, timeout) => tab.navigate(url, timeout), settleIn);
+    await this.travel((tab, timeout) => tab.navigate(url, timeout), settleIn, { mayStay: url.includes('#') });
   }
 
   reload(): Promise<void> {
@@ -55,7 +56,9 @@ export class Browsing {
   }
 
   go(direction: 'back' | 'forward'): Promise<void> {
-    return this.travel((tab, timeout) => tab.traverseHistory(direction === 'back' ? -1 : 1, timeout), settleIn);
+    return this.travel((tab, timeout) => tab.traverseHistory(direction === 'back' ? -1 : 1, timeout), settleIn, {
+      mayStay: true,
+    });
   }
 
   async shouldBeOn(pageName: string): Promise<void> {
@@ -104,6 +107,7 @@ export class Browsing {
     const { tab } = visitor.current;
     if ((await visitor.user.tabs()).every((other) => other === tab))
       throw new StepFailure('This is the only tab, so there would be none to go on in.');
+    await this.stage.settler?.untilSettled();
     if (!tab.closed) await tab.close();
     this.stage.noteAction(await visitor.leaveClosedTab());
   }
@@ -125,20 +129,30 @@ export class Browsing {
 
   /** WebdriverIO's own browser, on the current tab. What is done through it is not guarded. */
   async webdriverIO(): Promise<WebdriverIOBrowser> {
-    return (await this.stage.visitor()).current.tab.webdriverIO();
+    const { tab } = (await this.stage.visitor()).current;
+    const { settler } = this.stage;
+    await settler?.untilSettled();
+    await settler?.lend(tab);
+    return tab.webdriverIO();
   }
 
+  /** With `mayStay`, the move may keep the document, and only change what it shows. */
   private async travel(
     move: (tab: Tab, timeout: number) => Promise<void>,
     arrive: (wait: Wait) => Promise<void>,
-    options?: { keepPositions: boolean },
+    { keepPositions = false, mayStay = false } = {},
   ): Promise<void> {
-    const at = await (await this.stage.visitor()).leaveClosedTab();
+    const { settler } = this.stage;
+    const visitor = await this.stage.visitor();
+    await settler?.untilSettled();
+    const at = await visitor.leaveClosedTab();
     await at.requireNoDialog();
+    if (mayStay) await settler?.beginActionInPage(at.tab);
+    else settler?.beginAction(at.tab);
     await at.act(async () => {
       at.noteInput();
-      await move(at.tab, this.stage.context.timeout);
-      this.stage.noteAction(at, options);
+      await move(at.tab, this.stage.loadTimeout());
+      this.stage.noteAction(at, { keepPositions });
       await arrive(new Wait(this.stage, at));
     });
   }

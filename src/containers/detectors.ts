@@ -34,7 +34,8 @@ export class Detectors {
   private readonly recovering = new Set<Detector>();
   /** Has just recovered, and gets the rest of the wait to go away. */
   private fading?: Detector;
-  private isAsking = false;
+  /** A detector's own code is looking at the page, in the middle of another step's wait. */
+  isAsking = false;
 
   constructor(
     detectors: Detector[],

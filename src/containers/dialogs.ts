@@ -36,8 +36,9 @@ export async function answerDialog(wait: Wait, accept: boolean, answer?: string)
       `The dialog ${quote(text)} has no field for an answer. Use: I accept the dialog, or: I dismiss the dialog.`,
     );
   }
+  stage.settler?.beginAction(at.tab);
   await at.tab.answerDialog(accept, answer);
   at.isDialogIgnored = true;
   await at.afterDialog(!accept && kind !== 'alert');
-  stage.noteAction(at);
+  stage.noteAction(at, { inDialog: true });
 }

@@ -32,7 +32,8 @@ export function mismatch(
   return undefined;
 }
 
-export async function land(wait: Wait, page: PageModel): Promise<void> {
+/** With `stay`, the page was this one already, so the whole answer must be over to prove anything. */
+export async function land(wait: Wait, page: PageModel, { stay = false } = {}): Promise<void> {
   const { at, stage } = wait;
   const isElsewhere = (seen: Whereabouts): NotYet | false | undefined => {
     const why = mismatch(page, seen, stage.settings.baseUrl);
@@ -42,6 +43,9 @@ export async function land(wait: Wait, page: PageModel): Promise<void> {
     path: [],
     page,
     read: { kind: 'page', loaded: loadedOf(page) },
+    gate: stay
+      ? 'closed'
+      : (since) => since.page !== undefined && mismatch(page, since.page, stage.settings.baseUrl) !== undefined,
     judge: (_, seen) => isElsewhere(seen) ?? true,
     excuse: (_, seen) => isElsewhere(seen),
   });

@@ -56,7 +56,7 @@ export class PageElement {
       if (holding !== undefined)
         await click(wait, path, { holding: parseModifiers(holding, await this.stage.hasCommandKey()) });
       else if (!stay) await this.thenFollow(wait, path, () => click(wait, path));
-      else await click(wait, path).then(() => page && land(wait, page));
+      else await click(wait, path).then(() => page && land(wait, page, { stay }));
     });
   }
 
@@ -125,7 +125,7 @@ export class PageElement {
     const complaint = ({ value }: Facts): string | undefined =>
       value === null ? 'is hidden, or lacks the attribute that its value is read from.' : undefined;
     const wait = await this.stage.wait();
-    const facts = await expectOf(wait, this.single(), { needsValue: true, complaint });
+    const facts = await expectOf(wait, this.single(), { needsValue: true, takesAny: true, complaint });
     if (facts!.secret) addSecret(facts!.value!);
     return facts!.value!;
   }
@@ -137,6 +137,7 @@ export class PageElement {
     const pinned = await wait.until<Facts, Path>({
       path,
       read: { kind: 'facts' },
+      gate: () => false,
       judge: (_, { levels }) => pin(path, levels),
     });
     this.stage.remember(name, pinned, wait.at);

@@ -5,3 +5,8 @@ import { packagePath } from '../common/package-root.js';
 export function runtimeScript(): string {
   return readFileSync(packagePath('dist', 'in-page.js'), 'utf8');
 }
+
+/** The bundled src/in-page/settle/tracker. */
+export function trackerScript(): string {
+  return readFileSync(packagePath('dist', 'in-page-tracker.js'), 'utf8');
+}

@@ -1,5 +1,7 @@
 import type { Tab, User } from '../browser/browser.js';
+import type { StepFailure } from '../common/errors.js';
 import { Browsing } from './browsing.js';
+import type { SettleOptions, Skipped } from './settle/settler.js';
 import { Stage, type StageOptions } from './stage.js';
 
 const EVIDENCE_TIMEOUT = 2000;
@@ -16,6 +18,8 @@ export interface Evidence {
 export class BrowserSession {
   readonly browsing: Browsing;
   private readonly stage: Stage;
+  /** A failure passes through each step that it is inside. */
+  private readonly explained = new WeakSet<StepFailure>();
 
   constructor(options: StageOptions) {
     this.stage = new Stage(options);
@@ -28,9 +32,11 @@ export class BrowserSession {
 
   beginStep(): void {
     this.stage.detectors.beginStep();
+    this.stage.settler?.beginStep();
   }
 
   endStep(): Promise<void> {
+    this.stage.settler?.endStep();
     return this.stage.changes.tellListeners();
   }
 
@@ -71,9 +77,25 @@ export class BrowserSession {
     return { url, screenshot, source, console: [], requests: [], ...problems };
   }
 
-  /** Closing a page does not stop the application from carrying out what the page has asked of it. */
-  async untilWritesAreAnswered(): Promise<void> {
-    await Promise.all(this.stage.people.map(({ visitor }) => visitor?.user.untilWritesAreAnswered?.()));
+  untilSettled(options?: SettleOptions): Promise<void> {
+    return this.stage.untilSettled(options);
+  }
+
+  /** Adds to a failure what the pages were still doing, above the line that says how long the step waited. */
+  async addPendingWork(failure: StepFailure): Promise<void> {
+    if (this.explained.has(failure)) return;
+    this.explained.add(failure);
+    const line = await this.stage.settler?.stillWaiting();
+    if (line) failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
+  }
+
+  /** What is not to be waited for in the rest of the run. */
+  get skipped(): Skipped[] {
+    return this.stage.settler?.skipped ?? [];
+  }
+
+  requestsByStep(): Map<number, string> {
+    return this.stage.settler?.requestsByStep() ?? new Map();
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Browser, User } from '../browser/browser.js';
+import type { Browser, Tab, User } from '../browser/browser.js';
 import { StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { quote, suggest } from '../common/wording.js';
@@ -14,6 +14,7 @@ import { CheckedPositions, renameIn } from './looking/pinning.js';
 import { Wait } from './looking/wait.js';
 import { collectionsIn } from './looking/wire.js';
 import type { OpenTab } from './open-tab.js';
+import { type SettleOptions, Settler } from './settle/settler.js';
 import { Visitor } from './visitor.js';
 
 export interface StageOptions {
@@ -25,6 +26,8 @@ export interface StageOptions {
   runWritten(step: WrittenStep): Promise<void>;
   /** Those registered from code. */
   detectors?: Detector[];
+  /** The keys of the work that earlier scenarios of the run have stopped waiting for. */
+  skip?: readonly string[];
 }
 
 interface Person {
@@ -40,6 +43,8 @@ export class Stage {
   readonly settings: Settings;
   readonly changes: Changes;
   readonly detectors: Detectors;
+  /** Left out under `settle: false`. */
+  readonly settler?: Settler;
   readonly people: Person[] = [{ name: '' }];
   readonly arrivalListeners: ((name: string, user: User) => Promise<void>)[] = [];
   person = this.people[0]!;
@@ -52,6 +57,26 @@ export class Stage {
     this.changes = new Changes(context);
     const written = [...model.detectors].map((detector) => detectorFrom(detector, runWritten));
     this.detectors = new Detectors([...written, ...(options.detectors ?? [])], context.tags, values);
+    const pageOf = (tab: Tab): PageModel | undefined =>
+      this.people.map(({ visitor }) => visitor?.known(tab)?.page).find(Boolean);
+    const { settings, skip = [] } = options;
+    this.settler = settings.settle && new Settler({ settings, context, skip, pageOf });
+  }
+
+  /** A navigation is part of the page's answer, so it gets that long, however little the step has left. */
+  loadTimeout(own = this.context.timeout): number {
+    return this.settler ? Math.max(own, this.settings.timeout) : own;
+  }
+
+  /** Waits for the answer in every tab, also those that a page has opened and no step has been in. */
+  async untilSettled(options?: SettleOptions): Promise<void> {
+    const { settler } = this;
+    if (!settler || this.detectors.isAsking) return;
+    for (let known = -1; known !== settler.tabCount;) {
+      if (!(await settler.untilSettled(options))) return;
+      known = settler.tabCount;
+      for (const { visitor } of this.people) for (const tab of (await visitor?.user.tabs()) ?? []) settler.of(tab);
+    }
   }
 
   pageNamed(name: string): PageModel {
@@ -120,7 +145,9 @@ export class Stage {
   }
 
   /** Positions mean today's items again, and what changes next is the scenario's doing. */
-  noteAction(at: OpenTab | undefined, { keepPositions = false } = {}): void {
+  noteAction(at: OpenTab | undefined, { keepPositions = false, inDialog = false } = {}): void {
+    // What follows a dialog is still the answer to the action that opened it.
+    if (at && !inDialog) this.settler?.noteAction(at.tab);
     this.changes.noteAction();
     if (at) at.opening = undefined;
     if (at && !keepPositions) at.positions = new CheckedPositions();
@@ -150,6 +177,7 @@ export class Stage {
       person.profile === undefined ? undefined : this.settings.profiles[person.profile],
     );
     person.visitor = new Visitor(browser, user, (await user.tabs())[0]!);
+    this.settler?.noteBlank(person.visitor.current.tab);
     for (const listener of this.arrivalListeners) await listener(person.name, user);
     return person.visitor;
   }

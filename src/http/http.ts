@@ -46,6 +46,7 @@ export class Http {
     if (!headers.has('accept')) headers.set('accept', 'application/json, */*;q=0.8');
     if (body !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
     this.latest = undefined;
+    await context.untilSettled();
     if (method !== 'GET') users.noteAction();
     return (this.latest = await exchange(
       { method, url: this.urlOf(address), headers, body: text },

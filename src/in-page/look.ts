@@ -1,7 +1,7 @@
 // One look at the page: follow the steps, read or take aim, and say what stood on the way.
 import { handleOf } from './dom/handles.js';
 import { beginPass } from './dom/pass.js';
-import { nextChange, nextFrame } from './dom/timing.js';
+import { nextChange, nextFrame, pause } from './dom/timing.js';
 import { locateAll } from './find/locate.js';
 import { nearMisses } from './find/near-misses.js';
 import { enter } from './find/scope.js';
@@ -15,6 +15,9 @@ import { optionsOf } from './read/options.js';
 import { addressOfPage, detect, readPage } from './read/page.js';
 import { bringItemsIntoView, type Brought, readRows, readVirtualRows } from './read/rows.js';
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
+import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
+import { hasEvents } from './settle/events.js';
+import { isNewTarget, sinceAction } from './settle/since.js';
 
 /** Fields, styles and layout can change with no mutation to tell of it. */
 const LONGEST_NAP = 40;
@@ -27,31 +30,39 @@ let previous = { token: '', json: '', serial: 0 };
 
 /** Gives a Sighting, as JSON. */
 export async function look(request: LookRequest): Promise<string> {
-  const { read, unless, wait } = request;
+  const { read, unless, wait, settle } = request;
   if (!(read.kind === 'aim' && read.gesture.kind === 'drop')) dismissGuard();
   const end = performance.now() + wait;
   for (;;) {
+    const activity = settle?.filter && (await readActivity(settle.filter, settle.gate === 'closed'));
     const began = performance.now();
-    const sighting = await lookOnce(request);
+    if (!activity) beginPass();
+    const unsettled = settle?.unsettled || (activity && (activity.pending.length > 0 || activity.leaving));
+    const sighting = await lookOnce(request, unsettled === true);
     const { outcome } = sighting;
-    const mustAnswer = !('trouble' in outcome) && (read.kind === 'aim' || !('found' in outcome));
+    const mustAnswer =
+      (!('trouble' in outcome) && (read.kind === 'aim' || !('found' in outcome))) || (activity && hasEvents(activity));
     const json = JSON.stringify(sighting);
     if (json !== previous.json)
       previous = { json, serial: previous.serial + 1, token: `${DOCUMENT_ID} ${previous.serial}` };
     const left = end - performance.now();
-    if (mustAnswer || previous.token !== unless || left <= 0) return `{"token":"${previous.token}",${json.slice(1)}`;
+    if (mustAnswer || previous.token !== unless || left <= 0)
+      return `${JSON.stringify({ token: previous.token, activity }).slice(0, -1)},${json.slice(1)}`;
     // A look at a large page must leave the page time of its own.
     const cost = performance.now() - began;
-    if (cost > 8) await new Promise((resolve) => setTimeout(resolve, Math.min(cost, left)));
+    if (cost > 8) await pause(Math.min(cost, left));
+    else if (unsettled) await pause(POLL_INTERVAL);
     else if (await nextChange(Math.min(LONGEST_NAP, left))) await nextFrame();
   }
 }
 
-async function lookOnce(request: LookRequest): Promise<Omit<Sighting, 'token'>> {
-  beginPass();
+async function lookOnce(request: LookRequest, unsettled: boolean): Promise<Omit<Sighting, 'token'>> {
+  const { read, settle } = request;
+  const gate = unsettled ? settle!.gate : 'open';
   const detected = detect(request.detectors ?? []);
-  const page = { url: addressOfPage(), title: document.title };
+  const page = { url: addressOfPage(), title: document.title, unsettled };
   if (detected) return { ...page, detected, levels: [], outcome: { trouble: { kind: 'page loading', step: 0 } } };
+  if (gate === 'closed') return { ...page, levels: [], outcome: { trouble: { kind: 'unanswered', step: 0 } } };
   const bystanders = request.bystanders?.map(identitiesOf);
   const walk = new Walk(request.answers);
   const brought: Brought = { steps: [...request.steps], levels: [] };
@@ -60,7 +71,8 @@ async function lookOnce(request: LookRequest): Promise<Omit<Sighting, 'token'>> 
     if (request.steps.some((step) => step.kind === 'item' && step.items.scroll))
       await bringItemsIntoView(brought, request);
     if (request.steps.at(-1)?.kind === 'option') await bringOptionIntoView(brought.steps, request);
-    outcome = { found: await arrive({ ...request, steps: brought.steps }, walk, brought.levels) };
+    const mayGoOn = (): boolean => gate !== 'target' || isNewTarget(request, walk);
+    outcome = { found: await arrive({ ...request, steps: brought.steps }, walk, brought.levels, mayGoOn) };
   } catch (thrown) {
     outcome = outcomeOf(thrown, request, walk);
   }
@@ -75,13 +87,17 @@ async function lookOnce(request: LookRequest): Promise<Omit<Sighting, 'token'>> 
     ...brought.levels,
     ...crossed.filter(({ step }) => !brought.levels.some((level) => level.step === step)),
   ];
-  return { ...page, levels, outcome, bystanders };
+  const found = 'found' in outcome ? outcome.found : undefined;
+  if (settle && found && read.kind === 'aim' && read.gesture.kind !== 'drop') beginAction({ ...settle, unsettled });
+  const since = gate === 'changes' ? sinceAction(request, walk, found) : undefined;
+  return { ...page, levels, outcome, bystanders, since };
 }
 
-async function arrive(request: LookRequest, walk: Walk, scanned: Level[]): Promise<unknown> {
+async function arrive(request: LookRequest, walk: Walk, scanned: Level[], mayGoOn: () => boolean): Promise<unknown> {
   const { steps, read } = request;
   const scope = walk.follow(steps);
   if (walk.questions.length > 0) return undefined;
+  if (!mayGoOn()) throw new Stuck({ kind: 'unanswered' });
   if (read.kind === 'page') return readPage(read);
   if (read.kind === 'value') return readValue(scope, read);
   if (read.kind === 'facts' && read.askOptions === 'all' && read.options) {

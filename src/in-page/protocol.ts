@@ -1,6 +1,7 @@
 // What the runner and the page say to each other. Types only, and plain JSON throughout.
 import type { Locator } from '../model/locator.js';
 import type { DetectorCondition } from '../model/model.js';
+import type { Activity, SettleRequest, Since } from './settle/protocol.js';
 
 export interface Point {
   x: number;
@@ -156,6 +157,8 @@ export type Problem =
   | { kind: 'ambiguous'; matches: string[]; count: number; visible: number }
   | { kind: 'bad locator'; message: string }
   | { kind: 'page loading' | 'no item' | 'twins' | 'moving' | 'out of reach' }
+  /** The look was held back, since the page's answer is outstanding. */
+  | { kind: 'unanswered' }
   | { kind: 'not loaded'; list: 'ready' | 'busy'; index: number }
   /** The part `part` of the identity of the item `index` cannot be read. */
   | { kind: 'no identity'; index: number; part: number; cause: Trouble }
@@ -209,6 +212,7 @@ export interface LookRequest extends Query {
   patience: number;
   /** Look for near misses too. */
   explain?: boolean;
+  settle?: SettleRequest;
 }
 
 export interface Sighting<Found = unknown> {
@@ -220,6 +224,10 @@ export interface Sighting<Found = unknown> {
   /** With `statusUnknown`, all else about the detector holds, and its status cannot be checked. */
   detected?: { index: number; text: string; statusUnknown?: boolean };
   bystanders?: ((string | null)[] | null)[];
+  /** The page's answer is outstanding. */
+  unsettled?: boolean;
+  since?: Since;
+  activity?: Activity;
 }
 
 export interface Verdict {
@@ -239,4 +247,5 @@ export interface Verdict {
   renamed?: Record<number, string>;
   /** The tab has begun to load another page. */
   leaving?: boolean;
+  activity?: Activity;
 }

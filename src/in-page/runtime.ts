@@ -6,10 +6,19 @@ import { ChangeGuard } from './input/change.js';
 import { endAiming, finishGesture, gateOf, guardOnDuty, watchGesture } from './input/gate.js';
 import { TypingGuard } from './input/typing-guard.js';
 import { look } from './look.js';
+import type { Verdict } from './protocol.js';
+import { beginAction, readActivity, untilQuiet } from './settle/activity.js';
+import type { Filter } from './settle/protocol.js';
 
 export const methods: Record<string, (argument: never) => unknown> = {
   watch: watchGesture,
-  finish: finishGesture,
+  /** With `filter`, it also tells what the input has set off, which spares a call where that is nothing. */
+  async finish({ keep, filter }: { keep?: boolean; filter?: Filter }): Promise<Verdict | null> {
+    const verdict = await finishGesture({ keep });
+    return verdict && filter && !verdict.leaving ? { ...verdict, activity: await readActivity(filter) } : verdict;
+  },
+  activity: untilQuiet,
+  beginAction,
   commit() {
     const guard = guardOnDuty();
     if (guard instanceof ChangeGuard) guard.commit();

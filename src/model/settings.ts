@@ -60,6 +60,8 @@ export interface Settings {
   app?: AppSettings;
   /** Milliseconds. */
   timeout: number;
+  /** Left out, steps do not wait for the page's answer. */
+  settle?: { ignore: string[] };
   workers: number;
   browser: BrowserSettings;
   grid?: GridSettings;

@@ -60,6 +60,10 @@ export class Terminal {
     this.print(`  ${sign} ${safe(name)}  ${dim(note || duration(milliseconds))}`);
   }
 
+  warning(text: string): void {
+    this.print(`\n${this.colours.yellow('Warning:')} ${safe(text).replace(/\n/g, '\n  ')}`);
+  }
+
   failure({ heading, message }: Failure): void {
     this.print(`${this.colours.red(safe(heading))}\n${safe(message).replace(/^(?=.)/gm, '  ')}`);
   }

@@ -42,13 +42,14 @@ export class BrowserKeeper {
 
   private async launch(): Promise<Browser> {
     try {
-      const [{ launchBrowser }, { runtimeScript }] = await Promise.all([
+      const [{ launchBrowser }, { runtimeScript, trackerScript }] = await Promise.all([
         import('../browser/launch.js'),
         import('../containers/runtime-script.js'),
       ]);
       return (this.current = await launchBrowser({
         settings: this.settings,
         runtime: this.runtime ?? runtimeScript(),
+        tracker: this.settings.settle && trackerScript(),
       }));
     } catch (error) {
       throw (this.failure = error);

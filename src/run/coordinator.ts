@@ -1,7 +1,7 @@
 import type { Envelope } from '@cucumber/messages';
 import { Attempt, evidenceOf, NOT_RUN } from '../report/attempt.js';
 import type { Results } from '../report/results.js';
-import type { Scenario } from '../report/scenario.js';
+import { placeOf, type Scenario } from '../report/scenario.js';
 import type { Terminal } from '../report/terminal.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import type { Crew } from './crew.js';
@@ -27,6 +27,9 @@ export class Coordinator {
   private readonly total: number;
   private readonly needsBrowser: boolean;
   private failed = 0;
+  /** The keys of the pages' work that recurs or never ends. Every worker is told of them. */
+  private readonly skip = new Set<string>();
+  private readonly warnings = new Set<string>();
 
   constructor(
     scenarios: readonly Scenario[],
@@ -45,6 +48,7 @@ export class Coordinator {
     const { crew, testCases, results, terminal } = this.surroundings;
     terminal.status('Starting…');
     await Promise.all(crew.lanes.slice(0, this.total).map((lane) => this.drain(lane)));
+    for (const warning of this.warnings) terminal.warning(warning);
     for (const { scenario } of this.waiting) {
       const testCase = testCases.of(scenario);
       results.add(scenario, [{ testCase }, ...this.notRun(new Attempt(testCase))]);
@@ -94,7 +98,12 @@ export class Coordinator {
     for (let number = 0; number <= (options.retry ?? 0); number++) {
       if (number > 0) await this.staff(lane);
       const attempt = newAttempt(number);
-      if (!(await lane.run({ ...job, attempt: number }, attempt))) break;
+      const result = await lane.run({ ...job, attempt: number, skip: [...this.skip] }, attempt);
+      if (!result) break;
+      for (const { key, warning } of result.skipped ?? []) {
+        if (warning && !this.skip.has(key)) this.warnings.add(`${placeOf(job.scenario)}  ${warning}`);
+        this.skip.add(key);
+      }
       const earlier = attempts.at(-1)?.failure;
       attempts.push(attempt);
       if (attempt.failure === undefined && earlier !== undefined) {

@@ -55,18 +55,19 @@ export class Lane {
     }
   }
 
-  /** Gives false where the scenario could not even begin. */
-  async run(job: Job, attempt: Attempt): Promise<boolean> {
-    if (!this.worker) return false;
+  /** Gives nothing where the scenario could not even begin. */
+  async run(job: Job, attempt: Attempt): Promise<JobResult | undefined> {
+    if (!this.worker) return undefined;
     this.current = { job, attempt };
-    const { lost, tainted } = await this.worker.run(job).catch((error: unknown): JobResult => {
+    const result = await this.worker.run(job).catch((error: unknown): JobResult => {
       attempt.cutShort({ status: 'FAILED', failure: { type: 'StepFailure', message: messageOf(error) } });
       return { tainted: true };
     });
+    const { lost, tainted } = result;
     this.current = undefined;
     if (lost) this.lost = { what: lost.what, error: new Unavailable(lost.cause) };
     if (tainted) await this.dismiss();
-    return !lost?.beforeSteps;
+    return lost?.beforeSteps ? undefined : result;
   }
 
   async tell(what: 'interrupt' | 'resume' | 'reload'): Promise<void> {

@@ -62,6 +62,7 @@ export class ScenarioRun implements ScenarioDriver {
       values,
       context,
       browser: () => workplace.browser.get(),
+      skip: job.skip,
       detectors: codeDetectors(() => this.world),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
     }));
@@ -114,8 +115,7 @@ export class ScenarioRun implements ScenarioDriver {
     const note = (error: unknown): void => void failures.push(this.describe(error));
     const failed = (): boolean => this.failedStep !== undefined || failures.length > 0;
     for (const hook of this.ready ? hooksFor('after', this.context.tags) : []) await this.runHook(hook).catch(note);
-    if (this.surroundings.workplace.settings.database?.isolation === 'restore')
-      await this.session.untilWritesAreAnswered();
+    await this.beforeClosing();
     await this.session.close().catch((error) => this.surroundings.workplace.browser.died || note(error));
     await this.database?.end({ failed: failed() }).catch((error) => {
       this.noteLoss(error);
@@ -128,11 +128,26 @@ export class ScenarioRun implements ScenarioDriver {
     if (failures.length > 0) throw new Error(failures.join('\n'));
   }
 
+  /** Closing a page does not stop the application from carrying out what the page has asked of it. */
+  private async beforeClosing(): Promise<void> {
+    const { session, surroundings } = this;
+    const writes = surroundings.workplace.settings.database?.isolation === 'restore';
+    // A browser that has gone, or a run that is interrupted, has been reported already.
+    await session.untilSettled({ writes }).catch(() => {});
+    for (const [step, requests] of session.requestsByStep())
+      surroundings.listener({ type: 'evidence', step, evidence: evidenceOf(requests, 'text/plain', 'Requests') });
+    this.result.skipped = session.skipped;
+  }
+
   private makeContext(): ScenarioContext {
     const { scenario } = this.job;
     const timeout = (): number => this.steps.timeout;
     const line = (): number => scenario.steps[this.step - 1]?.line ?? scenario.line;
+    const step = (): number => this.step;
     return {
+      get step() {
+        return step();
+      },
       get timeout() {
         return timeout();
       },
@@ -147,6 +162,7 @@ export class ScenarioRun implements ScenarioDriver {
         const evidence = evidenceOf(content, mediaType, name);
         if (!this.over) this.surroundings.listener({ type: 'evidence', step, evidence });
       },
+      untilSettled: (isEnough) => this.session.untilSettled({ isEnough }),
       runStep: async (text, extras) => void (await this.steps.run({ ...extras, text })),
     };
   }
@@ -156,6 +172,8 @@ export class ScenarioRun implements ScenarioDriver {
     if (slow) await sleep(slow, undefined, { signal: this.context.signal });
     this.session.beginStep();
     const [outcome] = await Promise.allSettled([work()]);
+    if (outcome.status === 'rejected' && outcome.reason instanceof StepFailure && !this.context.signal.aborted)
+      await this.session.addPendingWork(outcome.reason);
     if (actsBehindThePage(match)) this.session.noteAction();
     const [ending] = await Promise.allSettled([this.session.endStep()]);
     if (outcome.status === 'rejected') throw outcome.reason;

@@ -1,4 +1,5 @@
 import { Unavailable } from '../common/errors.js';
+import type { Skipped } from '../containers/settle/settler.js';
 import type { Evidence, StepResult } from '../report/attempt.js';
 import type { Scenario } from '../report/scenario.js';
 import type { GridSettings } from '../model/settings.js';
@@ -47,6 +48,8 @@ export interface Job {
   scenario: Scenario;
   attempt: number;
   needsBrowser: boolean;
+  /** The keys of the pages' work that is no longer waited for in this run. */
+  skip?: string[];
 }
 
 export interface JobResult {
@@ -54,6 +57,7 @@ export interface JobResult {
   lost?: { what: 'browser' | 'everything'; cause: string; beforeSteps: boolean };
   /** Custom code may still be running, so the process must not be given another scenario. */
   tainted?: boolean;
+  skipped?: Skipped[];
 }
 
 /** `step` counts from the set-up, at 0, to the clean-up. */

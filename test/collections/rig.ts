@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 import { launchBrowser } from '../../src/browser/launch.js';
 import { packagePath } from '../../src/common/package-root.js';
-import { runtimeScript } from '../../src/containers/runtime-script.js';
+import { runtimeScript, trackerScript } from '../../src/containers/runtime-script.js';
 import { BrowserSession } from '../../src/containers/session.js';
 import { Values } from '../../src/model/values.js';
 import { loadProject } from '../../src/project/load.js';
@@ -27,7 +27,7 @@ export function useSpecsSite() {
     watch = (browser) => browser,
   } = {}) {
     const own = { ...settings, browser: { ...settings.browser, ...overrides } };
-    const browser = await launchBrowser({ settings: own, runtime });
+    const browser = await launchBrowser({ settings: own, runtime, tracker: trackerScript() });
     onTestFinished(() => browser.close());
     const context = { timeout: own.timeout, line: 1, tags: [], signal: new AbortController().signal, attach() {} };
     const options = {

@@ -1,6 +1,6 @@
 import type { Profile, Settings } from '../../model/settings.js';
 import { within } from '../../system/time-limit.js';
-import type { Abilities, Browser, User } from '../browser.js';
+import type { Abilities, Browser, PageScripts, User } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
 import { Spare, withProfile } from '../spare.js';
 import { EventRouter, eventsFor } from './events.js';
@@ -33,13 +33,14 @@ export class BidiBrowser implements Browser {
     this.router = new EventRouter(host.connection);
   }
 
-  static async over(host: BidiHost, settings: Settings, runtime: string): Promise<BidiBrowser> {
+  static async over(host: BidiHost, settings: Settings, { runtime, tracker }: PageScripts): Promise<BidiBrowser> {
     const browser = new BidiBrowser(host, settings, runtime);
     const preload = { functionDeclaration: `() => {${runtime}\n}`, sandbox: SANDBOX };
     try {
       await Promise.all([
         host.connection.ask('session.subscribe', { events: eventsFor(host.engine) }),
         host.connection.ask('script.addPreloadScript', preload),
+        tracker && host.connection.ask('script.addPreloadScript', { functionDeclaration: `() => {${tracker}\n}` }),
       ]);
     } catch (error) {
       await browser.close();

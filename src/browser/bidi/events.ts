@@ -3,8 +3,14 @@ import type { BidiHost } from './host.js';
 import { CHROMIUM_LOG_EVENTS, NETWORK_EVENTS, noteProblem, type ProblemEvent } from './problem-events.js';
 import type { ContextEvent } from './tab-state.js';
 import type { BidiTab } from './tab.js';
+import {
+  CHROMIUM_TRAFFIC_EVENTS,
+  noteChromiumTraffic,
+  noteTraffic,
+  TRAFFIC_EVENTS,
+  type TrafficEvent,
+} from './traffic-events.js';
 import type { BidiUser } from './user.js';
-import { CHROMIUM_REQUEST_EVENT, REQUEST_EVENT, type RequestEvent } from './writes.js';
 
 const CONTEXT_EVENTS = [
   'contextCreated',
@@ -29,17 +35,17 @@ export function eventsFor(engine: BidiHost['engine']): string[] {
       ? [
           'browsingContext.navigationAborted',
           CRASH,
-          CHROMIUM_REQUEST_EVENT,
+          ...CHROMIUM_TRAFFIC_EVENTS,
           ...CHROMIUM_DIALOG_EVENTS,
           ...CHROMIUM_LOG_EVENTS,
         ]
-      : [...DIALOG_EVENTS, REQUEST_EVENT, 'log.entryAdded'];
+      : [...DIALOG_EVENTS, ...TRAFFIC_EVENTS, 'log.entryAdded'];
   return [...CONTEXT_EVENTS, ...NETWORK_EVENTS, ...own];
 }
 
 type BidiEvent = ContextEvent &
   ProblemEvent &
-  RequestEvent & {
+  TrafficEvent & {
     parent?: string | null;
     originalOpener?: string | null;
     userContext?: string;
@@ -85,7 +91,11 @@ export class EventRouter {
     const [module, name = ''] = method.split('.');
     if (module === 'browsingContext') entry.tab.state.record(name, event);
     else noteProblem(entry.tab.log, event);
-    if (module === 'network') entry.tab.writes.note(method, event);
+    const { traffic, context } = entry.tab;
+    if (module === 'network') noteTraffic(traffic, context, method, event);
+    if (name === 'downloadWillBegin') traffic.downloads++;
+    if (name === 'navigationCommitted' || name === 'contextDestroyed')
+      traffic.forget(event.context === context ? undefined : event.context);
     if (event.navigation && event.errorText)
       entry.tab.state.record(event.errorText.includes('ABORT') ? 'requestAborted' : 'requestFailed', event);
     if (name === 'navigationStarted' || name === 'navigationCommitted') void entry.user.beforeVisit(event.url ?? '');
@@ -113,7 +123,7 @@ export class EventRouter {
   private routeBySession(method: string, event: BidiEvent): void {
     for (const { tab } of this.tabs.values()) {
       if (tab.devtoolsSession !== event.session) continue;
-      if (method === CHROMIUM_REQUEST_EVENT) return tab.writes.note(method, event);
+      if (CHROMIUM_TRAFFIC_EVENTS.includes(method)) return noteChromiumTraffic(tab.traffic, tab.context, event);
       return method === CRASH ? tab.state.crash() : noteProblem(tab.log, event);
     }
   }

@@ -1,18 +1,18 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
-import type { Dialog, InputSource, Tab } from '../browser.js';
+import type { Dialog, InputSource, Tab, User } from '../browser.js';
 
 import { DialogOpen, DocumentGone, hasCode, PageHangs } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { ANNOUNCEMENT_LIMIT, COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
 import { Outcome } from '../outcome.js';
 import { Problems } from '../problems.js';
+import { Traffic } from '../traffic.js';
 import type { Foreground } from './foreground.js';
 import { BidiFrame, meansGone } from './frame.js';
 import type { BidiHost } from './host.js';
 import { Navigator } from './navigator.js';
 import { TabState } from './tab-state.js';
-import { Writes } from './writes.js';
 
 /** What a tab needs from its user. */
 export interface TabOwner {
@@ -28,7 +28,8 @@ export class BidiTab implements Tab {
   readonly state: TabState;
   readonly top: BidiFrame;
   readonly log = new Problems();
-  readonly writes: Writes;
+  readonly hasEvents = true;
+  readonly traffic = new Traffic();
   /** Chromium's own name for the tab's session. */
   devtoolsSession: string | undefined;
   private readonly navigator: Navigator;
@@ -37,14 +38,17 @@ export class BidiTab implements Tab {
   private input: Outcome<unknown> | undefined;
 
   constructor(
-    private readonly owner: TabOwner,
+    private readonly owner: TabOwner & User,
     readonly context: string,
   ) {
     this.state = new TabState(context);
-    this.writes = new Writes(this.state);
     this.top = new BidiFrame(owner, this.state, context);
     this.navigator = new Navigator(owner.host.connection, context, this.state, this.top);
     void this.devtools('Emulation.setFocusEmulationEnabled', { enabled: true });
+  }
+
+  get user(): User {
+    return this.owner;
   }
 
   get closed(): boolean {

@@ -113,10 +113,6 @@ export class BidiUser implements User, TabOwner {
     return (await this.attachment).turnTo(context);
   }
 
-  async untilWritesAreAnswered(): Promise<void> {
-    await Promise.allSettled(this.openTabs.map(({ writes }) => writes.untilAnswered()));
-  }
-
   close(): Promise<void> {
     return (this.closing ??= this.remove());
   }

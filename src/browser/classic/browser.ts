@@ -1,6 +1,6 @@
 import type { Profile, Settings } from '../../model/settings.js';
 import type { SessionCapabilities } from '../bidi/host.js';
-import type { Abilities, Browser, User } from '../browser.js';
+import type { Abilities, Browser, PageScripts, User } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
 import { openSession } from '../driver/open.js';
 import { BrowserGone } from '../errors.js';
@@ -20,15 +20,15 @@ export class ClassicBrowser implements Browser {
 
   private constructor(
     private readonly settings: Settings,
-    private readonly runtime: string,
+    private readonly scripts: PageScripts,
   ) {
     this.spare = new Spare(() => this.openUser());
     // A Grid's sessions are counted, and Safari has but one.
     if (settings.grid?.url || settings.browser.name === 'safari') this.spare.stop();
   }
 
-  static async launch(settings: Settings, runtime: string): Promise<ClassicBrowser> {
-    const browser = new ClassicBrowser(settings, runtime);
+  static async launch(settings: Settings, scripts: PageScripts): Promise<ClassicBrowser> {
+    const browser = new ClassicBrowser(settings, scripts);
     const first = await browser.spare.prepare();
     const capabilities = first.session.driver.client.capabilities as SessionCapabilities;
     browser.description = describeBrowser(capabilities);
@@ -63,7 +63,7 @@ export class ClassicBrowser implements Browser {
       ...(settings.browser.name === 'chrome' && { 'goog:loggingPrefs': { browser: 'SEVERE' } }),
     };
     const opening = openSession(settings, wanted, profile).then((driver) => {
-      const user: ClassicUser = new ClassicUser(new ClassicSession(driver), settings, this.runtime, () =>
+      const user: ClassicUser = new ClassicUser(new ClassicSession(driver), settings, this.scripts, () =>
         this.users.delete(user),
       );
       this.users.add(user);

@@ -46,9 +46,9 @@ export class ClassicFrame implements Frame {
   }
 
   private setUp(url: string): string {
-    const { runtime, session } = this.tab.user;
+    const { scripts, session } = this.tab.user;
     const status = session.driver.proxy?.statusOf(url);
-    return `${status ? `window.__specRunStatus = ${status};` : ''}(() => {${runtime}\n})();`;
+    return `${status ? `window.__specRunStatus = ${status};` : ''}(() => {${scripts.runtime}\n})();`;
   }
 
   /** The way in is taken anew each time: a driver whose frame has gone may fall back to the top without a word. */

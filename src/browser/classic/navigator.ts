@@ -120,8 +120,12 @@ export class ClassicNavigator {
   /** Null between two documents. */
   private async look(timeout: number, options = { stays: false }): Promise<Look | null | undefined> {
     try {
-      const look = (await this.bounded((client) => client.executeScript(LOOK, [options]), timeout)) as Look | null;
+      const { scripts, session } = this.tab.user;
+      // Where the driver does not wait for a page, this is the first script to reach it.
+      const script = (this.driverWaits ? '' : (scripts.tracker ?? '')) + LOOK;
+      const look = (await this.bounded((client) => client.executeScript(script, [options]), timeout)) as Look | null;
       if (!look) return null;
+      if (look.born !== this.born) session.driver.proxy?.noteTracked();
       this.noteDocument(look.born);
       this.url = look.url;
       return look;

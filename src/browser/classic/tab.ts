@@ -5,6 +5,7 @@ import type { Dialog, InputSource, Tab } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
+import type { Traffic } from '../traffic.js';
 import { WebkitPointer } from '../webkit/pointer.js';
 import { ClassicFrame } from './frame.js';
 import { ClassicNavigator } from './navigator.js';
@@ -15,6 +16,7 @@ const DOCUMENT_GONE = /unload|navigation|frame detached|execution context|target
 export class ClassicTab implements Tab {
   readonly top = new ClassicFrame(this);
   readonly navigator = new ClassicNavigator(this);
+  readonly hasEvents = false;
   closed = false;
   private readonly webkitPointer = new WebkitPointer();
 
@@ -22,6 +24,10 @@ export class ClassicTab implements Tab {
     readonly user: ClassicUser,
     readonly handle: string,
   ) {}
+
+  get traffic(): Traffic | undefined {
+    return this.user.session.driver.proxy?.traffic;
+  }
 
   get navigations(): number {
     return this.navigator.navigations;

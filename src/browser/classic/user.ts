@@ -1,7 +1,7 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
-import type { Cookie, Download, Tab, User } from '../browser.js';
+import type { Cookie, Download, PageScripts, Tab, User } from '../browser.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { isAppium } from '../driver/capabilities.js';
 import { attachWebdriverIO } from '../driver/webdriverio.js';
@@ -28,7 +28,7 @@ export class ClassicUser implements User {
   constructor(
     readonly session: ClassicSession,
     readonly settings: Settings,
-    readonly runtime: string,
+    readonly scripts: PageScripts,
     private readonly onClosed: () => void,
   ) {
     this.folder = session.driver.files.newDownloadFolder();
@@ -121,7 +121,11 @@ export class ClassicUser implements User {
     if (!isChromium(this.settings) || isAppium(this.settings.browser)) return;
     const profile = { ...this.profile, viewport: this.profile.viewport ?? this.settings.browser.viewport };
     try {
-      await tab.command((client) => emulateInChromium(client, profile));
+      await tab.command(async (client) => {
+        await emulateInChromium(client, profile);
+        const { tracker: source } = this.scripts;
+        if (source) await client.sendCommandAndGetResult('Page.addScriptToEvaluateOnNewDocument', { source });
+      });
     } catch (error) {
       if (error instanceof ProtocolError)
         throw new StepFailure(`The browser cannot take this profile: ${error.message}`);

@@ -1,17 +1,24 @@
 // WebKit tells neither a page nor its driver the HTTP status, so plain HTTP goes through this proxy, which notes it.
+// It also sees the requests that a page makes before the tracker can be put into it.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, request as forward, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { messageOf } from '../../common/errors.js';
 import type { BrowserSettings } from '../../model/settings.js';
+import { Traffic } from '../traffic.js';
 
 /** Browsers take more than Node.js does by default. */
 const LENIENT = { insecureHTTPParser: true, maxHeaderSize: 256 * 1024 };
 const OF_ONE_CONNECTION = /^(connection|proxy-connection|keep-alive)$/i;
+/** A request that a page began just before it got the tracker may take this long to arrive here. */
+const LATEST_ARRIVAL = 50;
 
 export class StatusProxy {
   /** Why the latest request for a page got no answer. The browser only sees that it was hung up on. */
   failure?: string;
+  readonly traffic = new Traffic();
+  /** Until when the latest page's requests are unknown to its tracker. */
+  private untrackedUntil = 0;
   private readonly statuses = new Map<string, number>();
   private readonly server = createServer({ ...LENIENT, requestTimeout: 0, keepAliveTimeout: 0 }, (request, response) =>
     this.serve(request, response),
@@ -34,6 +41,10 @@ export class StatusProxy {
     return this.statuses.get(url.replace(/#.*/, ''));
   }
 
+  noteTracked(): void {
+    this.untrackedUntil = performance.now() + LATEST_ARRIVAL;
+  }
+
   async stop(): Promise<void> {
     this.server.close().closeAllConnections();
   }
@@ -41,8 +52,11 @@ export class StatusProxy {
   private serve(request: IncomingMessage, response: ServerResponse): void {
     const isPage = request.headers.accept?.startsWith('text/html');
     if (isPage) this.failure = undefined;
+    this.noteTraffic(request, response);
     passOn(request, response)
       .then((answer) => {
+        this.traffic.answered(request, answer.statusCode!);
+        if (answer.headers['content-type']?.includes('event-stream')) this.traffic.end(request);
         // 304 stands for the answer that the browser has kept.
         if (isPage && answer.statusCode !== 304) this.statuses.set(request.url!, answer.statusCode!);
         response.sendDate = false;
@@ -53,6 +67,21 @@ export class StatusProxy {
         if (isPage && !response.destroyed) this.failure = error.code ?? messageOf(error);
         response.destroy();
       });
+  }
+
+  private noteTraffic(request: IncomingMessage, response: ServerResponse): void {
+    const { method = '', url = '', headers } = request;
+    const destination = String(
+      headers['sec-fetch-dest'] ?? (headers.accept?.startsWith('text/html') ? 'document' : ''),
+    );
+    const isUntracked =
+      performance.now() < this.untrackedUntil && /^(empty|)$/.test(destination) && !url.endsWith('/favicon.ico');
+    if (destination === 'document') this.untrackedUntil = Infinity;
+    if (/^(document|i?frame)$/.test(destination))
+      this.traffic.begin(request, { method, url }, destination === 'document' ? 'page' : 'frame');
+    else if (isUntracked || /^(script|style)$/.test(destination))
+      this.traffic.begin(request, { method, url }, 'resource');
+    response.on('close', () => this.traffic.end(request, 'failed'));
   }
 }
 

@@ -25,6 +25,7 @@ export function inspect(
     path,
     steps: stepsToValue(path),
     read: { kind: 'facts', askOptions, options: elementAt(path)?.options },
+    gate: askOptions === 'all' ? 'closed' : 'target',
     judge: (facts, { levels }) => judge({ ...facts, options: facts.options ?? [], path: pin(path, levels) }),
   });
 }

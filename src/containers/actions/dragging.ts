@@ -21,6 +21,7 @@ export async function drag(wait: Wait, source: Path, goal: Path | Point): Promis
       : await wait.until<Facts, Path>({
           path: goal,
           read: { kind: 'facts' },
+          gate: 'target',
           judge: (_, { levels }) => pin(goal, levels),
         });
   for (let path = source; ;) {

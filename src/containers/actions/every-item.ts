@@ -22,6 +22,7 @@ export async function forEveryItem(wait: Wait, path: Path, work: (path: Path) =>
   const items = await wait.until<Rows, Path[]>({
     path: outer,
     read: { kind: 'items', items: itemsOf(collection), columns: [] },
+    gate: 'closed',
     judge: (_, { levels }) => {
       const { identities } = levels.find((level) => level.step === step)!;
       const untold = identities.indexOf(null);

@@ -4,6 +4,7 @@ import { DialogOpen, DocumentGone, PageHangs } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Aim, Gesture, Step, Verdict } from '../../in-page/protocol.js';
+import type { Filter } from '../../in-page/settle/protocol.js';
 import { describePath, type Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
 import type { Leg } from '../looking/glance.js';
@@ -41,6 +42,7 @@ export async function aim(
       path: pinned,
       steps: stepsFor?.(pinned),
       watch,
+      gate: gesture.kind === 'drop' || wait.misses > 0 ? undefined : 'target',
       read: () => ({ kind: 'aim', gesture, hurry: wait.spent > Math.min(LONGEST_STIRRING, wait.left) }),
       judge: (found, { levels, legs }) => ({ ...found, path: pin(pinned, levels), legs, frame: legs.at(-1)!.frame }),
       // An item that moved as it was aimed at is followed, not replaced by the one that took its position.
@@ -71,22 +73,24 @@ export async function send(wait: Wait, aimed: Aimed, input: () => Promise<unknow
   await input().catch((error: unknown) => {
     if (!(error instanceof DocumentGone || error instanceof DialogOpen)) throw error;
   });
-  const late = await finish(wait, aimed.frame, navigations);
+  const late = await finish(wait, aimed.frame, navigations, aimed.legs.length === 1);
   const outer = await Promise.all(aimed.legs.slice(0, -1).map(({ frame }) => finish(wait, frame, navigations)));
   // Where the page cannot report as the input arrives, a page that has gone is all the evidence there is.
   const verdict = late ?? (early ? await early : { state: 'delivered' as const });
   const leaving = late?.leaving || outer.some((other) => other?.leaving);
-  await tab.settle(wait.stage.context.timeout, leaving ? navigations : undefined);
+  await tab.settle(wait.stage.loadTimeout(), leaving ? navigations : undefined);
   return weigh(verdict, outer, aimed.path);
 }
 
-/** Null where the document has gone. */
-async function finish(wait: Wait, frame: Frame, navigations: number): Promise<Verdict | null> {
+/** Null where the document has gone. The top frame, where it is `alone`, also tells what the input has set off. */
+async function finish(wait: Wait, frame: Frame, navigations: number, alone = false): Promise<Verdict | null> {
   const { tab } = wait.at;
   for (;;) {
     try {
-      if (tab.navigations !== navigations) await tab.settle(wait.stage.context.timeout);
-      return tab.closed ? null : await frame.call<Verdict | null>('finish', {}, wait.callTimeout);
+      if (tab.navigations !== navigations) await tab.settle(wait.stage.loadTimeout());
+      const call = (filter?: Filter): Promise<Verdict | null> => frame.call('finish', { filter }, wait.callTimeout);
+      const settler = alone ? wait.stage.settler : undefined;
+      return tab.closed ? null : await (settler?.withActivity(tab, call) ?? call());
     } catch (error) {
       if (error instanceof DocumentGone) return null;
       // A browser may hold calls back while it waits for the next page; then that is what is slow.

@@ -23,12 +23,16 @@ export interface Contents {
   language: string;
 }
 
+/** Whether the collection, in which the rows `changed` have changed since the action, shows the answer to it. */
+type IsNews = (changed: number[], now: Pick<Contents, 'identities' | 'rows'>) => boolean;
+
 /** Reads the whole collection in one look, as often as it takes for `judge` to be content. */
 export async function untilContents<Result>(
   wait: Wait,
   path: Path,
   heading: readonly string[],
   judge: (contents: Contents) => Result | NotYet,
+  isNews: IsNews | 'never' = (changed) => changed.length > 0,
 ): Promise<Result> {
   const collection = collectionAt(path)!;
   const columns = heading.map((name) =>
@@ -47,6 +51,13 @@ export async function untilContents<Result>(
       items: itemsOf(collection),
       columns: columns.map((column) => valueQuery(column, isOptional(column))),
     },
+    gate:
+      isNews === 'never'
+        ? 'closed'
+        : ({ rows: changed }, { found, levels }) =>
+            changed !== undefined &&
+            found!.rows.every((cells) => cells.every((cell) => typeof cell === 'string')) &&
+            isNews(changed, { identities: levels.at(-1)!.identities, rows: found!.rows as string[][] }),
     judge({ rows, language }, { levels, url }) {
       const doubt = rows.length === 0 && doubtAbsence(wait, path, path.length, url);
       if (doubt) return doubt;
@@ -76,13 +87,23 @@ function isLeftOut(collection: Path, { kind, step }: Trouble): boolean {
 }
 
 export function expectCount(wait: Wait, path: Path, count: number): Promise<true> {
-  return untilContents(wait, path, [], ({ identities }) => {
-    const lead = `${collectionAndPlace(path)} should have ${plural(count, 'item')}, but has ${identities.length}.`;
-    return (
-      identities.length === count ||
-      notYet(() => (identities.length > 0 ? `${lead}\n${nowHolds(path, identities)}` : lead))
-    );
-  });
+  // A row that is only drawn again, say with "Removing…" in it, changes no count.
+  const hasGrown: IsNews = (changed) =>
+    changed.length > 0 &&
+    (wait.at.history.beforeLatestAction(path, wait.stage.changes.now)?.identities.length ?? count) < count;
+  return untilContents(
+    wait,
+    path,
+    [],
+    ({ identities }) => {
+      const lead = `${collectionAndPlace(path)} should have ${plural(count, 'item')}, but has ${identities.length}.`;
+      return (
+        identities.length === count ||
+        notYet(() => (identities.length > 0 ? `${lead}\n${nowHolds(path, identities)}` : lead))
+      );
+    },
+    count === 0 ? 'never' : hasGrown,
+  );
 }
 
 export async function expectKey(wait: Wait, path: Path, key: string, present: boolean): Promise<void> {
@@ -101,6 +122,7 @@ export async function expectKey(wait: Wait, path: Path, key: string, present: bo
   const levels = await wait.until<Facts, Level[]>({
     path: item,
     read: { kind: 'facts' },
+    gate: present ? () => false : 'closed',
     judge: (_, seen) => (present ? seen.levels : isThere(seen.levels)),
     excuse(trouble, { levels, url }) {
       const own = trouble.step === path.length ? trouble.kind : undefined;
@@ -125,14 +147,28 @@ export function expectTable(wait: Wait, path: Path, table: TableExpectation): Pr
   const { heading, expected, order, fits } = table;
   if (order === 'subset' && expected.length === 0)
     throw new StepFailure('The table has a heading and no rows, so it checks nothing.');
-  return untilContents(wait, path, heading, ({ rows, identities, path: pinned }) => {
-    if (!tableFits(expected, rows, order, fits)) {
-      const lead = `${collectionAndPlace(path)} does not ${order === 'subset' ? 'include' : 'show'} these rows.`;
-      return notYet(() => `${lead}\n${describeTableDifference({ ...table, shown: rows })}`);
-    }
-    if (order === 'same') wait.at.positions.noteAll(pinned, identities);
-    return true;
-  });
+  const needsChanged: IsNews = (changed, { rows }) =>
+    changed.length > 0 &&
+    !tableFits(
+      expected,
+      rows.filter((_, index) => !changed.includes(index)),
+      order,
+      fits,
+    );
+  return untilContents(
+    wait,
+    path,
+    heading,
+    ({ rows, identities, path: pinned }) => {
+      if (!tableFits(expected, rows, order, fits)) {
+        const lead = `${collectionAndPlace(path)} does not ${order === 'subset' ? 'include' : 'show'} these rows.`;
+        return notYet(() => `${lead}\n${describeTableDifference({ ...table, shown: rows })}`);
+      }
+      if (order === 'same') wait.at.positions.noteAll(pinned, identities);
+      return true;
+    },
+    expected.length === 0 ? 'never' : needsChanged,
+  );
 }
 
 export function expectNoRows(
@@ -141,11 +177,17 @@ export function expectNoRows(
   { heading, expected }: Pick<TableExpectation, 'heading' | 'expected'>,
 ): Promise<true> {
   if (expected.length === 0) throw new StepFailure('The table has a heading and no rows, so it checks nothing.');
-  return untilContents(wait, path, heading, ({ rows }) => {
-    const index = rows.findIndex((cells) => expected.some((unwanted) => rowFits(cells, unwanted)));
-    const lead = `${collectionAndPlace(path)} should not include ${rowText(rows[index] ?? [])}, but that is item ${index + 1}.`;
-    return index < 0 || notYet(() => [lead, ...describeRows(heading, rows, new Set([index]))].join('\n'));
-  });
+  return untilContents(
+    wait,
+    path,
+    heading,
+    ({ rows }) => {
+      const index = rows.findIndex((cells) => expected.some((unwanted) => rowFits(cells, unwanted)));
+      const lead = `${collectionAndPlace(path)} should not include ${rowText(rows[index] ?? [])}, but that is item ${index + 1}.`;
+      return index < 0 || notYet(() => [lead, ...describeRows(heading, rows, new Set([index]))].join('\n'));
+    },
+    'never',
+  );
 }
 
 export function expectSorted(
@@ -166,28 +208,34 @@ export function expectSorted(
 
 export function expectChange(wait: Wait, path: Path, key: string, how: 'gained' | 'lost'): Promise<true> {
   const collection = collectionAt(path)!;
-  return untilContents(wait, path, [], ({ identities, path: pinned }) => {
-    const before = wait.at.history.beforeLatestAction(pinned, wait.stage.changes.now);
-    if (!before) {
-      const fix = `Check it before the action too, as in: ${describePath(path)} should have 3 items.`;
-      throw new StepFailure(
-        `${collectionAndPlace(path)} was not looked at before the latest action, so what it has ${how} is not known.\n${fix}`,
-      );
-    }
-    const difference = differenceOf(before.identities, identities);
-    const changed = difference[how === 'gained' ? 'added' : 'removed'];
-    // An item that cannot be told might be the one in question.
-    const isSure = !(how === 'lost' ? identities : before.identities).includes(null);
-    if (isSure && (changed.includes(key) || changed.includes(collapse(key)))) return true;
-    const hint =
-      identityElements(collection).length === 0
-        ? ['Its items go by their whole text, since it has no "key:" or "identity:".']
-        : [];
-    const doubt = isSure ? [] : ['Some of its items have no key, so it cannot be said for sure.'];
-    const lines = [
-      `${collectionAndPlace(path)} should have ${how} ${quote(key)}.`,
-      `Since line ${before.line}: ${describeDifference(difference)}.`,
-    ];
-    return notYet(() => [...lines, nowHolds(path, identities, key), ...doubt, ...hint].join('\n'));
-  });
+  return untilContents(
+    wait,
+    path,
+    [],
+    ({ identities, path: pinned }) => {
+      const before = wait.at.history.beforeLatestAction(pinned, wait.stage.changes.now);
+      if (!before) {
+        const fix = `Check it before the action too, as in: ${describePath(path)} should have 3 items.`;
+        throw new StepFailure(
+          `${collectionAndPlace(path)} was not looked at before the latest action, so what it has ${how} is not known.\n${fix}`,
+        );
+      }
+      const difference = differenceOf(before.identities, identities);
+      const changed = difference[how === 'gained' ? 'added' : 'removed'];
+      // An item that cannot be told might be the one in question.
+      const isSure = !(how === 'lost' ? identities : before.identities).includes(null);
+      if (isSure && (changed.includes(key) || changed.includes(collapse(key)))) return true;
+      const hint =
+        identityElements(collection).length === 0
+          ? ['Its items go by their whole text, since it has no "key:" or "identity:".']
+          : [];
+      const doubt = isSure ? [] : ['Some of its items have no key, so it cannot be said for sure.'];
+      const lines = [
+        `${collectionAndPlace(path)} should have ${how} ${quote(key)}.`,
+        `Since line ${before.line}: ${describeDifference(difference)}.`,
+      ];
+      return notYet(() => [...lines, nowHolds(path, identities, key), ...doubt, ...hint].join('\n'));
+    },
+    how === 'lost' ? 'never' : () => true,
+  );
 }

@@ -1,6 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { quoteAll } from '../../common/wording.js';
 import type { Facts, Level, Query, Rows, Step, Trouble } from '../../in-page/protocol.js';
+import type { Since } from '../../in-page/settle/protocol.js';
 import { collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
 import { type Field, inspect, open, shut } from '../actions/choosing.js';
@@ -25,6 +26,9 @@ export async function expectOf(wait: Wait, path: Path, expectation: Expectation)
   const { facts, levels } = await wait.until<Facts, { facts?: Facts; levels: Level[] }>({
     path,
     ...queryFor(path, 0, expectation),
+    gate: expectation.negative
+      ? 'closed'
+      : (since, { found }) => found !== undefined && isNews(expectation, found, since),
     judge: (found, seen) => complain(path, expectation.complaint(found)) ?? { facts: found, levels: seen.levels },
     excuse: (trouble, seen) => {
       const verdict = verdictOnTrouble(trouble, path, expectation);
@@ -38,6 +42,12 @@ export async function expectOf(wait: Wait, path: Path, expectation: Expectation)
   return facts;
 }
 
+/** The expectation did not hold before the action. */
+function isNews({ takesAny, complaint }: Expectation, now: Facts, { facts: before = {} }: Since): boolean {
+  if (Object.keys(before).length === 0) return false;
+  return takesAny ? 'value' in before : complaint({ ...now, chosen: undefined, ...before }) !== undefined;
+}
+
 /** All the items are read in one look, so that none can slip past between two. */
 function expectOfEvery(wait: Wait, path: Path, step: number, expectation: Expectation): Promise<true> {
   const outer = path.slice(0, step);
@@ -45,6 +55,9 @@ function expectOfEvery(wait: Wait, path: Path, step: number, expectation: Expect
   return wait.until<Rows, true>({
     path: outer,
     read: { kind: 'items', items: itemsOf(collection), columns: [queryFor(path, step + 1, expectation)] },
+    gate: expectation.negative
+      ? 'closed'
+      : ({ rows }, { found }) => rows !== undefined && rows.length === found?.rows.length,
     judge({ rows }, { levels }) {
       const { identities } = levels.find((level) => level.step === step)!;
       for (const [index, [cell]] of rows.entries()) {

@@ -23,11 +23,16 @@ export interface Expectation {
   takesGroup?: boolean;
   /** An element that is not there meets it, provided that its container is. */
   state?: 'visible' | 'hidden';
+  /** It says that something is not there, which only the page's whole answer can prove. */
+  negative?: boolean;
+  /** Any value will do, so one that has changed since the action is the one that is meant. */
+  takesAny?: boolean;
   complaint(facts: Facts): string | undefined;
 }
 
 function aboutValue(wanted: string, shouldWhat: string, holds: (value: string, facts: Facts) => boolean): Expectation {
   return {
+    negative: /^(not |be empty$|be ""$)/.test(shouldWhat),
     needsValue: true,
     complaint(facts) {
       const { value, secret, visible, verbatim } = facts;
@@ -98,6 +103,7 @@ export function toBeIn(state: State): Expectation {
   if (state === 'hidden')
     return {
       state,
+      negative: true,
       takesGroup: true,
       complaint: ({ visible, description }) => but(!visible, `visible: ${description}`),
     };

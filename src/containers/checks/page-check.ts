@@ -5,6 +5,7 @@ import { collapse } from '../../model/text.js';
 import { decoded } from '../../common/percent-encoding.js';
 import { glance } from '../looking/glance.js';
 import { notYet, type Wait } from '../looking/wait.js';
+import { untilDownloadsArrive } from '../settle/downloads.js';
 import { comparable, type TextOptions } from './expectations.js';
 
 const AROUND = 60;
@@ -14,16 +15,17 @@ export async function expectTitle(wait: Wait, wanted: string): Promise<void> {
     ({ title }) =>
       collapse(title) === collapse(wanted) ||
       notYet(`The title should be ${quote(wanted)}, but it is ${quote(title)}.`),
+    ({ page }) => page !== undefined && collapse(page.title) !== collapse(wanted),
   );
 }
 
 export async function expectAddress(wait: Wait, part: string, not = false): Promise<void> {
-  await wait.poll(({ url }) => {
-    const contains = [url, decoded(url)].some((spelling) => spelling.includes(part));
-    return (
-      contains !== not || notYet(`The address should ${not ? 'not ' : ''}contain ${quote(part)}, but it is ${url}.`)
-    );
-  });
+  const isIn = (url: string): boolean => [url, decoded(url)].some((spelling) => spelling.includes(part));
+  await wait.poll(
+    ({ url }) =>
+      isIn(url) !== not || notYet(`The address should ${not ? 'not ' : ''}contain ${quote(part)}, but it is ${url}.`),
+    not ? 'closed' : ({ page }) => page !== undefined && !isIn(page.url),
+  );
 }
 
 export async function expectPageText(
@@ -31,9 +33,13 @@ export async function expectPageText(
   wanted: string,
   { not = false, ignoreCase }: TextOptions,
 ): Promise<void> {
+  // The snapshot's text is as it is written, whatever a style makes of its spaces and capitals.
+  const loosely = (text: string): string => comparable(text, { ignoreCase: true }).replace(/\s/g, '');
+  const isIn = (text = ''): boolean => loosely(text).includes(loosely(wanted));
   await wait.until<PageFacts, true>({
     path: [],
     read: { kind: 'page', text: true },
+    gate: not ? 'closed' : ({ page }, { found }) => page !== undefined && !isIn(page.text) && isIn(found?.text),
     async judge(page, { url }) {
       if (url === 'about:blank') return notYet('No page is open.');
       const text = await withForeignFrames(wait, wait.at.tab.top, page);
@@ -76,7 +82,10 @@ async function withForeignFrames(
 
 /** The latest download of that name, once it is whole. */
 export async function untilDownloaded(wait: Wait, name: string): Promise<Buffer> {
-  const { user } = await wait.stage.visitor();
+  const visitor = await wait.stage.visitor();
+  const { user } = visitor;
+  await untilDownloadsArrive(wait.stage, visitor);
+  wait.restart();
   const download = await wait.poll(async () => {
     const all = await user.downloads();
     // A browser numbers a second file of the same name.

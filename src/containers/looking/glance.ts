@@ -12,6 +12,8 @@ import type {
   Trouble,
   Verdict,
 } from '../../in-page/protocol.js';
+import { withEvents } from '../../in-page/settle/events.js';
+import type { SettleRequest } from '../../in-page/settle/protocol.js';
 
 /** While the way ends in an inner frame, the outer ones are looked at again this often. */
 const LONGEST_INNER_WAIT = 100;
@@ -45,6 +47,12 @@ export async function glance<Found>(top: Frame, request: Glance, timeout: number
     const inner = first && {
       detectors: undefined,
       bystanders: undefined,
+      settle: request.settle && {
+        ...request.settle,
+        filter: undefined,
+        unsettled: first.unsettled === true,
+        mayBeNew: first.since?.appeared === true,
+      },
       wait: Math.min(request.wait, LONGEST_INNER_WAIT),
     };
     const { from, witnesses } = leg;
@@ -56,11 +64,11 @@ export async function glance<Found>(top: Frame, request: Glance, timeout: number
     first ??= sighting;
     legs.push(leg);
     levels.push(...sighting.levels.map((level) => ({ ...level, step: level.step + from })));
-    const { outcome, token } = sighting;
-    if ('found' in outcome) return { ...first, token, levels, legs, found: outcome.found };
+    const { outcome, token, since } = sighting;
+    if ('found' in outcome) return { ...first, token, since, levels, legs, found: outcome.found };
     if (!('beyond' in outcome)) {
       const trouble: Trouble = 'trouble' in outcome ? outcome.trouble : { kind: 'moving', step: 0 };
-      return { ...first, token, levels, legs, trouble: { ...trouble, step: trouble.step + from } };
+      return { ...first, token, since, levels, legs, trouble: { ...trouble, step: trouble.step + from } };
     }
     const { handle, step } = outcome.beyond;
     Object.assign(leg, { to: from + step, exit: handle });
@@ -77,11 +85,15 @@ async function ask<Found>(
   timeout: number,
 ): Promise<{ sighting: Sighting<Found>; asked: Question[] }> {
   const asked: Question[] = [];
+  let earlier: Sighting['activity'];
   for (let round = 0; ; round++) {
     const wait = round === 0 ? request.wait : Math.min(request.wait, LONGEST_INNER_WAIT);
     // Input can overtake a call, but calls keep their order: once the look has answered, the watch is in place.
     if (watch) leg.verdict = leg.frame.call<Verdict | null>('watch', null, timeout).catch(() => null);
     const sighting = await leg.frame.call<Sighting<Found>>('look', { ...request, wait, answers: leg.answers }, timeout);
+    // A page tells each of its events once.
+    if (earlier && sighting.activity) sighting.activity = withEvents(sighting.activity, earlier);
+    earlier = sighting.activity;
     if (!('questions' in sighting.outcome) || round === MOST_QUESTION_ROUNDS) return { sighting, asked };
     for (const question of sighting.outcome.questions) {
       asked.push(question);
@@ -110,12 +122,18 @@ function isOptional({ read }: Query): boolean {
 }
 
 /** Carries an aim taken in an inner frame out to the tab, and sets each outer frame to watch over it. */
-export async function aimOutwards(seen: Seen<Aim>, pinned: Step[], timeout: number): Promise<Seen<Aim>> {
+export async function aimOutwards(
+  seen: Seen<Aim>,
+  pinned: Step[],
+  timeout: number,
+  settle?: SettleRequest,
+): Promise<Seen<Aim>> {
   let aim = seen.found;
   if (!aim || aim.needless) return seen;
   for (const { frame, from, to, exit, answers, witnesses } of seen.legs.slice(0, -1).reverse()) {
     const read = { kind: 'aim', gesture: { kind: 'through', handle: exit!, point: aim.point }, hurry: true } as const;
     const request: LookRequest = { steps: pinned.slice(from, to), read, answers, witnesses, wait: 0, patience: 0 };
+    request.settle = settle && { ...settle, gate: 'open', filter: undefined, unsettled: seen.unsettled === true };
     const { outcome } = await frame.call<Sighting<Aim>>('look', request, timeout);
     if (!('found' in outcome)) {
       const trouble: Trouble = 'trouble' in outcome ? outcome.trouble : { kind: 'moving', step: to - from };

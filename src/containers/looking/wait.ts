@@ -2,9 +2,11 @@ import { DialogOpen, DocumentGone } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type { Aim, LookRequest, PageFacts, Query, Read, Step, Trouble } from '../../in-page/protocol.js';
+import type { Gate, SettleRequest, Since } from '../../in-page/settle/protocol.js';
 import type { ContainerModel } from '../../model/model.js';
 import { collectionAt, type Path } from '../../model/path.js';
 import type { OpenTab } from '../open-tab.js';
+import { AnswerWait } from '../settle/answer-wait.js';
 import type { Stage } from '../stage.js';
 import { explain } from './explain.js';
 import { aimOutwards, glance, type Seen } from './glance.js';
@@ -37,6 +39,11 @@ export interface Probe<Found, Result> {
   judge(found: Found, seen: Seen<Found>): Result | NotYet | Promise<Result | NotYet>;
   /** Makes something of a way that ended early. Left to itself, that is a reason to go on waiting. */
   excuse?(trouble: Trouble, seen: Seen<Found>): Result | NotYet | undefined;
+  /**
+   * While the page's answer is outstanding, a check of absence is `closed`, and an action goes on to a new `target`.
+   * Any other check passes if this says that it would not have before the action. Left out, nothing is held back.
+   */
+  gate?: 'closed' | 'target' | ((since: Since, seen: Seen<Found>) => boolean);
   slice?: number;
   /** Input follows, and its verdict is to be heard even if the page then goes. */
   watch?: boolean;
@@ -49,12 +56,14 @@ export class Wait {
   private readonly timeout: number;
   private deadline = 0;
   private url?: string;
+  private readonly answer?: AnswerWait;
 
   constructor(
     readonly stage: Stage,
     readonly at: OpenTab,
   ) {
     this.timeout = stage.context.timeout;
+    this.answer = stage.settler && new AnswerWait(stage.settler, at.tab);
     this.restart();
   }
 
@@ -72,7 +81,7 @@ export class Wait {
 
   /** How long one call may take before the page counts as hung. */
   get callTimeout(): number {
-    return this.timeout + GRACE;
+    return this.stage.loadTimeout(this.timeout) + GRACE;
   }
 
   timedOut(reason: string): StepFailure {
@@ -86,12 +95,20 @@ export class Wait {
       this.stage.context.signal.throwIfAborted();
       const isLast = this.left === 0;
       seen = await this.look(probe, isLast ? undefined : seen?.token, isLast);
+      const isEarly = seen !== undefined && this.answer?.outstanding === true;
+      // Waiting for the answer uses up none of the step's own time.
+      if (isEarly) this.restart();
       if (!seen && isLast && this.left === 0) throw this.timedOut(reason.reason());
       if (!seen || (await this.stage.detectors.react(seen, this))) continue;
+      if (seen.trouble?.kind === 'unanswered' || (isEarly && !this.mayGoOn(probe, seen))) {
+        // The next look may have to be judged though it is the same as this one.
+        if (!seen.unsettled) seen = undefined;
+        continue;
+      }
       this.stage.changes.forbidUnexpected(this.at, probe.path, seen.levels);
       const result = await this.judge(probe, seen);
       if (result instanceof NotYet) reason = result;
-      if (result instanceof NotYet && !isLast) continue;
+      if (result instanceof NotYet && (!isLast || isEarly)) continue;
       // Only a wait's last look is kept: what it saw on the way was still in the making.
       this.stage.changes.record(this.at, probe.path, seen.levels);
       if (result instanceof NotYet) throw this.timedOut(result.reason());
@@ -100,10 +117,14 @@ export class Wait {
   }
 
   /** Waits for something outside the page, with the detectors on watch. */
-  poll<Result>(check: (seen: Seen<PageFacts>) => Promise<Result | NotYet> | Result | NotYet): Promise<Result> {
+  poll<Result>(
+    check: (seen: Seen<PageFacts>) => Promise<Result | NotYet> | Result | NotYet,
+    gate?: Probe<PageFacts, Result>['gate'],
+  ): Promise<Result> {
     return this.until<PageFacts, Result>({
       path: [],
       read: { kind: 'page' },
+      gate,
       slice: SHORT_SLICE,
       judge: (_, seen) => check(seen),
     });
@@ -111,6 +132,23 @@ export class Wait {
 
   explain(trouble: Trouble, path: Path, { levels }: Pick<Seen<unknown>, 'levels'>, page?: ContainerModel): string {
     return explain(trouble, { path, levels, page, history: this.at.history, timeout: this.timeout });
+  }
+
+  private mayGoOn<Found>({ gate }: Probe<Found, unknown>, seen: Seen<Found>): boolean {
+    if (gate === undefined || this.stage.detectors.isAsking) return true;
+    // The runner has heard of work that the page did not know of as it looked.
+    if (!seen.unsettled || gate === 'closed') return false;
+    return gate === 'target' || (seen.since !== undefined && (seen.since.appeared === true || gate(seen.since, seen)));
+  }
+
+  private async beforeLook(probe: Probe<never, unknown>, read: Read): Promise<SettleRequest | undefined> {
+    const { stage, at, answer } = this;
+    const timeout = stage.loadTimeout(Math.max(this.left, SLICE));
+    if (!answer) return void (await at.tab.settle(timeout));
+    const own = stage.detectors.isAsking ? undefined : probe.gate;
+    const gate: Gate = typeof own === 'function' ? 'changes' : (own ?? 'open');
+    const colours = read.kind === 'facts' && read.askStyle !== undefined;
+    return answer.beforeLook(gate, stage.context.step, { timeout, colours });
   }
 
   private async judge<Found, Result>(probe: Probe<Found, Result>, seen: Seen<Found>): Promise<Result | NotYet> {
@@ -134,8 +172,8 @@ export class Wait {
     const scans = [read, ...steps].some(mayScroll);
     try {
       at.requireOpen();
-      await at.tab.settle(Math.max(this.left, SLICE));
-      const wait = Math.min(probe.slice ?? SLICE, this.left);
+      const settle = await this.beforeLook(probe as Probe<never, unknown>, read);
+      const wait = Math.min(this.answer?.isWaitingElsewhere ? SHORT_SLICE : (probe.slice ?? SLICE), this.left);
       const detectors = this.stage.detectors.conditions();
       const request: LookRequest = {
         steps,
@@ -144,12 +182,15 @@ export class Wait {
         wait,
         explain,
         detectors,
+        settle,
         patience: this.timeout,
         bystanders: bystanders.map(itemsQuery),
       };
       const limit = this.callTimeout + (scans ? LONGEST_SCAN : 0);
       const seen = await glance<Found>(at.tab.top, { ...request, watch: probe.watch }, limit);
       this.url = seen.url;
+      if (settle) this.answer!.afterLook(seen, settle);
+      if (read.kind === 'aim' && seen.found) this.stage.settler?.beginAction(at.tab);
       seen.bystanders?.forEach(
         (identities, index) => identities && at.history.glimpse(bystanders[index]!, identities, this.stage.changes.now),
       );
@@ -158,6 +199,7 @@ export class Wait {
         seen as Seen<Aim>,
         stepsOf(pin(probe.path, seen.levels)),
         this.callTimeout,
+        settle,
       )) as Seen<Found>;
     } catch (error) {
       if (error instanceof DialogOpen && at.canAwaitDialog) await this.untilDialogIsAnswered();

@@ -53,6 +53,7 @@ export class LatestQuery implements QueryResult {
   }
 
   private async check(judge: (result: Result) => Finding): Promise<void> {
+    await this.context.untilSettled();
     if (!judge(this.result)) return;
     await eventually(this.context, async () => {
       await this.refresh();

@@ -46,6 +46,7 @@ export class Link implements SessionSource {
 
   /** In a transaction there is one connection, so callers take turns. */
   async acquire(): Promise<Session> {
+    if (!this.ended) await this.context.untilSettled();
     if (!this.transactional && !this.ended) return this.surroundings.pool.acquire();
     const session = await this.session();
     await new Promise<void>((resolve) => this.turns.push(resolve) === 1 && resolve());

@@ -48,6 +48,7 @@ export class StepsDatabase implements Database {
     const { link, values, datasets } = this.parts;
     link.requireConsent();
     const wanted = [datasetNamed(datasets, name)];
+    await this.parts.context.untilSettled();
     const { loaded } = await link.use(
       (session) => loadDatasets(session, this.parts, wanted, this.loaded, values),
       true,
@@ -62,6 +63,7 @@ export class StepsDatabase implements Database {
   async run(sql: string): Promise<void> {
     const { link, values } = this.parts;
     link.requireConsent();
+    await this.parts.context.untilSettled();
     await link.use((session) => runScript(prepareScript(sql, session, link, values), session, link));
   }
 
@@ -69,6 +71,7 @@ export class StepsDatabase implements Database {
     const { link, values, context, endpoint } = this.parts;
     const { name } = endpoint.dialect;
     this.latest = undefined;
+    await context.untilSettled();
     this.latest = await link.use((session) => {
       const statements = prepareScript(sql, session, link, values);
       // The connection refuses writes too, but a statement such as SET could lift that.
@@ -79,11 +82,13 @@ export class StepsDatabase implements Database {
   }
 
   async saveCheckpoint(name: string): Promise<void> {
+    await this.parts.context.untilSettled();
     this.checkpoints.set(name, { checkpoint: await this.parts.history.save(), loaded: this.loaded });
   }
 
   async rollBack(name?: string): Promise<void> {
     const { checkpoint, loaded } = this.moment(name);
+    await this.parts.context.untilSettled();
     await checkpoint.rollBack();
     this.loaded = loaded;
   }
@@ -94,6 +99,7 @@ export class StepsDatabase implements Database {
     const known = changes.body.length > 0 ? await link.use((session) => tables.all(session)) : [];
     const expected = readExpectedChanges(changes, known, settings.ignore);
     const since = name === undefined ? 'the scenario began' : `the checkpoint ${quote(name)}`;
+    await context.untilSettled();
     await eventually(context, async () => changesAre(await checkpoint.changes(), expected, since));
   }
 

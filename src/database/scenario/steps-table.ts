@@ -36,8 +36,18 @@ export class StepsTable implements DatabaseTable {
     return this.check((look) => look.hasRows(count));
   }
 
-  shouldInclude(rows: Rows): Promise<void> {
-    return this.check((look) => look.includes(rows));
+  /** Rows that arrive while the page's answer is outstanding are part of it, and need not wait for the rest. */
+  async shouldInclude(rows: Rows): Promise<void> {
+    const includes = (look: TableLook): Promise<Finding> => look.includes(rows);
+    const holds = async (): Promise<boolean> => (await this.look(includes)) === undefined;
+    const { context } = this.parts;
+    let wasLacking: boolean | undefined;
+    await context.untilSettled(async () => {
+      if (wasLacking === undefined) wasLacking = !(await holds());
+      else if (wasLacking) return holds();
+      return false;
+    });
+    await eventually(context, () => this.look(includes));
   }
 
   shouldNotInclude(rows: Rows): Promise<void> {
@@ -55,14 +65,18 @@ export class StepsTable implements DatabaseTable {
     const { link } = this.parts;
     link.requireConsent();
     const texts = body.map((cells) => cells.map(definite));
+    await this.parts.context.untilSettled();
     await link.use(async (session) => work(session, stepRows(await this.find(session), heading, texts)));
   }
 
-  private check(look: (table: TableLook) => Promise<Finding>): Promise<void> {
-    const { link, context } = this.parts;
-    return eventually(context, () =>
-      link.use(async (session) => look(new TableLook(session, await this.find(session)))),
-    );
+  private async check(look: (table: TableLook) => Promise<Finding>): Promise<void> {
+    const { context } = this.parts;
+    await context.untilSettled();
+    await eventually(context, () => this.look(look));
+  }
+
+  private look(look: (table: TableLook) => Promise<Finding>): Promise<Finding> {
+    return this.parts.link.use(async (session) => look(new TableLook(session, await this.find(session))));
   }
 
   private async find(session: Session): Promise<TableInfo> {

@@ -1,12 +1,23 @@
+import { OWN } from '../settle/channel.js';
 import { reachableDocuments, shadowRootsOf } from './tree.js';
 
 /** A frame that is off the screen may never be drawn. */
 const LONGEST_FRAME = 50;
 
+const pauses = new Set<AbortSignal>();
+
+/** Unlike setTimeout, this takes none of the page's timer ids, and the tracker does not count it as the page's work. */
+export function pause(milliseconds: number): Promise<void> {
+  const signal = AbortSignal.timeout(Math.max(0, Math.ceil(milliseconds)));
+  // Firefox would collect a signal that nothing else holds, and it would never fire.
+  pauses.add(signal);
+  return new Promise((resolve) => (signal.onabort = () => (pauses.delete(signal), resolve())));
+}
+
 export function nextFrame(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => resolve());
-    setTimeout(resolve, LONGEST_FRAME);
+    requestAnimationFrame(Object.assign(() => resolve(), { [OWN]: true }));
+    void pause(LONGEST_FRAME).then(resolve);
   });
 }
 
@@ -14,10 +25,12 @@ export function nextFrame(): Promise<void> {
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
+    // The tracker follows ports that have `onmessage`.
+    port1.addEventListener('message', () => {
       port1.close();
       resolve();
-    };
+    });
+    port1.start();
     port2.postMessage(null);
   });
 }
@@ -38,10 +51,9 @@ export function nextChange(most: number): Promise<boolean> {
   return new Promise((resolve) => {
     const end = (changed: boolean): void => {
       observer.disconnect();
-      clearTimeout(timer);
       resolve(changed);
     };
     const observer = observeEverything(() => end(true));
-    const timer = setTimeout(() => end(false), most);
+    void pause(most).then(() => end(false));
   });
 }

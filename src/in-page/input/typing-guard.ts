@@ -43,6 +43,7 @@ export class TypingGuard implements Guard {
     if (event.type === 'input') return holds(this.target.element, hit) ? this.land() : undefined;
     if (!this.isOnTarget(hit)) return this.miss(event, hit);
     if (this.state === 'unseen' && !this.earlier) selectContent(this.target.element);
+    else if (event.type === 'keydown' && this.hasTyped) keepTyped(this.target.element);
     this.state = 'delivered';
     if (event.type === 'keydown') this.keyIsDown = true;
     if (event.type === 'keyup') this.land();
@@ -134,6 +135,17 @@ export class TypingGuard implements Guard {
 /** The same but for what a mask adds. */
 function alike(a: string, b: string): boolean {
   return a === b || (essence(a) === essence(b) && essence(a) !== '');
+}
+
+/** A page may select its first field some time after it has loaded. The next key would then replace those before it. */
+function keepTyped(field: Element): void {
+  const { selectionStart, selectionEnd, value = '' } = field as HTMLInputElement;
+  // Number and e-mail fields do not tell what is selected in them.
+  const isAll =
+    selectionEnd == null
+      ? String(documentOf(field).getSelection()) === value
+      : selectionStart === 0 && selectionEnd === value.length;
+  if (isAll && value !== '') putCaretAtEnd(field);
 }
 
 export function selectContent(field: Element): void {

@@ -1,8 +1,8 @@
 // No model says yet when this page is ready, so that has to be guessed.
 import { beginPass } from '../dom/pass.js';
 import { renderedText } from '../dom/text.js';
-import { nextChange } from '../dom/timing.js';
-import { framesIn, queryAll, reachableDocuments } from '../dom/tree.js';
+import { nextChange, pause } from '../dom/timing.js';
+import { queryAll, reachableDocuments } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 
 const QUIET = 400;
@@ -16,7 +16,7 @@ export async function untilCalm(most: number): Promise<void> {
   let loadingAt = performance.now();
   while (performance.now() < end) {
     const changed = await nextChange(QUIET);
-    if (changed) await new Promise((resolve) => setTimeout(resolve, QUIET / 4));
+    if (changed) await pause(QUIET / 4);
     beginPass();
     const documents = reachableDocuments();
     if (documents.some(isLoading)) loadingAt = performance.now();
@@ -28,10 +28,12 @@ export async function untilCalm(most: number): Promise<void> {
 function isLoading(owner: Document): boolean {
   if (owner.readyState !== 'complete' || queryAll(owner, BUSY).some(isVisible)) return true;
   const text = owner.body ? renderedText(owner.body) : '';
-  const isBlank = text === '' && framesIn(owner).length + queryAll(owner, 'input, button, img, canvas').length === 0;
+  const isBlank = text === '' && !queryAll(owner, 'input, button, img, canvas, iframe, frame').some(isVisible);
   return (isBlank && owner === document && owner.scripts.length > 0) || /\bloading( \w+)?(…|\.\.\.)/i.test(text);
 }
 
 function hasEmptyList(owner: Document): boolean {
-  return queryAll(owner, 'tbody, ul[id], ol[id]').some((list) => !list.firstElementChild && list.checkVisibility());
+  return queryAll(owner, 'tbody, ul[id], ol[id], main, #root, #app').some(
+    (list) => !list.firstElementChild && list.checkVisibility(),
+  );
 }

@@ -25,6 +25,7 @@ export function compileSettings(
     baseUrl: webAddress(shape, 'baseUrl', findings),
     app: appOf(shape, findings),
     timeout: milliseconds(shape.timeout ?? '10s'),
+    settle: settleOf(shape, findings),
     workers: Number(shape.workers ?? 1),
     browser: browserOf(shape.browser ?? {}),
     grid: gridOf(shape, findings),
@@ -45,6 +46,17 @@ function appOf(shape: SettingsShape, findings: Findings): AppSettings | undefine
   // A command that was copied from a web page may have no-break spaces, at which no shell parts its words.
   const command = app.command.replace(/"[^"]*"|'[^']*'|\u00a0/g, (part) => (part.length === 1 ? ' ' : part));
   return { command, env: { ...app.env }, ready, timeout: milliseconds(app.timeout ?? '60s') };
+}
+
+function settleOf({ settle = true }: SettingsShape, findings: Findings): Settings['settle'] {
+  if (typeof settle !== 'object') return settle === false ? undefined : { ignore: [] };
+  const ignore = [settle.ignore ?? []].flat();
+  const stray = ignore.find((pattern) => !/^(\/|\*|https?:\/\/)/.test(pattern));
+  if (stray !== undefined) {
+    const fix = 'Write a path or a whole address, as in "/api/updates*" or "https://chat.example.test/*".';
+    findings.error(valueSource(settle, 'ignore'), `No address can fit ${quote(stray)}.`, fix);
+  }
+  return { ignore };
 }
 
 function browserOf(browser: NonNullable<SettingsShape['browser']>): BrowserSettings {

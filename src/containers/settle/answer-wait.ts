@@ -1,0 +1,67 @@
+import type { Tab } from '../../browser/browser.js';
+import type { Sighting } from '../../in-page/protocol.js';
+import type { Gate, SettleRequest, Work } from '../../in-page/settle/protocol.js';
+import type { Settler } from './settler.js';
+
+/** One step's wait for the page's answer. It rides on the step's own looks, so a quiet page costs no further call. */
+export class AnswerWait {
+  /** As of the latest look. */
+  outstanding = false;
+  /** The answer that was seen to be over, or was given up on. What the page does after that holds nothing up. */
+  private over?: { action: number; navigations: number };
+  private since?: { action: number; at: number };
+  private elsewhere: Work[] = [];
+  private began = { at: 0, navigations: 0 };
+
+  constructor(
+    private readonly settler: Settler,
+    private readonly tab: Tab,
+  ) {}
+
+  private get isOver(): boolean {
+    return this.over?.action === this.settler.action.number && this.over.navigations === this.tab.navigations;
+  }
+
+  /** Waits for any navigation, and asks the tabs and frames that the look will not. */
+  async beforeLook(
+    gate: Gate,
+    step: number,
+    { timeout, colours }: { timeout: number; colours: boolean },
+  ): Promise<SettleRequest> {
+    const { settler, tab } = this;
+    const activity = settler.of(tab);
+    await activity.untilLoaded(timeout);
+    const filter = { ...settler.filterFor(tab), colours };
+    this.elsewhere = this.isOver
+      ? []
+      : [
+          ...(await settler.askTabs({ except: tab, wait: 0, timeout })),
+          ...(await activity.inFrames(filter)),
+          ...activity.transfers(filter).pending,
+        ];
+    this.began = { at: performance.now(), navigations: tab.navigations };
+    const { number: action, tab: actedIn } = settler.action;
+    const mayBeNew = actedIn === tab || activity.firstAction === action;
+    return { gate: this.isOver ? 'open' : gate, filter, unsettled: this.elsewhere.length > 0, action, step, mayBeNew };
+  }
+
+  /** The page cannot see what the runner waits for, so it should not hold its answer back for long. */
+  get isWaitingElsewhere(): boolean {
+    return this.elsewhere.length > 0;
+  }
+
+  afterLook({ activity: told, unsettled }: Pick<Sighting, 'activity' | 'unsettled'>, { filter }: SettleRequest): void {
+    const { settler, tab } = this;
+    const activity = settler.of(tab);
+    const pending = [...told!.pending, ...this.elsewhere, ...activity.note(told!, filter!, this.began)];
+    activity.dirty = pending.length > 0;
+    this.outstanding = !this.isOver && (unsettled === true || pending.length > 0);
+    const action = settler.action.number;
+    if (this.since?.action !== action) this.since = { action, at: this.began.at };
+    const hasRunOut = performance.now() - this.since.at >= settler.timeout;
+    if (this.outstanding && hasRunOut) settler.giveUp(pending);
+    if (!this.outstanding || hasRunOut) this.over = { action, navigations: tab.navigations };
+    // A page that loads itself again and again would otherwise be waited for without end.
+    this.outstanding &&= performance.now() - this.since.at < 2 * settler.timeout;
+  }
+}

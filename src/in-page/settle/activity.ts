@@ -1,0 +1,91 @@
+// What this document, and the frames that it can read, are still doing.
+import { handleOf } from '../dom/handles.js';
+import { beginPass } from '../dom/pass.js';
+import { nextFrame, nextTask, pause } from '../dom/timing.js';
+import { framesIn, reachableDocuments } from '../dom/tree.js';
+import { isVisible } from '../dom/visibility.js';
+import { locateAll } from '../find/locate.js';
+import { enter } from '../find/scope.js';
+import { Beyond, Stuck } from '../find/stuck.js';
+import { Walk } from '../find/walk.js';
+import { animationsIn, noteActionForAnimations } from './animations.js';
+import { askTracker } from './channel.js';
+import { hasEvents, noEvents, withEvents } from './events.js';
+import type { Activity, Events, Filter, TrackerReport, Work } from './protocol.js';
+import { takeSnapshot } from './snapshot.js';
+import { installTracker } from './tracker/install.js';
+import type { View } from './tracker/tracker.js';
+
+export const POLL_INTERVAL = 8;
+const ONE_FRAME = 20;
+const MOST_ROUNDS = 5;
+
+/**
+ * Begins a pass, in which the page may then be read. Work that has just run may have queued more where the tracker
+ * does not see it, so the page is quiet only once a further task has gone by; or, with `frame`, a frame.
+ */
+export async function readActivity(filter: Filter, frame = false): Promise<Activity> {
+  let activity: Activity | undefined;
+  for (let round = 0; ; round++) {
+    const began = performance.now();
+    await (activity && frame ? nextFrame() : nextTask());
+    beginPass();
+    activity = survey(filter, activity);
+    const quietFor = frame && round === 0 ? ONE_FRAME : performance.now() - began;
+    if (activity.pending.length > 0 || activity.idle >= quietFor || round === MOST_ROUNDS) return activity;
+  }
+}
+
+/** Answers once the page is quiet or has something to tell, or else after `wait` milliseconds. */
+export async function untilQuiet({ filter, wait }: { filter: Filter; wait: number }): Promise<Activity> {
+  for (const end = performance.now() + wait; ; await pause(POLL_INTERVAL)) {
+    const activity = await readActivity(filter, true);
+    if (activity.pending.length === 0 || hasEvents(activity) || performance.now() >= end) return activity;
+  }
+}
+
+export function beginAction({ action, step, unsettled }: { action: number; step: number; unsettled: boolean }): void {
+  beginPass();
+  takeSnapshot(action + 1, unsettled);
+  noteActionForAnimations();
+  for (const { defaultView } of reachableDocuments()) if (defaultView) askTracker(defaultView, { step });
+}
+
+function survey(filter: Filter, earlier: Events = noEvents()): Activity {
+  const documents = reachableDocuments().filter(({ defaultView }) => defaultView);
+  const reports = documents.map((owner) => reportOf(owner.defaultView as View, filter));
+  const told = reports.filter((report) => report != null);
+  const idle = Math.min(performance.now(), ...told.map((report) => report.idle));
+  return {
+    ...told.reduce<Events>((events, report) => withEvents(report, events), earlier),
+    // A frame that is leaving shows as a request, or as a frame that is loading.
+    leaving: earlier.leaving || reports[0]?.leaving === true,
+    pending: [
+      ...told.flatMap(({ pending }) => pending),
+      ...documents.flatMap((owner) => animationsIn(owner, idle, filter.colours)),
+      ...filter.busy.flatMap(busyWork),
+    ],
+    abandoned: told.flatMap(({ abandoned }) => abandoned),
+    idle,
+    frames: documents
+      .flatMap(framesIn)
+      .filter((frame) => !frame.contentDocument && frame.contentWindow)
+      .map(handleOf),
+  };
+}
+
+function reportOf(view: View, filter: Filter): TrackerReport | null | undefined {
+  // Over classic WebDriver this is the page's own world, and a frame may have had no tracker put into it.
+  if (filter.elements) installTracker(view);
+  return askTracker(view, { filter });
+}
+
+function busyWork({ key, name, steps, locator }: Filter['busy'][number]): Work[] {
+  try {
+    const shows = locateAll(enter({ node: new Walk().follow(steps).node }), locator).some(isVisible);
+    return shows ? [{ kind: 'busy', key, name, age: 0 }] : [];
+  } catch (thrown) {
+    if (thrown instanceof Stuck || thrown instanceof Beyond) return [];
+    throw thrown;
+  }
+}

@@ -1,0 +1,52 @@
+// No script is told what began a transition, so those that begin as the answer runs are taken to be part of it.
+import { describe } from '../dom/describe.js';
+import { shadowRootsOf } from '../dom/tree.js';
+import type { Work } from './protocol.js';
+
+/** A transition begins with the frame after the change that causes it. */
+const LATEST_START = 100;
+/** A longer one counts down, as a toast's bar does, and is no transition. */
+const LONGEST = 2000;
+/** One that ends may begin another, but a carousel does so for good. */
+const MOST_IN_A_ROW = 3;
+/** Most buttons change these under the pointer, which shows or hides nothing. */
+const COLOUR =
+  /color$|shadow$|^(background|outline|fill|stroke|textDecoration|offset|easing|composite|computedOffset)/i;
+
+const ofAnswer = new WeakMap<Animation, boolean>();
+let chain = { length: 0, ends: -Infinity };
+let actionBegan = 0;
+
+export function noteActionForAnimations(): void {
+  actionBegan = performance.now();
+  chain = { length: 0, ends: -Infinity };
+}
+
+/** `idle` is how long ago any of the answer last ran. */
+export function animationsIn(owner: Document, idle: number, colours = false): Work[] {
+  const clock = owner.defaultView!.performance.now();
+  return [owner, ...shadowRootsOf(owner)]
+    .flatMap((tree) => tree.getAnimations())
+    .flatMap((animation): Work[] => {
+      const effect = animation.effect as KeyframeEffect | null;
+      const length = effect?.getComputedTiming().endTime;
+      if (animation.playState !== 'running' || typeof length !== 'number' || length > LONGEST) return [];
+      const age = clock - Number(animation.startTime ?? clock);
+      if (!ofAnswer.has(animation)) ofAnswer.set(animation, isOfAnswer(age, length, idle));
+      if (!ofAnswer.get(animation) || age > length + LATEST_START || (!colours && isOfColour(effect!))) return [];
+      return [{ kind: 'animation', key: 'animation', name: effect!.target ? describe(effect!.target) : '', age }];
+    });
+}
+
+function isOfAnswer(age: number, length: number, idle: number): boolean {
+  const start = performance.now() - age;
+  const follows = Math.abs(start - chain.ends) < LATEST_START && chain.length < MOST_IN_A_ROW;
+  const isSetOff = idle - age < LATEST_START && start > actionBegan - LATEST_START;
+  if (!isSetOff && !follows) return false;
+  chain = { length: chain.length + Number(!isSetOff), ends: Math.max(chain.ends, start + length) };
+  return true;
+}
+
+function isOfColour(effect: KeyframeEffect): boolean {
+  return effect.getKeyframes().every((frame) => Object.keys(frame).every((name) => COLOUR.test(name)));
+}

@@ -1,0 +1,56 @@
+// What the document itself loads, and the page's word that it is leaving or downloading.
+import type { Task } from './task.js';
+import type { Tracker, View } from './tracker.js';
+import { after, type Loose } from './wrap.js';
+
+/** A script that came by innerHTML never loads, and neither does a frame that gets a download. */
+const LONGEST_ELEMENT = 3000;
+const LOADERS = 'img[src], img[srcset], script[src], iframe[src]';
+
+export function trackElements(view: View, tracker: Tracker): void {
+  const { addEventListener } = view.EventTarget.prototype;
+  const tasks = new WeakMap<Element, Task>();
+
+  const track = (element: HTMLImageElement): void => {
+    const { localName, src } = element;
+    if (element.loading === 'lazy' || !src.startsWith('http') || element.complete) return;
+    if (localName === 'script' && !/^(module|.*script|)$/i.test(element.getAttribute('type') ?? '')) return;
+    const earlier = tasks.get(element);
+    if (earlier) tracker.pending.delete(earlier);
+    const isImage = localName === 'img';
+    const isOver = isImage ? () => element.complete || !element.isConnected : after(tracker, LONGEST_ELEMENT);
+    const task = tracker.begin(isImage ? 'request' : 'element', { method: 'GET', url: src, site: '', isOver });
+    tasks.set(element, task);
+    tracker.sources.set(element, task);
+    for (const type of ['load', 'error']) addEventListener.call(element, type, () => tracker.end(task), { once: true });
+  };
+
+  new view.MutationObserver((records) => {
+    const found = new Set<Element>();
+    for (const { type, target, addedNodes } of records) {
+      for (const node of (type === 'attributes' ? [target] : addedNodes) as Iterable<Element>) {
+        if (node.matches?.(LOADERS)) found.add(node);
+        if (node.firstElementChild) for (const inner of node.querySelectorAll(LOADERS)) found.add(inner);
+      }
+    }
+    for (const element of found) track(element as HTMLImageElement);
+  }).observe(view.document, { subtree: true, childList: true, attributeFilter: ['src'] });
+}
+
+export function trackNavigations(view: View, tracker: Tracker): void {
+  // Transitions that follow one of these belong to the answer.
+  for (const type of ['pointermove', 'pointerup', 'click', 'keydown', 'keyup', 'change', 'hashchange', 'load'])
+    view.addEventListener(type, (event) => event.isTrusted && tracker.touch(), { capture: true, passive: true });
+  const { navigation } = view as Loose;
+  if (!navigation) return view.addEventListener('beforeunload', () => (tracker.events.leaving = true));
+  navigation.addEventListener('navigate', ({ downloadRequest, destination }: Loose) => {
+    if (typeof downloadRequest === 'string') tracker.events.downloads++;
+    else if (!destination.sameDocument && destination.url.startsWith('http')) tracker.events.leaving = true;
+  });
+  // The page has taken the navigation over, or called it off.
+  for (const type of ['currententrychange', 'navigateerror'])
+    navigation.addEventListener(
+      type,
+      () => (tracker.events.leaving &&= type !== 'navigateerror' && !navigation.transition),
+    );
+}
