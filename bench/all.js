@@ -9,6 +9,7 @@ const BENCHMARKS = {
   scenarios: 'browser/scenarios.js',
   table: 'browser/table.js',
   clicks: 'browser/clicks.js',
+  verdicts: 'browser/verdicts.js',
   undo: 'database/undo.js',
   seed: 'database/seed.js',
   check: 'check.js',

@@ -65,7 +65,10 @@ function addUp(pid, totals = { runner: 0, browser: 0 }) {
 
 async function peaksOf(count, port) {
   const folder = writeProject(count, port);
-  const child = spawn(process.execPath, [bin, '--browser', browser], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [bin, '--browser', browser], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   let tail = '';
   child.stdout.on('data', (text) => (tail = (tail + text).slice(-4000)));
   const peaks = { runner: 0, browser: 0 };

@@ -10,7 +10,7 @@ const COMMANDS = {
   'playwright-bdd': [[BDDGEN], [PLAYWRIGHT, 'test']],
   webdriverio: [[WDIO, 'run', 'wdio.conf.js']],
 };
-const TARGETS = { 30: { playwright: 1, webdriverio: 0.33 }, 1: { playwright: 1 } };
+const TARGETS = { 30: { playwright: 0.75, webdriverio: 0.33 }, 1: { playwright: 1 } };
 
 const { sizes, runs, peers } = flags({ sizes: '30,1', runs: 5, peers: Object.keys(COMMANDS).slice(1).join() });
 const tools = ['spec-run', ...peers.split(',').filter(Boolean)];

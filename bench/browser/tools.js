@@ -39,7 +39,7 @@ async function startDriver() {
 const scratch = mkdtempSync(join(tmpdir(), 'spec-run-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
-const environment = {
+export const environment = {
   ...process.env,
   BENCH_URL: await startSite(),
   BENCH_BROWSER: process.env.BENCH_BROWSER ?? onPath('chromium-headless-shell'),

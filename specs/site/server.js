@@ -40,7 +40,7 @@ async function download(url, response) {
 }
 
 async function api(request, response) {
-  const sent = JSON.parse((await text(request)) || 'null');
+  const sent = JSON.parse((await text(request).catch(() => '')) || 'null');
   response.writeHead(request.method === 'POST' ? 201 : 200, { 'content-type': 'application/json' });
   response.end(
     JSON.stringify({

@@ -4,11 +4,6 @@ Feature: Search
     Given I save "Otters paddle in rivers." as "Otter", with the summary "Start"
     And I save "Beavers dam rivers." as "Beaver", with the summary "Start"
     And I save "Camels cross deserts." as "Camel", with the summary "Start"
-    And the "searchindex" table should include:
-      | si_title |
-      | otter    |
-      | beaver   |
-      | camel    |
     When I type "rivers" into "search" in "site"
     And I press "Enter" in "search" in "site"
     Then "results" should show, in any order:

@@ -1,7 +1,8 @@
 Feature: Signing in
 
   Scenario: A seeded user signs in and out
-    Given I sign in as "Alice"
+    When I sign in as "Alice"
+    Then "user" in "site" should be "Alice"
     When I open the "Log out" page
     And I click "submit"
     Then "log in" in "site" should be visible

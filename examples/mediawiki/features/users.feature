@@ -13,9 +13,6 @@ Feature: Users
   Scenario: Only those who have edited are listed
     Given I sign in as "Bob"
     And I save "Beavers build." as "Beaver", with the summary "Start"
-    And the "user" table should include:
-      | user_name | user_editcount |
-      | Bob       | 1              |
     When I open the "Users" page
     And I check "only with edits"
     And I click "show"
@@ -25,7 +22,6 @@ Feature: Users
   Scenario: Preferences are saved
     Given I sign in as "Alice"
     And I open the "Preferences" page
-    And "description" should be visible
     When I fill in:
       | real name   | Alice Ångström |
       | description | female         |

@@ -4,4 +4,3 @@ steps:
   - I type "${user}" into "username"
   - I type "a long way to the wiki" into "password"
   - I click "log in"
-  - Then "user" in "site" should be "${user}"

@@ -2,8 +2,6 @@ page: Users
 url:
   - /index.php/Special:ListUsers
   - /index.php?title=Special:ListUsers
-# The page's scripts draw this dropdown, so they have run once it is there.
-ready: group
 elements:
   group: { css: "#mw-input-group [role=combobox]", options: "[role=option]" }
   only with edits: { label: Show only users with edits }
@@ -18,10 +16,7 @@ elements:
 ---
 page: Preferences
 url: /index.php/Special:Preferences
-# Its scripts draw the dropdown last.
-ready: language
 elements:
   real name: { label: "Real name:" }
-  language: { css: "#mw-input-wplanguage .oo-ui-dropdownWidget", options: "[role=option]" }
   description: "input[name=wpgender]"
   save: { role: button, name: Save }

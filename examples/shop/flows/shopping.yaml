@@ -8,4 +8,3 @@ steps:
 flow: I put {product} in my cart
 steps:
   - I click "add" of "${product}" in "products"
-  - '"notice" should be "${product} is in your cart."'

@@ -11,6 +11,7 @@ export function trackRequests(view: View, tracker: Tracker): void {
   const documentId = Math.random().toString(36).slice(2);
   const { addEventListener } = view.EventTarget.prototype;
   const { URL, Request } = view;
+  const polls = new Set<{ task: Task; href: string }>();
   let count = 0;
 
   const resolve = (address: unknown): URL | undefined => {
@@ -29,7 +30,16 @@ export function trackRequests(view: View, tracker: Tracker): void {
     const entry = { id: `${documentId} ${count++}`, method, url: task.url!, step: task.step };
     const isListed = !isBackground(task) && /^http/.test(task.url!);
     if (isListed) tracker.log(entry);
+    const { href } = url ?? {};
+    const poll = !isListed && method === 'GET' && href ? { task, href } : undefined;
+    if (poll) polls.add(poll);
     const noteEnd = (status?: number): void => {
+      if (poll) polls.delete(poll);
+      // A page that shows only its latest response drops this one for that of a poll which began later.
+      const later = isListed
+        ? [...polls].findLast((each) => each.href === href && each.task.began > task.began)
+        : undefined;
+      if (later) tracker.adopt(later.task, task);
       const outcome = status === undefined ? 'failed' : status === 0 ? 'answered' : String(status);
       if (isListed) tracker.log({ ...entry, outcome, milliseconds: tracker.now() - task.began });
     };

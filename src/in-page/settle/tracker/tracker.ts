@@ -69,6 +69,11 @@ export class Tracker {
     return task;
   }
 
+  /** Makes a background task part of the answer that `parent` belongs to. */
+  adopt(task: Task, parent: Task): void {
+    this.pending.add(Object.assign(task, { parent, step: parent.step, background: false }));
+  }
+
   end(task: Task): void {
     if (this.pending.delete(task) && !isBackground(task)) this.touch();
   }

@@ -1,0 +1,1 @@
+// A script that does nothing, for pages that load one late.
