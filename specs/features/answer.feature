@@ -30,6 +30,7 @@ Feature: Steps wait for the page's answer
       | frame                    |
       | frame of another site    |
       | storage                  |
+      | worker                   |
       | fading in                |
       | end of a transition      |
       | import                   |
@@ -72,9 +73,10 @@ Feature: Steps wait for the page's answer
       """
 
     Examples:
-      | way         |
-      | sign in     |
-      | change view |
+      | way              |
+      | sign in          |
+      | change view      |
+      | redirecting page |
 
   Scenario: The address is that of the answer
     Given I open the "Answer" page

@@ -11,6 +11,7 @@ it('fills in the defaults', () => {
   expect(settingsFor(worker)).toEqual({
     root,
     timeout: 10_000,
+    settle: { ignore: [] },
     workers: 1,
     browser: { name: 'chrome', headless: true, viewport: { width: 1280, height: 800 }, capabilities: {} },
     profiles: {},
@@ -66,12 +67,26 @@ it('refuses an unknown environment or settings file', () => {
 });
 
 it.each([
+  ['settle: false', undefined],
+  ['settle: ${env.SETTLE}', undefined],
+  ['settle: true', { ignore: [] }],
+  ['settle: { ignore: /a* }', { ignore: ['/a*'] }],
+])('reads %j', (text, settle) => {
+  const { settingsFor, mistakes } = load(text, {}, { '.env': 'SETTLE=false' });
+  expect(mistakes).toEqual([]);
+  expect(settingsFor(worker).settle).toEqual(settle);
+});
+
+it.each([
   ['baseurl: http://a.test', 'Did you mean "baseUrl"?'],
   ['baseUrl: localhost:3000', 'http://localhost:3000'],
   ['baseUrl: http://a.test:${prot}', 'Did you mean "port"?'],
   ['timeout: 10', 'For example: 10s'],
   ['timeout: 0s', 'a time with its unit'],
   ['timeout: ${port}', 'a time with its unit'],
+  ['settle: { ignore: [api/updates] }', 'No address can fit "api/updates"'],
+  ['settle: { ignor: [/a] }', 'Did you mean "ignore"?'],
+  ['settle: [/api/updates]', 'under "ignore"'],
   ['workers: 0', 'from 1 to 256'],
   ['browser: firefox', 'name: firefox'],
   ['browser: { name: firefx }', 'Did you mean "firefox"?'],

@@ -51,6 +51,7 @@ async function play<Result>(scenario: Scenario, plan: Visit, work: Work<Result>)
       return await Promise.race([work(run.session), interrupted]);
     } finally {
       await run.cleanUp().catch((error) => signal.aborted || plan.warn(messageOf(error)));
+      for (const { warning } of run.session.skipped) if (warning) plan.warn(warning);
     }
   } finally {
     for (const warning of await workplace.close()) plan.warn(warning);

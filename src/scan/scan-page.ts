@@ -13,11 +13,13 @@ export async function scanPage(session: BrowserSession, address: string | undefi
     return tab;
   };
   if (address !== undefined) {
+    await session.untilSettled();
     const before = session.currentTab();
     // A sign-in may still be on its way, and what a page keeps in memory would not survive loading it again.
     if (before) await untilCalm(before, timeout);
     if ((await before?.url()) !== address) await session.browsing.goTo(address);
   }
+  await session.untilSettled();
   const survey = await surveyTab(current(), timeout);
   return address !== undefined && onlyAdds(survey.url, address) ? { ...survey, url: address } : survey;
 }

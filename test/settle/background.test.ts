@@ -84,6 +84,13 @@ describe('work that never ends', () => {
     expect(second.output).not.toContain('Warning');
   });
 
+  test('as a page that reloads itself, does not keep a step from failing', async () => {
+    const steps = ['I go to "/desk.html?reloads"', 'the page should contain "Nowhere"'];
+    const { results, output } = await run({ steps }, { timeout: '3s' });
+    expect(results.steps).toContain('The page should contain "Nowhere", but does not.');
+    expect(output).not.toContain('Warning');
+  });
+
   test('is named by a failure, also once it is no longer waited for', async () => {
     const order = [DESK, 'I click "order"', '"error" should be visible'];
     const { results } = await run({ first: order, second: order }, { timeout: '2s' });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { specRun } from '../project.js';
 import { messagesIn } from '../run/fixture.js';
-import { DATABASE, DESK, run } from './fixture.js';
+import { DATABASE, DESK, project, run } from './fixture.js';
 
 const SAVE = [DESK, 'I click "save"'];
 const LATE_ROW = '\n      | text |\n      | late |';
@@ -60,6 +61,11 @@ test.for(['chrome', 'firefox'])('the report lists the requests that each step se
       ['I click "again"', 'GET /desk.html?again  200'],
     ],
   );
+});
+
+test.for(['/desk.html?slow', '/blank.html'])('a scan of %s waits for what comes late', async (path) => {
+  const { output } = await specRun(project({}, { timeout: '20s' }), ['scan', path]);
+  expect(output).toContain('latecomer: { role: button, name: Latecomer }');
 });
 
 function attachmentsIn(folder, name) {

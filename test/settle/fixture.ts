@@ -26,9 +26,9 @@ export const ENGINES = {
 export const DATABASE = 'database: { url: "sqlite:notes.db", disposable: true, migrations: migrations }';
 export const DESK = 'I open the "Desk" page';
 
-/** Runs scenarios, given by name as lists of steps, on the site in this folder. */
-export async function run(scenarios, { settings = '', timeout = '5s', args = [] } = {}) {
-  const folder = scratchProject({
+/** Scenarios, given by name as lists of steps, on the site in this folder. */
+export function project(scenarios, { settings = '', timeout = '5s' } = {}) {
+  return scratchProject({
     'spec-run.yaml': `baseUrl: http://127.0.0.1:\${port}
 timeout: ${timeout}
 app:
@@ -40,6 +40,10 @@ ${settings}
     'migrations/1.sql': 'create table notes (id integer primary key, text text);',
     'features/a.feature': feature(scenarios),
   });
+}
+
+export async function run(scenarios, { args = [], ...options } = {}) {
+  const folder = project(scenarios, options);
   const { status, output } = await specRun(folder, ['--format', 'json', ...args]);
   return { folder, status, output, results: resultsIn(folder) };
 }

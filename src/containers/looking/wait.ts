@@ -96,8 +96,7 @@ export class Wait {
       const isLast = this.left === 0;
       seen = await this.look(probe, isLast ? undefined : seen?.token, isLast);
       const isEarly = seen !== undefined && this.answer?.outstanding === true;
-      // Waiting for the answer uses up none of the step's own time.
-      if (isEarly) this.restart();
+      this.deadline += this.answer?.takeTime() ?? 0;
       if (!seen && isLast && this.left === 0) throw this.timedOut(reason.reason());
       if (!seen || (await this.stage.detectors.react(seen, this))) continue;
       if (seen.trouble?.kind === 'unanswered' || (isEarly && !this.mayGoOn(probe, seen))) {

@@ -9,7 +9,8 @@ export class AnswerWait {
   outstanding = false;
   /** The answer that was seen to be over, or was given up on. What the page does after that holds nothing up. */
   private over?: { action: number; navigations: number };
-  private since?: { action: number; at: number };
+  /** For the answer to this action: the time that has gone to the latest page's, and to all pages'. */
+  private waited = { action: -1, latest: 0, all: 0, untaken: 0 };
   private elsewhere: Work[] = [];
   private began = { at: 0, navigations: 0 };
 
@@ -19,7 +20,13 @@ export class AnswerWait {
   ) {}
 
   private get isOver(): boolean {
-    return this.over?.action === this.settler.action.number && this.over.navigations === this.tab.navigations;
+    const { over, settler, tab } = this;
+    return this.isExhausted || (over?.action === settler.action.number && over.navigations === tab.navigations);
+  }
+
+  /** A page that loads itself again and again would otherwise be waited for without end. */
+  private get isExhausted(): boolean {
+    return this.waited.action === this.settler.action.number && this.waited.all > 2 * this.settler.timeout;
   }
 
   /** Waits for any navigation, and asks the tabs and frames that the look will not. */
@@ -30,6 +37,7 @@ export class AnswerWait {
   ): Promise<SettleRequest> {
     const { settler, tab } = this;
     const activity = settler.of(tab);
+    const start = performance.now();
     await activity.untilLoaded(timeout);
     const filter = { ...settler.filterFor(tab), colours };
     this.elsewhere = this.isOver
@@ -40,6 +48,7 @@ export class AnswerWait {
           ...activity.transfers(filter).pending,
         ];
     this.began = { at: performance.now(), navigations: tab.navigations };
+    if (!this.isOver) this.count(this.began.at - start);
     const { number: action, tab: actedIn } = settler.action;
     const mayBeNew = actedIn === tab || activity.firstAction === action;
     return { gate: this.isOver ? 'open' : gate, filter, unsettled: this.elsewhere.length > 0, action, step, mayBeNew };
@@ -55,13 +64,27 @@ export class AnswerWait {
     const activity = settler.of(tab);
     const pending = [...told!.pending, ...this.elsewhere, ...activity.note(told!, filter!, this.began)];
     activity.dirty = pending.length > 0;
+    const wasOutstanding = this.outstanding;
     this.outstanding = !this.isOver && (unsettled === true || pending.length > 0);
-    const action = settler.action.number;
-    if (this.since?.action !== action) this.since = { action, at: this.began.at };
-    const hasRunOut = performance.now() - this.since.at >= settler.timeout;
+    if (wasOutstanding || this.outstanding) this.count(performance.now() - this.began.at);
+    const hasRunOut = this.waited.latest >= settler.timeout;
     if (this.outstanding && hasRunOut) settler.giveUp(pending);
-    if (!this.outstanding || hasRunOut) this.over = { action, navigations: tab.navigations };
-    // A page that loads itself again and again would otherwise be waited for without end.
-    this.outstanding &&= performance.now() - this.since.at < 2 * settler.timeout;
+    if (this.outstanding && !hasRunOut) return;
+    this.over = { action: settler.action.number, navigations: tab.navigations };
+    this.waited.latest = 0;
+  }
+
+  /** The time that has gone to the answer since the last call. It is none of the step's own. */
+  takeTime(): number {
+    const { untaken } = this.waited;
+    this.waited.untaken = 0;
+    return untaken;
+  }
+
+  private count(time: number): void {
+    const { number: action } = this.settler.action;
+    if (this.waited.action !== action) this.waited = { ...this.waited, action, latest: 0, all: 0 };
+    if (this.isExhausted) return;
+    for (const sum of ['latest', 'all', 'untaken'] as const) this.waited[sum] += time;
   }
 }

@@ -146,7 +146,7 @@ export class Settler {
   async untilSettled({ writes = false, isEnough }: SettleOptions = {}): Promise<boolean> {
     const { signal } = this.options.context;
     const began = performance.now();
-    for (const activity of this.tabs.values()) activity.dirty ||= writes;
+    for (const activity of this.tabs.values()) activity.dirty ||= writes && !activity.isStuck;
     for (;;) {
       signal.throwIfAborted();
       if ([...this.tabs.values()].some(({ dirty }) => dirty) && (await isEnough?.())) return false;

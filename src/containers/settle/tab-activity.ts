@@ -15,6 +15,8 @@ export const PASSING: Work = { kind: 'script', key: '', age: 0 };
 export class TabActivity {
   /** Something has happened in the tab since it was last seen quiet. */
   dirty = true;
+  /** The page hangs, or its server does, so asking again would only cost time. */
+  isStuck = false;
   /** As the page last told. */
   latest: Activity | undefined;
   announcedDownloads = 0;
@@ -60,6 +62,7 @@ export class TabActivity {
     this.dirty ||= tab.navigations !== this.navigations;
     this.navigations = began.navigations;
     this.latest = activity;
+    this.isStuck = false;
     this.onActivity(activity);
     const { pending } = this.transfers(filter);
     const hasMoved = tab.navigations !== began.navigations || (tab.traffic?.lastEnded ?? -Infinity) > began.at;
@@ -109,6 +112,7 @@ export class TabActivity {
       // A page that cannot answer does no more until a step deals with it, and that step says what is wrong.
       if (![DocumentGone, DialogOpen, PageHangs, StillLoading].some((kind) => error instanceof kind)) throw error;
       this.dirty = false;
+      this.isStuck = error instanceof PageHangs || error instanceof StillLoading;
       return error instanceof StillLoading ? [{ kind: 'load', key: '', url: error.url, age: timeout }] : [];
     }
   }

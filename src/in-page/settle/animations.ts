@@ -13,6 +13,10 @@ const MOST_IN_A_ROW = 3;
 const COLOUR =
   /color$|shadow$|^(background|outline|fill|stroke|textDecoration|offset|easing|composite|computedOffset)/i;
 
+/** A transition reads as finished up to a frame before the page hears of that. */
+const LATEST_END_EVENT = 35;
+
+const latest = new WeakMap<Document, { at: number; work: Work[] }>();
 const ofAnswer = new WeakMap<Animation, boolean>();
 let chain = { length: 0, ends: -Infinity };
 let actionBegan = 0;
@@ -24,6 +28,13 @@ export function noteActionForAnimations(): void {
 
 /** `idle` is how long ago any of the answer last ran. */
 export function animationsIn(owner: Document, idle: number, colours = false): Work[] {
+  const work = running(owner, idle, colours);
+  if (work.length > 0) latest.set(owner, { at: performance.now(), work });
+  const last = latest.get(owner);
+  return last && performance.now() - last.at < LATEST_END_EVENT ? last.work : [];
+}
+
+function running(owner: Document, idle: number, colours: boolean): Work[] {
   const clock = owner.defaultView!.performance.now();
   return [owner, ...shadowRootsOf(owner)]
     .flatMap((tree) => tree.getAnimations())

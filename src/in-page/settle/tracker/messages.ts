@@ -1,4 +1,4 @@
-// The other ways in which a page's work goes on later: schedulers, storage and files.
+// The other ways in which a page's work goes on later: schedulers, workers, storage and files.
 import type { Task } from './task.js';
 import { BACKGROUND, isBackground, type Tracker, type View } from './tracker.js';
 import { after, follow, type Loose, wrap } from './wrap.js';
@@ -44,6 +44,17 @@ export function trackMessages(view: View, tracker: Tracker): void {
     const peer = peers.get(port);
     // A port with no handler here has been sent elsewhere.
     if (peer?.onmessage) queues.get(peer)!.push(begin());
+  });
+
+  const asked = new WeakMap<Worker, { isUnanswered(): boolean }>();
+  // A worker's next message is taken for its reply. One that has let a message go unanswered is not waited for again.
+  wrap(view.Worker?.prototype, 'postMessage', (call, args, worker: Worker) => {
+    call(...args);
+    if (asked.get(worker)?.isUnanswered()) return;
+    const task = begin();
+    let isAnswered = false;
+    asked.set(worker, { isUnanswered: () => !isAnswered && task.isOver!() });
+    addEventListener.call(worker, 'message', () => ((isAnswered = true), tracker.end(task)), { once: true });
   });
 
   const promised: [object | undefined, string][] = [

@@ -15,6 +15,7 @@ export const BACKGROUND: Task = { kind: 'link', site: '', delay: 0, began: 0, ba
 const MICROTASK_ROUNDS = 100;
 /** A write from polling that is older than this is taken for a long poll. */
 const LONGEST_WRITE = 3000;
+const LATEST_REDIRECT = 200;
 const MOST_EVENTS = 500;
 const INPUT =
   /^(pointer|mouse|key|drag|drop|touch|focus|blur|(dbl|aux)?click|contextmenu|(before)?input|change|submit)/;
@@ -139,10 +140,20 @@ export class Tracker {
   /** Many pages attach their handlers only at the load event. */
   private loading({ ignore, skip }: Filter): Work[] {
     const { readyState, URL: url } = this.view.document;
-    if (readyState === 'complete') return [];
+    if (readyState === 'complete' && !this.isRedirecting()) return [];
     const key = keyOf({ ...BACKGROUND, method: 'load', url });
     const counts = !skip.includes(key) && !ignore.some((pattern) => fitsUrlPattern(url, pattern));
     return counts ? [{ kind: 'load', key, url, age: this.now() }] : [];
+  }
+
+  /** By a `meta` element, within a second. One with no address only refreshes the page. */
+  private isRedirecting(): boolean {
+    const { document, performance } = this.view;
+    const content = document.head?.querySelector('meta[http-equiv=refresh i]')?.getAttribute('content');
+    const [, seconds] = /^\s*([01])\s*[;,]\s*\S/.exec(content ?? '') ?? [];
+    if (seconds === undefined) return false;
+    const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    return this.now() < (timing?.loadEventEnd || this.now()) + Number(seconds) * 1000 + LATEST_REDIRECT;
   }
 
   private async leave(entry: number): Promise<void> {
