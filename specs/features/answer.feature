@@ -29,6 +29,7 @@ Feature: Steps wait for the page's answer
       | image                    |
       | frame                    |
       | frame of another site    |
+      | frame of the same site   |
       | storage                  |
       | worker                   |
       | fading in                |

@@ -50,7 +50,14 @@ async function beginScenario(worker, vocabulary) {
   const attached = {};
   const values = new Values({});
   const attach = (content, _, name) => (attached[name] = content);
-  const context = { timeout: 60_000, line: 1, tags: [], signal: new AbortController().signal, attach };
+  const context = {
+    timeout: 60_000,
+    line: 1,
+    tags: [],
+    signal: new AbortController().signal,
+    attach,
+    async untilSettled() {},
+  };
   const { database, end } = await worker.beginScenario(context, values);
   const step = async (text, under, timeout = 60_000) => {
     const lines = under

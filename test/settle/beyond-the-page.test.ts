@@ -5,19 +5,24 @@ import { DATABASE, DESK, project, run } from './fixture.js';
 
 const SAVE = [DESK, 'I click "save"'];
 const LATE_ROW = '\n      | text |\n      | late |';
-const EMPTY = 'the "notes" table should have 0 rows';
+const EMPTY = 'the "notes" table should have 0 rows within 1 second';
 
 const WRONG = {
-  unchanged: [...SAVE, 'the database should be unchanged'],
+  unchanged: [...SAVE, 'the database should be unchanged within 1 second'],
   count: [...SAVE, EMPTY],
-  absent: [...SAVE, `the "notes" table should not include:${LATE_ROW}`],
-  query: [...SAVE, 'I query:\n      """\n      select count(*) from notes\n      """', 'the result should be "0"'],
+  absent: [...SAVE, `the "notes" table should not include within 1 second:${LATE_ROW}`],
+  query: [
+    ...SAVE,
+    'I query:\n      """\n      select count(*) from notes\n      """',
+    'the result should be "0" within 1 second',
+  ],
   'another user': [...SAVE, 'I act as "Bob"', EMPTY],
-  'another tab': [DESK, 'I click "popup"', EMPTY],
+  'a pop-up': [DESK, 'I click "popup"', EMPTY],
+  'a new tab': [DESK, 'I click "link"', EMPTY],
 };
 
-test('database checks wait for the answer, of any user and in any tab', async () => {
-  const { results } = await run(WRONG, { settings: DATABASE, timeout: '2s' });
+test.for(['chrome', 'firefox'])('database checks wait for any user and any tab, in %s', async (browser) => {
+  const { results } = await run(WRONG, { settings: DATABASE, timeout: '20s', args: ['--browser', browser] });
   for (const [name, result] of Object.entries(results)) expect(result, name).toMatch(/notes: 1 added|"notes"|"0"/);
 });
 

@@ -68,7 +68,7 @@ export class Settler {
   }
 
   noteBlank(tab: Tab): void {
-    this.of(tab).dirty = false;
+    Object.assign(this.of(tab), { dirty: false, opensBy: 0 });
   }
 
   of(tab: Tab): TabActivity {

@@ -5,6 +5,8 @@ import { fitsUrlPattern } from '../../model/url-pattern.js';
 
 /** A script that has arrived has still to be compiled and run, and a frame to be shown. */
 const AFTER_TRANSFER = 40;
+/** A new tab that is still blank after this long is meant to be, or has got a download. */
+const LONGEST_OPENING = 3000;
 /** On top of the wait, before a silent page counts as hung. */
 const GRACE = 5000;
 
@@ -20,6 +22,8 @@ export class TabActivity {
   /** As the page last told. */
   latest: Activity | undefined;
   announcedDownloads = 0;
+  /** A tab that a page has opened is blank at first. */
+  opensBy = performance.now() + LONGEST_OPENING;
   /** When the frames of other origins were last all seen quiet. */
   private framesQuietAt = -Infinity;
   private navigations: number;
@@ -71,7 +75,8 @@ export class TabActivity {
       this.dirty &&
       activity.frames.length > 0 &&
       this.framesQuietAt < performance.now() - activity.idle - (performance.now() - began.at);
-    if (activity.leaving || hasMoved || owesFrames) pending.push(PASSING);
+    const isOpening = activity.blank && performance.now() < this.opensBy;
+    if (activity.leaving || hasMoved || owesFrames || isOpening) pending.push(PASSING);
     return pending;
   }
 

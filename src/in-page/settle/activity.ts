@@ -67,6 +67,7 @@ function survey(filter: Filter, earlier: Events = noEvents()): Activity {
     ],
     abandoned: told.flatMap(({ abandoned }) => abandoned),
     idle,
+    blank: document.URL === 'about:blank' && !document.body?.hasChildNodes(),
     frames: documents
       .flatMap(framesIn)
       .filter((frame) => !frame.contentDocument && frame.contentWindow)

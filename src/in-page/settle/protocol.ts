@@ -70,6 +70,8 @@ export interface TrackerReport extends Events {
 export interface Activity extends TrackerReport {
   /** The handles of frames of other origins, which are asked on their own. */
   frames: number[];
+  /** Nothing has been loaded or written into it yet. */
+  blank: boolean;
 }
 
 /** What a look does while the answer is outstanding. */

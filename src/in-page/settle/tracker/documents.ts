@@ -5,14 +5,19 @@ import { after, type Loose } from './wrap.js';
 
 /** A script that came by innerHTML never loads, and neither does a frame that gets a download. */
 const LONGEST_ELEMENT = 3000;
-const LOADERS = 'img[src], img[srcset], script[src], iframe[src]';
+const LOADERS = 'img[src], img[srcset], script[src], iframe';
 
-export function trackElements(view: View, tracker: Tracker): void {
+const heard = new WeakSet<object>();
+
+/** `onFrame` hears of each frame before its page has loaded. */
+export function trackElements(view: View, tracker: Tracker, onFrame: (frame: View) => void): void {
   const { addEventListener } = view.EventTarget.prototype;
   const tasks = new WeakMap<Element, Task>();
 
   const track = (element: HTMLImageElement): void => {
-    const { localName, src } = element;
+    const { localName, src, contentDocument } = element as HTMLImageElement &
+      Pick<HTMLIFrameElement, 'contentDocument'>;
+    if (contentDocument?.defaultView) onFrame(contentDocument.defaultView);
     if (element.loading === 'lazy' || !src.startsWith('http') || element.complete) return;
     if (localName === 'script' && !/^(module|.*script|)$/i.test(element.getAttribute('type') ?? '')) return;
     const earlier = tasks.get(element);
@@ -42,6 +47,8 @@ export function trackNavigations(view: View, tracker: Tracker): void {
   for (const type of ['pointermove', 'pointerup', 'click', 'keydown', 'keyup', 'change', 'hashchange', 'load'])
     view.addEventListener(type, (event) => event.isTrusted && tracker.touch(), { capture: true, passive: true });
   const { navigation } = view as Loose;
+  if (navigation && heard.has(navigation)) return;
+  if (navigation) heard.add(navigation);
   if (!navigation) return view.addEventListener('beforeunload', () => (tracker.events.leaving = true));
   navigation.addEventListener('navigate', ({ downloadRequest, destination }: Loose) => {
     if (typeof downloadRequest === 'string') tracker.events.downloads++;

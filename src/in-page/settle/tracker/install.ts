@@ -9,9 +9,20 @@ import { Tracker, type View } from './tracker.js';
 export function installTracker(view: View): void {
   if (askTracker(view, {}) !== undefined) return;
   const tracker = new Tracker(view);
-  for (const track of [trackTimers, trackRequests, trackMessages, trackElements, trackNavigations])
-    track(view, tracker);
+  for (const track of [trackTimers, trackRequests, trackMessages]) track(view, tracker);
+  // The first page of a new frame or tab may take over the window of its blank one, and no script is put in again.
+  let tracked: Document | undefined;
+  const trackDocument = (): void => {
+    if (tracked === view.document) return;
+    tracked = view.document;
+    // Firefox puts no script into a frame of the same origin, and neither does classic WebDriver.
+    trackElements(view, tracker, installTracker);
+    trackNavigations(view, tracker);
+  };
+  trackDocument();
+  view.addEventListener('DOMContentLoaded', trackDocument, true);
   serveRequests(view, ({ filter, step }) => {
+    trackDocument();
     if (step !== undefined) tracker.beginAction(step);
     return filter ? tracker.report(filter) : null;
   });
