@@ -1,6 +1,7 @@
 // Bundles the product into dist/. Type declarations are written by `npm run build`, after this.
 import { build } from 'esbuild';
 import { rmSync, writeFileSync } from 'node:fs';
+import { compileRoles } from './compile-roles.js';
 import { compileSchemas } from './compile-schemas.js';
 import { noticesFor } from './notices.js';
 
@@ -46,8 +47,9 @@ const BUNDLES = [
 
 rmSync('dist', { recursive: true, force: true });
 await compileSchemas();
+compileRoles();
 const results = await Promise.all(BUNDLES.map((options) => build({ ...options, bundle: true, metafile: true })));
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(results));
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(results, ['node_modules/aria-query']));
 
 // See src/run/cucumber.ts.
 writeFileSync('dist/empty.feature', '');

@@ -1,56 +1,115 @@
 import { collapse } from '../../model/text.js';
-import { childrenOf, closest, is, isComposed, isElement, isFrame, styleOf } from './tree.js';
-import { isRendered } from './visibility.js';
+import { childrenOf, is, isElement, isFrame, styleOf } from './tree.js';
+import { hasInk, isTextVisible, isVisible } from './visibility.js';
+
+export { watchForLazyContent } from './region.js';
 
 const NO_TEXT = /^(script|style|template|noscript)$/;
+const WORDLESS_INPUT = /^(hidden|password|checkbox|radio|range|color|file|image)$/;
 
-/** innerText leaves out whatever `content-visibility: auto` has not drawn yet, though scrolling would show it. */
-let hasLazyContent = false;
-
-export function watchForLazyContent(): void {
-  // Over classic WebDriver this runs late, and the event may be past.
-  hasLazyContent = [...document.querySelectorAll('*')].some((element) => styleOf(element).contentVisibility === 'auto');
-  addEventListener('contentvisibilityautostatechange', () => (hasLazyContent = true), { capture: true, once: true });
+export interface TextOptions {
+  skip?: ReadonlySet<Element>;
+  /** With what is in fields, and on input buttons. */
+  fields?: boolean;
+  /** With the words that a style puts before and after an element. */
+  generated?: boolean;
+  /** With what is rendered, but transparent, clipped or out of reach. */
+  unseen?: boolean;
 }
 
-function isLazy(element: Element): boolean {
-  return closest(element, (outer) => styleOf(outer).contentVisibility === 'auto') !== undefined;
+/** While a failure is being explained, text that nobody sees counts, and is gathered here. */
+let unseenTexts: Set<string> | undefined;
+
+export function gatherUnseenText(into: Set<string> | undefined): void {
+  unseenTexts = into;
 }
 
-/** What a person reads in the element, leaving out the elements in `skip`. */
+export function countsUnseenText(): boolean {
+  return unseenTexts !== undefined;
+}
+
+/** What a person reads in the element, leaving out what is typed into fields, and the elements in `skip`. */
 export function renderedText(element: Element, skip?: ReadonlySet<Element>): string {
-  return collapse(rawText(element, skip));
+  return textOf(element, { skip });
 }
 
-function rawText(element: Element, skip?: ReadonlySet<Element>): string {
-  if (is(element, 'select')) return chosenText(element);
-  // innerText knows nothing of shadow roots, and lists every option of a dropdown.
-  const plain = !skip && !isComposed(element) && !(element.firstElementChild && element.querySelector('select'));
-  if (plain && !hasLazyContent) {
-    const text = (element as HTMLElement).innerText ?? element.textContent ?? '';
-    if (text !== '' || !element.hasChildNodes() || !isLazy(element)) return text;
-  }
-  const style = styleOf(element);
+export function textOf(element: Element, options: TextOptions): string {
+  return hasLayout(element) ? collapse(rawText(element, styleOf(element), options)) : '';
+}
+
+function hasLayout(element: Element): boolean {
+  if (element.checkVisibility()) return true;
+  const parent = element.parentElement;
+  return styleOf(element).display === 'contents' && (!parent || hasLayout(parent));
+}
+
+function rawText(element: Element, style: CSSStyleDeclaration, options: TextOptions): string {
+  const { localName } = element;
+  if (localName === 'select' || localName === 'input' || localName === 'textarea') return fieldText(element, options);
   let text = '';
   for (const child of childrenOf(element)) {
-    if (child.nodeType === Node.TEXT_NODE && style.visibility === 'visible' && !isShutDetails(element)) {
-      text += transformed((child as Text).data, style.textTransform);
-    } else if (isElement(child) && !skip?.has(child) && isRendered(child)) {
-      const runsOn = /^(inline|contents)/.test(styleOf(child).display) && !child.matches('br, select');
-      text += runsOn ? rawText(child, skip) : ` ${rawText(child, skip)} `;
-    }
+    if (child.nodeType === Node.TEXT_NODE) text += ownText(child as Text, element, style, options);
+    else if (isElement(child) && !options.skip?.has(child) && hasLayout(child)) text += childText(child, options);
   }
-  return text;
+  return options.generated ? generatedText(element, '::before') + text + generatedText(element, '::after') : text;
 }
 
-function isShutDetails(element: Element): boolean {
-  return is(element, 'details') && !element.open;
+function childText(child: Element, options: TextOptions): string {
+  if (child.localName === 'br') return ' ';
+  const style = styleOf(child);
+  const text = rawText(child, style, options);
+  const { display } = style;
+  if (display === 'inline' || display === 'contents' || /^(ruby|math)/.test(display)) return text;
+  if (display.startsWith('inline')) return text && child.matches('select, input, textarea') ? ` ${text} ` : text.trim();
+  return text.trim() === '' && /absolute|fixed/.test(style.position) ? '' : ` ${text} `;
 }
 
-function transformed(text: string, transform: string): string {
-  if (transform === 'uppercase') return text.toUpperCase();
-  if (transform === 'lowercase') return text.toLowerCase();
-  return transform === 'capitalize' ? text.replace(/(?<![\p{L}'’])\p{L}/gu, (letter) => letter.toUpperCase()) : text;
+function ownText(node: Text, parent: Element, style: CSSStyleDeclaration, { unseen }: TextOptions): string {
+  const { data } = node;
+  if (!/\S/.test(data)) return data;
+  if (style.visibility !== 'visible' || style.contentVisibility === 'hidden') return '';
+  if (is(parent, 'details') && !parent.open) return '';
+  if (!unseen && !isTextVisible(node, parent)) {
+    if (!unseenTexts) return /^\s|\s$/.test(data) && style.display === 'inline' ? ' ' : '';
+    unseenTexts.add(collapse(data));
+  }
+  return transformed(node, parent, style.textTransform);
+}
+
+function transformed({ data, previousSibling }: Text, parent: Element, transform: string): string {
+  if (transform === 'none') return data;
+  // The browser knows each language's capitals, but tells only for a whole element.
+  const drawn = parent.childNodes.length === 1 && (parent as HTMLElement).innerText?.trim();
+  if (drawn) return data.replace(/\S(.*\S)?/s, () => drawn);
+  if (transform === 'uppercase') return data.toUpperCase();
+  if (transform === 'lowercase') return data.toLowerCase();
+  if (transform !== 'capitalize') return data;
+  const before = previousSibling?.nodeType === Node.TEXT_NODE ? previousSibling.nodeValue!.slice(-1) : '';
+  const capitals = (before + data).replace(/(?<![\p{L}\p{M}\p{N}_'’])\p{L}/gu, (letter) => letter.toUpperCase());
+  return capitals.slice(before.length);
+}
+
+function fieldText(field: Element, { fields, unseen }: TextOptions): string {
+  if (!is(field, 'select') && (!fields || WORDLESS_INPUT.test((field as HTMLInputElement).type))) return '';
+  // The stand-in of a hidden field shows the words itself.
+  if (!unseen && !isVisible(field)) return '';
+  return is(field, 'select') ? chosenText(field) : (field as HTMLInputElement).value;
+}
+
+/** Such words cannot be measured, so they count only where they stand in the line of an element that is seen. */
+function generatedText(element: Element, pseudo: string): string {
+  const style = element.ownerDocument.defaultView!.getComputedStyle(element, pseudo);
+  const { content } = style;
+  if (!/"|attr\(/.test(content) || style.display === 'none' || /absolute|fixed/.test(style.position)) return '';
+  if (style.visibility !== 'visible' || style.opacity === '0' || style.fontSize === '0px') return '';
+  const parts = content.matchAll(/url\(".*?"\)|\/.*|"((?:[^"\\]|\\.)*)"|attr\(([\w-]+)\)/g);
+  const words = [...parts]
+    .map(([, text = '', name]) =>
+      name ? (element.getAttribute(name) ?? '') : text.replace(/\\a ?/g, ' ').replace(/\\(.)/g, '$1'),
+    )
+    .join('');
+  if (!/[\p{L}\p{N}]/u.test(words) || !hasInk(element, style) || !isVisible(element)) return '';
+  return style.display === 'inline' ? words : ` ${words} `;
 }
 
 export function chosenText(select: HTMLSelectElement): string {
@@ -81,8 +140,8 @@ export function wholeText(element: Element): string {
   return collapse(text);
 }
 
-/** A label's own words, without those of the field inside it, or of what the selectors in `without` match. */
+/** A label's own words, seen or not, without those of the field inside it, or of what the selectors in `without` match. */
 export function labelText(label: Element, ...without: string[]): string {
   const others = label.querySelectorAll(['select', 'textarea', 'button', 'output', ...without].join());
-  return renderedText(label, others.length > 0 ? new Set(others) : undefined);
+  return textOf(label, { skip: new Set(others), unseen: true });
 }

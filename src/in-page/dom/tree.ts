@@ -124,6 +124,12 @@ function matchesAcross(root: Root, element: Element, css: string): boolean {
   return (element.getRootNode() as ShadowRoot).host === root && element.matches(css.replaceAll(':scope', ':host'));
 }
 
+/** The elements whose ids the attribute lists. */
+export function referredTo(element: Element, attribute: string): Element[] {
+  const tree = element.getRootNode() as Document | ShadowRoot;
+  return (element.getAttribute(attribute)?.split(/\s+/) ?? []).flatMap((id) => tree.getElementById?.(id) ?? []);
+}
+
 export function focusedElement(owner: Document): Element | null {
   let element = owner.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;

@@ -1,9 +1,14 @@
+// The one rule for what is seen: it is rendered, it is not transparent, and a person can scroll to some of it.
+import type { Box } from './box.js';
+import { fadesIn } from './fade-in.js';
 import { perPass } from './pass.js';
-import { childrenOf, frameAround, isElement, parentOf, styleOf, windowOf } from './tree.js';
+import { hasPlainText, isPlain } from './plain-text.js';
+import { forgetRegions, type Regions, regionsOf } from './region.js';
+import { childrenOf, closest, isElement, parentOf, styleOf } from './tree.js';
 
-// Older engines know these options only by the second name.
+// Older engines know this option only by the second name.
 const DRAWN = { visibilityProperty: true, checkVisibilityCSS: true };
-const SEEN = { ...DRAWN, opacityProperty: true, checkOpacity: true };
+const NO_COLOUR = /^rgba\(.*, 0\)$|\/ 0\)$/;
 
 /** Not switched off by `display`, `visibility` or a closed `details`. It may still have no size. */
 export function isRendered(element: Element): boolean {
@@ -16,40 +21,66 @@ export function isRendered(element: Element): boolean {
 
 /** It can be pointed at, though it may be fully transparent, as styled checkboxes are. */
 export function takesSpace(element: Element): boolean {
-  return isRendered(element) && hasArea(element) && !isTuckedAway(element);
+  // Taking aim scrolls in the middle of a pass.
+  forgetRegions();
+  return isRendered(element) && shows(element, false);
 }
 
 export function isVisible(element: Element): boolean {
-  return isPlainlyVisible(element) || (takesSpace(element) && !isTransparent(element));
+  return hasPlainText(element) || (isRendered(element) && shows(element, true));
 }
 
-/** The usual case, in the fewest calls: a table asks this of every row. */
-function isPlainlyVisible(element: Element): boolean {
-  if (!element.checkVisibility(SEEN)) return false;
-  const { width, height } = element.getBoundingClientRect();
-  const parent = width > 1 && height > 1 ? parentOf(element) : null;
-  return parent !== null && !isTuckedAway(parent) && !isTransparent(parent) && !isOutOfFlow(styleOf(element).position);
+/** A box that has no size, or is out of reach, may still hold something that shows. */
+function shows(element: Element, toTheEye: boolean): boolean {
+  const regions = regionsOf(element);
+  const box = element.getBoundingClientRect();
+  const isSpeck = toTheEye && (box.width <= 1 || box.height <= 1) && !isRule(element, box);
+  if (!isSpeck && reaches(box, regions.own)) return !toTheEye || isOpaque(regions);
+  for (const child of childrenOf(element)) {
+    if (isElement(child)) {
+      if (isRendered(child) && shows(child, toTheEye)) return true;
+    } else if (child.nodeType === Node.TEXT_NODE) {
+      if (toTheEye ? isTextVisible(child as Text, element) : reaches(boxOfText(child), regions.content)) return true;
+    }
+  }
+  return false;
 }
 
-function isOutOfFlow(position: string): boolean {
-  return position === 'fixed' || position === 'absolute';
+function isRule(element: Element, { width, height }: DOMRect): boolean {
+  return Math.max(width, height) > 1 && !element.textContent?.trim();
 }
 
-/** Its text, if it has any, can be read. */
-export function isLegible(element: Element): boolean {
-  return isRendered(element) && !isTuckedAway(element) && !isTransparent(element);
+/** An overlap of a pixel or less is rounding, as between the slides of a carousel. */
+function reaches({ left, top, right, bottom }: Box, region: Box): boolean {
+  const across = Math.min(right, region.right) - Math.max(left, region.left);
+  const down = Math.min(bottom, region.bottom) - Math.max(top, region.top);
+  return across > Math.min(1, (right - left) / 2) && down > Math.min(1, (bottom - top) / 2);
 }
 
-function hasArea(element: Element): boolean {
-  const { width, height } = element.getBoundingClientRect();
-  if (width > 0 && height > 0) return true;
-  const { overflow, display } = styleOf(element);
-  if (overflow !== 'visible' && display !== 'contents') return false;
-  return [...childrenOf(element)].some((child) => (isElement(child) ? takesSpace(child) : boxOfText(child).width > 0));
+function isOpaque({ transparent }: Regions): boolean {
+  return !transparent || fadesIn(transparent);
 }
+
+/** A run of text is seen whole if any of it is, so a name that ends in "…" keeps its ending. `parent` is rendered. */
+export function isTextVisible(text: Text, parent: Element): boolean {
+  if (isPlain(parent)) return true;
+  const regions = regionsOf(parent);
+  const box = boxOfText(text);
+  return box.height > 1 && reaches(box, regions.content) && hasInk(parent) && isOpaque(regions);
+}
+
+/** Letters with no colour may still be drawn by a shadow, an outline or the background. */
+export function hasInk(element: Element, style = styleOf(element)): boolean {
+  if (!NO_COLOUR.test(style.webkitTextFillColor)) return true;
+  if (style.textShadow !== 'none' || parseFloat(style.webkitTextStrokeWidth) > 0) return true;
+  return 'ownerSVGElement' in element || !!closest(element, (outer) => styleOf(outer).backgroundClip.includes('text'));
+}
+
+/** The browser updates every range at each change to the page, so they are not made one for each text. */
+const rangeIn = perPass((owner: Document): Range => owner.createRange());
 
 function boxOfText(node: Node): DOMRect {
-  const range = node.ownerDocument!.createRange();
+  const range = rangeIn(node.ownerDocument!);
   range.selectNodeContents(node);
   return range.getBoundingClientRect();
 }
@@ -60,50 +91,4 @@ export function boxesOf(element: Element): DOMRect[] {
   if (own.length > 0) return own;
   const inner = [...childrenOf(element)].flatMap((child) => (isElement(child) ? boxesOf(child) : [boxOfText(child)]));
   return inner.filter((box) => box.width > 0 && box.height > 0);
-}
-
-const isTransparent = perPass((element: Element): boolean => {
-  const outer = parentOf(element) ?? frameAround(element);
-  return styleOf(element).opacity === '0' || (outer !== null && isTransparent(outer));
-});
-
-/** Folded into a box of no size, moved off the page, or in a frame that is hidden. */
-const isTuckedAway = perPass((element: Element): boolean => {
-  const style = styleOf(element);
-  const { position } = style;
-  if (isOutOfFlow(position) && isOffPage(element, position)) return true;
-  const parent = parentOf(element);
-  if (!parent) {
-    const frame = frameAround(element);
-    return frame !== null && !takesSpace(frame);
-  }
-  if (style.overflow !== 'visible' && isFolded(element, style)) return true;
-  const outer = isOutOfFlow(position) ? containingBlock(element) : parent;
-  return isTuckedAway(outer);
-});
-
-function isFolded(element: Element, style: CSSStyleDeclaration): boolean {
-  // The body's overflow is the viewport's, and an inline box clips nothing.
-  if (element.localName === 'body' || /^(inline|contents)$/.test(style.display)) return false;
-  if (element.matches('input, select, textarea, img') || !element.hasChildNodes()) return false;
-  const { width, height } = element.getBoundingClientRect();
-  return (width <= 1 && style.overflowX !== 'visible') || (height <= 1 && style.overflowY !== 'visible');
-}
-
-function isOffPage(element: Element, position: string): boolean {
-  const box = element.getBoundingClientRect();
-  if (box.width === 0 || box.height === 0) return false;
-  const view = windowOf(element);
-  const block = containingBlock(element);
-  if (position === 'fixed' && block === element.ownerDocument.documentElement) {
-    return box.right <= 0 || box.bottom <= 0 || box.left >= view.innerWidth || box.top >= view.innerHeight;
-  }
-  const { offsetLeft, offsetTop } = element as HTMLElement;
-  const farBefore = (offset: number, size: number): boolean => offset + size < -900;
-  return (farBefore(offsetLeft, box.width) && styleOf(block).direction === 'ltr') || farBefore(offsetTop, box.height);
-}
-
-function containingBlock(element: Element): Element {
-  const block = (element as HTMLElement).offsetParent;
-  return block && block.localName !== 'body' ? block : element.ownerDocument.documentElement;
 }

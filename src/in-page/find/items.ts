@@ -1,8 +1,10 @@
 import { collapse, KEY_JOINT } from '../../model/text.js';
+import { surveyText } from '../dom/plain-text.js';
+import { isShown } from '../dom/stand-in.js';
 import { wholeText } from '../dom/text.js';
-import { closest, isFrame, parentOf } from '../dom/tree.js';
-import { isVisible } from '../dom/visibility.js';
+import { closest, holderOf, isFrame, parentOf } from '../dom/tree.js';
 import type { CellResult, Choice, Items, Query } from '../protocol.js';
+import { Scroller } from '../read/scroller.js';
 import { locateAll } from './locate.js';
 import { inDrawnOrder, inShownOrder } from './order.js';
 import { enter, type Scope } from './scope.js';
@@ -10,12 +12,17 @@ import { Stuck } from './stuck.js';
 
 export type CellReader = (scope: Scope, query: Query) => CellResult;
 
+const MANY_ITEMS = 50;
+
 const WHOLE_FRAME: Query = { steps: [], read: { kind: 'value', optional: false } };
 
 /** The visible items, in order. */
 export function itemsIn(scope: Scope, items: Items): Element[] {
   const root = enter(scope);
-  let found = locateAll(root, items.item).filter((item) => item !== root && isVisible(item));
+  const matches = locateAll(root, items.item).filter((item) => item !== root);
+  if (items.scroll && matches[0]) Scroller.ofList(matches[0]);
+  if (matches.length >= MANY_ITEMS) surveyText(holderOf(matches));
+  let found = matches.filter(isShown);
   if (items.nested.length > 0) {
     const all = new Set(found);
     found = found.filter((item) => !closest(parentOf(item) ?? root, (outer) => all.has(outer)));

@@ -3,7 +3,7 @@ import { collapse } from '../../model/text.js';
 import { renderedText } from '../dom/text.js';
 import { childrenOf, documentOf, holds, is, isComposed, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
 import { cellsUnder } from './columns.js';
-import { hasName, labelledIn, labelTextsOf, roleOf } from './naming.js';
+import { hasName, hasRole, labelledIn, labelTextsOf } from './naming.js';
 import { Stuck } from './stuck.js';
 
 /** Every match inside `root`, visible or not. The locator's text is compared, never put into a selector. */
@@ -71,7 +71,7 @@ function byLabel(root: Root, label: string): Element[] {
 }
 
 function byRole(root: Root, role: string, name?: string): Element[] {
-  const all = queryAll(root, '*').filter((element) => roleOf(element) === role);
+  const all = queryAll(root, '*').filter((element) => hasRole(element, role));
   return name === undefined ? all : all.filter((element) => hasName(element, collapse(name)));
 }
 

@@ -1,5 +1,6 @@
 import type { Locator } from '../../model/locator.js';
 import { describe } from '../dom/describe.js';
+import { isShown } from '../dom/stand-in.js';
 import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Items, Loaded } from '../protocol.js';
@@ -53,7 +54,7 @@ function isLoading(owner: Document): boolean {
 }
 
 export function requireLoaded(root: Root, { ready, busy }: Loaded): void {
-  const shows = (locator: Locator): boolean => locateAll(root, locator).some(isVisible);
+  const shows = (locator: Locator): boolean => locateAll(root, locator).some(isShown);
   const absent = ready.findIndex((locator) => !shows(locator));
   if (absent >= 0) throw new Stuck({ kind: 'not loaded', list: 'ready', index: absent });
   const present = busy.findIndex(shows);
@@ -67,7 +68,7 @@ export function findOne(scope: Scope, locator: Locator, radios = false): Pick<Sc
   if (matches.length === 1) return { node: matches[0]! };
   if (matches.length === 0) throw new Stuck({ kind: 'missing' });
   if (radios && isRadioGroup(matches)) return { node: matches[0]!, radios: matches };
-  const visible = matches.filter(isVisible);
+  const visible = matches.some(isVisible) ? matches.filter(isVisible) : matches.filter(isShown);
   if (visible.length === 1) return { node: visible[0]! };
   const listed = (visible.length > 0 ? visible : matches).slice(0, MOST_LISTED).map(describe);
   throw new Stuck({ kind: 'ambiguous', matches: listed, count: matches.length, visible: visible.length });

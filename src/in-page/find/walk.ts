@@ -1,13 +1,10 @@
 import { handleOf } from '../dom/handles.js';
-import { surveyText } from '../dom/plain-text.js';
 import type { CellResult, Items, Level, LookRequest, Query, Question, Step, Trouble } from '../protocol.js';
 import { findOption } from '../read/options.js';
 import { readFacts, readValue } from '../read/facts.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
 import { Beyond, Stuck } from './stuck.js';
-
-const MANY_ITEMS = 50;
 
 /** A collection that the walk passed through, with the nodes behind its `Level`. */
 export interface Crossing extends Level {
@@ -58,8 +55,6 @@ export class Walk {
   /** Notes the collection in `scope`, with every item's identity. */
   cross(scope: Scope, items: Items, step: number): Crossing {
     const nodes = itemsIn(scope, items);
-    const region = nodes.length >= MANY_ITEMS ? nodes[0]!.parentElement : null;
-    if (region) surveyText(region);
     const identities = nodes.map((node) => joinIdentity(identityParts(node, items, this.readCell)));
     return { step, scope, items, nodes, identities, partial: items.scroll || undefined };
   }

@@ -1,11 +1,11 @@
 // What kind of field an element is, and the state that it is in.
-import { renderedText } from '../dom/text.js';
+import { textOf } from '../dom/text.js';
 import { closest, is, queryAll } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import type { Control } from '../protocol.js';
 
 const TICKABLE = '[role=checkbox], [role=switch], [role=radio], [role=menuitemcheckbox], [role=menuitemradio]';
-const FIELD = `input:not([type=hidden], [type=button], [type=submit], [type=reset], [type=image]), select, textarea,
+export const FIELD = `input:not([type=hidden], [type=button], [type=submit], [type=reset], [type=image]), select, textarea,
   [contenteditable]:not([contenteditable=false]), ${TICKABLE}`;
 
 export const RADIO = 'input[type=radio], [role=radio]';
@@ -37,13 +37,25 @@ export function fieldOf(element: Element): Element {
 }
 
 export function contentOf(field: Element): string {
-  return is(field, 'input') || is(field, 'textarea') ? field.value : renderedText(field);
+  return is(field, 'input') || is(field, 'textarea') ? field.value : textOf(field, { unseen: true });
+}
+
+/** The state in which a box and its `aria-checked` last agreed. */
+const lastAgreed = new WeakMap<Element, boolean>();
+
+/** Some switches keep their state in the attribute alone, and some pages write it once and forget it. */
+function isTicked(box: HTMLInputElement): boolean {
+  if (!box.matches('[role=switch][aria-checked]')) return box.checked;
+  const stated = box.getAttribute('aria-checked') === 'true';
+  if (stated === box.checked) lastAgreed.set(box, stated);
+  else if (lastAgreed.has(box)) return !lastAgreed.get(box);
+  // Whichever has changed is the one that is kept up.
+  return stated === box.checked ? stated : !box.defaultChecked;
 }
 
 export function checkedState(field: Element): boolean | 'mixed' | null {
-  // Some switches keep their state here alone, and undo what a click does to the box.
-  if (field.matches('[role=switch][aria-checked=true]')) return true;
-  if (is(field, 'input') && /^(checkbox|radio)$/.test(field.type)) return field.indeterminate ? 'mixed' : field.checked;
+  if (is(field, 'input') && /^(checkbox|radio)$/.test(field.type))
+    return field.indeterminate ? 'mixed' : isTicked(field);
   const state = field.getAttribute('aria-checked') ?? field.getAttribute('aria-pressed');
   if (state === null) return field.matches(TICKABLE) ? false : null;
   return state === 'mixed' ? state : state === 'true';

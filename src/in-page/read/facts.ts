@@ -2,16 +2,19 @@ import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { describe } from '../dom/describe.js';
 import { plainText } from '../dom/plain-text.js';
-import { chosenText, renderedText } from '../dom/text.js';
-import { closest, documentOf, focusedElement, holds, is, isFrame, styleOf } from '../dom/tree.js';
-import { isLegible, isRendered, isVisible } from '../dom/visibility.js';
-import { locateAll } from '../find/locate.js';
+import { isShown } from '../dom/stand-in.js';
+import { countsUnseenText, renderedText, textOf, wholeText } from '../dom/text.js';
+import { closest, documentOf, focusedElement, holds, is, isFrame, queryAll, styleOf } from '../dom/tree.js';
+import { isRendered, isVisible } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
 import { enter, type Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Control, Facts, Read, ValueSource } from '../protocol.js';
-import { checkedState, contentOf, controlOf, fieldOf, isEnabled, isSecret } from './controls.js';
-import { describeOption, elementIn, isSelected, optionsOf, radiosIn } from './options.js';
+import { checkedState, controlOf, fieldOf, isEnabled, isSecret } from './controls.js';
+import { chosenAmong, describeOption, elementIn, isSelected, optionsOf, radiosIn } from './options.js';
+import { type Value, valueOf } from './value.js';
+
+const BUTTON = 'button, a, input[type=submit], input[type=button], [role=button], [role=combobox], [role=slider]';
 
 /** For a table's cell or a key. What is hidden reads as empty. */
 export function readValue(scope: Scope, source: ValueSource): string {
@@ -23,7 +26,9 @@ export function readValue(scope: Scope, source: ValueSource): string {
   }
   const plain = scope.radios || source.options ? undefined : plainText(element);
   if (plain !== undefined) return collapse(plain);
-  return isRendered(element) || is(element, 'input') ? collapse(shownValue(scope, source.options).text) : '';
+  return isRendered(element) || element.matches('input, select')
+    ? collapse(shownValue(scope, source.options).text)
+    : '';
 }
 
 export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
@@ -44,8 +49,8 @@ export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
       control === 'checkbox' ||
       closest(field, (outer) => outer.matches('[multiple], [aria-multiselectable=true]')) !== undefined,
     selected: isSelected(element),
-    visible: (scope.radios ?? [element]).some((each) => isVisible(each) || isShownByLabel(each)),
-    enabled: scope.radios?.some(isEnabled) ?? (isEnabled(element) && (!standsFor(element, field) || isEnabled(field))),
+    visible: (scope.radios ?? [element]).some(isShown),
+    enabled: scope.radios?.some(isEnabled) ?? isUsable(element, field),
     focused:
       focused !== null &&
       ((scope.radios ?? [element, field]).includes(focused) || (!!element.shadowRoot && holds(element, focused))),
@@ -63,54 +68,29 @@ function controlIn(scope: Scope, field: Element, options?: Locator): Control {
   return scope.radios || (control === 'none' && radiosIn(field).length > 1) ? 'radios' : control;
 }
 
-/** A label, or a cell that holds nothing else, is its field to a tester. */
-function standsFor(element: Element, field: Element): boolean {
-  return element === field || is(element, 'label') || renderedText(element, new Set([field])) === '';
-}
-
-function isShownByLabel(element: Element): boolean {
-  return is(element, 'input') && /^(checkbox|radio)$/.test(element.type) && labelsOf(element).some(isVisible);
+/** A label, or a cell that holds nothing else, is its field or its button to a tester. */
+function isUsable(element: Element, field: Element): boolean {
+  if (!isEnabled(element)) return false;
+  if (is(element, 'label')) return isEnabled(field);
+  const [only, ...more] = field === element ? queryAll(element, BUTTON).filter(isVisible) : [field];
+  if (!only || more.length > 0 || isEnabled(only)) return true;
+  return renderedText(element, new Set([only, ...labelsOf(only)])) !== '' && valueOf(element).control !== only;
 }
 
 function valueFacts(scope: Scope, { attribute, options }: ValueSource): Pick<Facts, 'value' | 'verbatim'> {
   const element = elementIn(scope);
   if (attribute !== undefined) return { value: element.getAttribute(attribute), verbatim: true };
-  const { text, verbatim } = shownValue(scope, options);
+  const { text, verbatim = false } = shownValue(scope, options);
   const styledField = element.matches('input, select') && (isRendered(element) || labelsOf(element).some(isVisible));
-  const readable = isLegible(element) || styledField || element.matches('input[type=hidden], input[type=file]');
-  return { value: readable || text === '' ? text : null, verbatim };
+  const isReadable =
+    styledField || element.matches('input[type=hidden], input[type=file]') || (scope.radios ?? [element]).some(isShown);
+  const isBlank = text === '' && (isRendered(element) ? textOf(element, { unseen: true }) : wholeText(element)) === '';
+  return { value: isReadable || isBlank || (countsUnseenText() && isRendered(element)) ? text : null, verbatim };
 }
 
-function shownValue(scope: Scope, options?: Locator): { text: string; verbatim: boolean } {
-  if (scope.radios) return { text: chosenAmong(scope.radios), verbatim: false };
-  const element = elementIn(isFrame(scope.node) ? { node: enter(scope) } : scope);
-  const own = ownValue(element);
-  if (own !== undefined) return { text: own, verbatim: is(element, 'input') || is(element, 'textarea') };
-  const text = options ? builtDropdownValue(element, options) : renderedText(element);
-  if (text !== '') return { text, verbatim: false };
-  const field = fieldOf(element);
-  return { text: field === element ? '' : (ownValue(field) ?? ''), verbatim: field !== element };
-}
-
-function ownValue(element: Element): string | undefined {
-  if (is(element, 'select')) return chosenText(element);
-  if (is(element, 'textarea')) return element.value;
-  if (is(element, 'img')) return collapse(element.alt);
-  if (is(element, 'progress') || is(element, 'meter')) return String(element.value);
-  if (!is(element, 'input')) return undefined;
-  if (element.type === 'checkbox' || element.type === 'radio') return element.checked ? 'checked' : 'unchecked';
-  return element.type === 'file' ? [...(element.files ?? [])].map((file) => file.name).join(', ') : contentOf(element);
-}
-
-/** What the dropdown shows apart from its list; or, where it is all list, the options marked as chosen. */
-function builtDropdownValue(dropdown: Element, options: Locator): string {
-  const inside = locateAll(dropdown, options);
-  return renderedText(dropdown, new Set(inside)) || chosenAmong(inside);
-}
-
-function chosenAmong(options: Element[]): string {
-  const chosen = options.map(describeOption).filter((option) => option.selected);
-  return chosen.map((option) => option.text).join(', ');
+function shownValue(scope: Scope, options?: Locator): Value {
+  if (scope.radios) return { text: chosenAmong(scope.radios) };
+  return valueOf(elementIn(isFrame(scope.node) ? { node: enter(scope) } : scope), options);
 }
 
 function styleFacts(element: Element, { name, like }: { name: string; like: string }): Facts['style'] {

@@ -2,11 +2,12 @@
 import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { describe } from '../dom/describe.js';
-import { labelText, renderedText } from '../dom/text.js';
-import { documentOf, holds, is, isElement, queryAll } from '../dom/tree.js';
+import { isShown } from '../dom/stand-in.js';
+import { renderedText, textOf } from '../dom/text.js';
+import { closest, documentOf, holds, is, isElement, queryAll, referredTo, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
-import { accessibleName, labelsOf, UNSPOKEN } from '../find/naming.js';
+import { accessibleName, UNSPOKEN } from '../find/naming.js';
 import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Option, OptionChoice, Step } from '../protocol.js';
@@ -44,23 +45,43 @@ export function optionsOf(scope: Scope, options?: Locator, steps?: readonly Step
   if (scope.radios) return scope.radios;
   const field = fieldOf(element);
   if (is(field, 'select'))
-    return [...field.options].filter((option) => !option.hidden && option.style.display !== 'none');
+    return [...field.options].filter(
+      (option) => !closest(option, (outer) => outer !== field && field.contains(outer) && isLeftOut(outer)),
+    );
   if (is(field, 'input') && field.list) return [...field.list.options];
   return radiosIn(element);
 }
 
+function isLeftOut(part: Element): boolean {
+  return part.hasAttribute('hidden') || styleOf(part).display === 'none';
+}
+
 export function radiosIn(element: Element): Element[] {
-  return queryAll(element, RADIO).filter((radio) => [radio, ...labelsOf(radio)].some(isVisible));
+  return queryAll(element, RADIO).filter(isShown);
 }
 
 function builtOptions(dropdown: Element, options: Locator, steps?: readonly Step[]): Element[] {
   if (hasShut(dropdown)) return [];
   const shownIn = (root: Element | Document): Element[] => locateAll(root, options).filter(isVisible);
-  const own = [dropdown, ...listsControlledBy(dropdown)].flatMap(shownIn);
+  const own = [...withoutChoice(dropdown, shownIn(dropdown)), ...listsControlledBy(dropdown).flatMap(shownIn)];
   if (own.length > 0) return [...new Set(own)];
   // Many libraries draw the list at the end of the page.
   const mine = opened && (opened.node === dropdown || (steps && opened.by === wayOf(steps))) ? opened : undefined;
-  return mine ? shownIn(documentOf(dropdown)).filter((option) => !mine.strangers.has(option)) : [];
+  const isMine = (option: Element): boolean => !mine?.strangers.has(option) && !holds(dropdown, option);
+  return mine ? shownIn(documentOf(dropdown)).filter(isMine) : [];
+}
+
+/** Some dropdowns mark the choice that they show as an option too. It stands first, in a list of its own. */
+function withoutChoice(dropdown: Element, shown: Element[]): Element[] {
+  const opener = [dropdown, ...queryAll(dropdown, '[aria-expanded]')].find((part) =>
+    part.hasAttribute('aria-expanded'),
+  );
+  const listOf = (option: Element): Element | null =>
+    option.parentElement?.closest('[role=listbox]') ?? option.parentElement;
+  const first = shown.filter((option) => listOf(option) === listOf(shown[0]!));
+  if (!opener || !first.every(isSelected)) return shown;
+  const hasList = first.length < shown.length || listsControlledBy(dropdown).length > 0;
+  return hasList || opener.getAttribute('aria-expanded') === 'false' ? shown.slice(first.length) : shown;
 }
 
 /** True at once, while the list is still fading. */
@@ -74,22 +95,32 @@ function hasShut(dropdown: Element): boolean {
 function listsControlledBy(dropdown: Element): Element[] {
   return [dropdown, ...queryAll(dropdown, '[aria-controls], [aria-owns]')]
     .filter((part) => part.getAttribute('aria-expanded') === 'true')
-    .flatMap((part) => `${part.getAttribute('aria-controls')} ${part.getAttribute('aria-owns')}`.split(/\s+/))
-    .map((id) => (dropdown.getRootNode() as Document).getElementById(id))
-    .filter((list) => list !== null)
+    .flatMap((part) => [...referredTo(part, 'aria-controls'), ...referredTo(part, 'aria-owns')])
     .filter((list) => !holds(dropdown, list));
 }
 
 export function describeOption(option: Element): Option {
-  if (is(option, 'option')) {
-    return {
-      text: collapse(option.label || option.text || option.value),
-      selected: option.selected,
-      disabled: option.matches(':disabled'),
-    };
-  }
-  const text = option.matches(RADIO) ? accessibleName(option) : labelText(option, UNSPOKEN) || renderedText(option);
+  const text = optionText(option);
+  if (is(option, 'option')) return { text, selected: option.selected, disabled: option.matches(':disabled') };
   return { text, selected: isSelected(option), disabled: !isEnabled(option) };
+}
+
+/** The words that are seen, without ornaments such as a tick. With no words, its accessible name. */
+function optionText(option: Element): string {
+  if (is(option, 'option')) return collapse(option.label || option.text || option.value);
+  if (option.matches(RADIO)) return accessibleName(option);
+  const ornaments = new Set(queryAll(option, UNSPOKEN));
+  return (
+    renderedText(option, ornaments) ||
+    renderedText(option) ||
+    textOf(option, { generated: true }) ||
+    accessibleName(option, true)
+  );
+}
+
+export function chosenAmong(options: Element[]): string {
+  const chosen = options.map(describeOption).filter((option) => option.selected);
+  return chosen.map((option) => option.text).join(', ');
 }
 
 export function isSelected(option: Element): boolean {

@@ -1,6 +1,6 @@
 import type { DetectorCondition } from '../../model/model.js';
 import { handleOf } from '../dom/handles.js';
-import { renderedText } from '../dom/text.js';
+import { renderedText, textOf } from '../dom/text.js';
 import { framesIn } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
@@ -11,17 +11,22 @@ export function readPage({ loaded, text }: Read & { kind: 'page' }): PageFacts {
   enter({ node: document, loaded });
   if (!text) return {};
   const foreignFrames: number[] = [];
-  const textOf = (owner: Document): string[] => [
-    renderedText(owner.body ?? owner.documentElement),
+  const textsIn = (owner: Document): string[] => [
+    ...readingsOf(owner.body ?? owner.documentElement),
     ...framesIn(owner)
       .filter(isVisible)
       .flatMap((frame) => {
-        if (frame.contentDocument) return textOf(enter({ node: frame }) as Document);
+        if (frame.contentDocument) return textsIn(enter({ node: frame }) as Document);
         foreignFrames.push(handleOf(frame));
         return [];
       }),
   ];
-  return { text: textOf(document).join('\n'), foreignFrames };
+  return { text: textsIn(document).join('\n'), foreignFrames };
+}
+
+/** A sentence may be quoted with or without the field that stands in its middle. */
+function readingsOf(body: Element): Set<string> {
+  return new Set([textOf(body, { fields: true, generated: true }), renderedText(body)]);
 }
 
 /** The first detector whose conditions all hold. */

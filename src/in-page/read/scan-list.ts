@@ -5,7 +5,7 @@ import { identityParts, lackOfIdentity, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import { Walk } from '../find/walk.js';
-import type { CellResult, Items, Query } from '../protocol.js';
+import type { CellResult, Items, Option, Query } from '../protocol.js';
 import { Scroller } from './scroller.js';
 
 const MOST_ROWS = 100_000;
@@ -16,6 +16,7 @@ const QUIET = 120;
 export interface ScannedRow {
   identity: string;
   cells: CellResult[];
+  option?: Option;
   start: number;
   end: number;
 }
@@ -26,6 +27,8 @@ export interface Scan {
   items: Items;
   columns: Query[];
   patience: number;
+  /** For a list of options. */
+  describe?(item: Element): Option;
   /** Ends the scan early, and leaves the list where it stands. */
   enough?(rows: ScannedRow[]): boolean;
 }
@@ -129,6 +132,7 @@ class ListReader {
       return {
         identity,
         cells: columns.map((column) => walk.readCell(scope, column)),
+        option: this.scan.describe?.(node),
         ...this.scroller.extentOf(node),
       };
     });

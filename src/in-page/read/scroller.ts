@@ -1,3 +1,5 @@
+import { scriptedScrollers } from '../dom/overflow.js';
+import { forgetRegions } from '../dom/region.js';
 import { closest, documentOf, holderOf, parentOf, styleOf } from '../dom/tree.js';
 
 interface Extent {
@@ -22,6 +24,14 @@ export class Scroller {
     // A wide row makes its list scroll sideways too; only narrow items follow each other that way.
     this.across = !this.isPage && !scrolls(inner!, 'Y') && item.getBoundingClientRect().width < inner!.scrollWidth / 2;
     this.box = this.isPage ? page : inner!;
+  }
+
+  /** For a list that is known to scroll: what the box clips is within reach, even if it hides its overflow. */
+  static ofList(item: Element): Scroller {
+    const scroller = new Scroller(item);
+    if (!scriptedScrollers.has(scroller.box)) forgetRegions();
+    scriptedScrollers.add(scroller.box);
+    return scroller;
   }
 
   /** From the nearest one out to the page. */

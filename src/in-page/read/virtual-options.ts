@@ -4,15 +4,13 @@ import { collapse } from '../../model/text.js';
 import { holderOf } from '../dom/tree.js';
 import { Stuck } from '../find/stuck.js';
 import { Walk } from '../find/walk.js';
-import type { Facts, LookRequest, Option, Query, Step } from '../protocol.js';
+import type { LookRequest, Option, Step } from '../protocol.js';
 import { describeOption, optionsOf } from './options.js';
-import { type ScannedRow, scanList } from './scan-list.js';
+import { scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
 
 /** Less blank room than this many options may be a heading or a search field. */
 const LEAST_UNDRAWN = 4;
-
-const FACTS: Query = { steps: [], read: { kind: 'facts', text: true } };
 
 /** Scrolls until the option that the last step chooses is drawn. A position is replaced by the text that stands there. */
 export async function bringOptionIntoView(steps: Step[], request: LookRequest): Promise<void> {
@@ -43,11 +41,12 @@ export async function scanOptions(
   const { rows } = await scanList({
     locate: () => ({ node: list }),
     items: { item: locator, identity: [], scroll: true, nested: [], tree: false },
-    columns: [FACTS],
+    columns: [],
+    describe: describeOption,
     patience,
-    enough: enough && ((seen) => enough(seen.map(optionIn))),
+    enough: enough && ((seen) => enough(seen.map((row) => row.option!))),
   });
-  return rows.map(optionIn);
+  return rows.map((row) => row.option!);
 }
 
 function hasUndrawn(drawn: Element[]): boolean {
@@ -58,9 +57,4 @@ function hasUndrawn(drawn: Element[]): boolean {
   const span = Math.max(...extents.map(({ end }) => end)) - Math.min(...extents.map(({ start }) => start));
   const { start, end } = scroller.trackOf(drawn);
   return end - start - span > (span / drawn.length) * LEAST_UNDRAWN;
-}
-
-function optionIn({ cells }: ScannedRow): Option {
-  const { value, selected, enabled } = cells[0] as Facts;
-  return { text: collapse(value ?? ''), selected, disabled: !enabled };
 }

@@ -1,5 +1,6 @@
 import type { Source } from '../../common/source.js';
 import { likelyMeant, quote, quoteAll } from '../../common/wording.js';
+import { ROLES } from '../../model/generated/roles.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
 import type { Findings } from '../findings.js';
 import type { LocatorShape } from '../generated/shapes.js';
@@ -22,14 +23,6 @@ const KINDS = [
   'column',
   'anyOf',
 ] as const;
-
-const ROLES =
-  `alert alertdialog application article banner blockquote button caption cell checkbox code columnheader combobox comment
-  complementary contentinfo definition deletion dialog directory document emphasis feed figure form generic grid gridcell group
-  heading image img insertion link list listbox listitem log main mark marquee math menu menubar menuitem menuitemcheckbox
-  menuitemradio meter navigation none note option paragraph presentation progressbar radio radiogroup region row rowgroup
-  rowheader scrollbar search searchbox separator slider spinbutton status strong subscript suggestion superscript switch tab
-  table tablist tabpanel term textbox time timer toolbar tooltip tree treegrid treeitem`.split(/\s+/);
 
 const ROLE_OF_TAG = new Map(
   Object.entries({

@@ -1,0 +1,106 @@
+// Something transparent and out of view may be waiting to be scrolled to. Only scrolling there can tell.
+import { encloses } from './box.js';
+import { beginPass } from './pass.js';
+import { nextFrame } from './timing.js';
+import { closest, isElement, isLive, lineage, styleOf, windowOf } from './tree.js';
+
+/** Libraries look at the scroll position about ten times a second. */
+const REACTION = 150;
+const LONGEST_FADE = 2000;
+/** The rest is left to the next look, so that the page is not taken to have hung. */
+const LONGEST_TOUR = 2000;
+/** Every row of a long table may have buttons that show on hovering. After this many, their like are left alone. */
+const TRIES_OF_A_KIND = 2;
+
+/** For what has faded in, its classes as it stood afterwards: it may fade out again when it is scrolled away from. */
+const fadedIn = new WeakMap<Element, string>();
+const tried = new WeakSet<Element>();
+const missesByKind = new Map<string, number>();
+const untried = new Set<Element>();
+
+/** Whether the transparent element is known to fade in. If that is still to be tried, it is noted. */
+export function fadesIn(element: Element): boolean {
+  if (tried.has(element) && !fadedIn.has(element)) return false;
+  if (untried.has(element) || isHopeless(element) || isInView(element)) return false;
+  if (fadedIn.get(element) === kindOf(element)) return true;
+  untried.add(element);
+  return false;
+}
+
+export function hasUntriedFades(): boolean {
+  return untried.size > 0;
+}
+
+export function forgetUntriedFades(): void {
+  untried.clear();
+}
+
+/** Scrolls to each element that has been noted, and back. False where there was no time for all. */
+export async function tryFades(): Promise<boolean> {
+  const end = performance.now() + LONGEST_TOUR;
+  const all = [...untried].filter(isLive);
+  const around = new Set(all.flatMap((element) => [...lineage(element)].filter(isElement)));
+  const positions = [...around].map((box) => ({ box, left: box.scrollLeft, top: box.scrollTop }));
+  const faded: Element[] = [];
+  for (const element of all) {
+    if (performance.now() > end) break;
+    if (untried.delete(element) && !isHopeless(element)) faded.push(...(await visit(element)));
+  }
+  for (const { box, left, top } of positions) {
+    if (box.scrollLeft !== left || box.scrollTop !== top) box.scrollTo({ left, top, behavior: 'instant' });
+  }
+  await until(() => false, faded.length > 0 ? REACTION : 0);
+  for (const element of faded) fadedIn.set(element, kindOf(element));
+  beginPass();
+  const isDone = !all.some((element) => untried.has(element));
+  untried.clear();
+  return isDone;
+}
+
+/** Gives all that faded in there. */
+async function visit(element: Element): Promise<Element[]> {
+  const kind = kindOf(element);
+  const before = element.getBoundingClientRect();
+  element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  const after = element.getBoundingClientRect();
+  const shows = (each: Element): boolean => parseFloat(styleOf(each).opacity) > 0.01;
+  const isFading = (): boolean => element.getAnimations().some(({ playState }) => playState === 'running');
+  if (before.top !== after.top || before.left !== after.left) await until(() => shows(element) || isFading(), REACTION);
+  if (isFading()) await until(() => shows(element) || !isFading(), LONGEST_FADE);
+  tried.add(element);
+  fadedIn.delete(element);
+  if (!shows(element)) missesByKind.set(kind, (missesByKind.get(kind) ?? 0) + 1);
+  const faded = [element, ...untried].filter((each) => shows(each) && styleOf(each).filter !== 'opacity(0)');
+  for (const each of faded) untried.delete(each);
+  return faded;
+}
+
+async function until(holds: () => boolean, most: number): Promise<void> {
+  const end = performance.now() + most;
+  // A busy machine may draw no frame in that time, and observers are told only after one.
+  for (let frames = 0; !holds() && (performance.now() < end || (most > 0 && frames < 4)); frames++) await nextFrame();
+}
+
+function kindOf(element: Element): string {
+  return [element.parentElement, element].map((each) => `${each?.localName}.${each?.getAttribute('class')}`).join('>');
+}
+
+/** Fields are transparent to make way for a drawn stand-in. */
+function isHopeless(element: Element): boolean {
+  return element.matches('input, select') || (missesByKind.get(kindOf(element)) ?? 0) >= TRIES_OF_A_KIND;
+}
+
+/** Content commonly waits until it is well above the bottom of the window. Pop-ups do not wait at all. */
+function isInView(element: Element): boolean {
+  const { innerWidth, innerHeight } = windowOf(element);
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const [x, y] = [(left + right) / 2, Math.min(top + innerHeight / 4, (top + bottom) / 2)];
+  const point = { left: x, right: x, top: y, bottom: y };
+  const share =
+    styleOf(element).position === 'absolute' || element.parentElement?.matches(':not(body):hover') ? 1 : 0.75;
+  const hides = (outer: Element): boolean =>
+    outer !== element && /auto|scroll/.test(styleOf(outer).overflow) && !encloses(outer.getBoundingClientRect(), point);
+  if (closest(element, hides)) return false;
+  const isFixed = closest(element, (outer) => styleOf(outer).position === 'fixed') !== undefined;
+  return isFixed || encloses({ left: 0, top: 0, right: innerWidth, bottom: innerHeight * share }, point);
+}
