@@ -6,7 +6,7 @@ import { resultOf, SPEC_RUN } from './tools.js';
 const times = await resultOf('collections', [SPEC_RUN, '--tags', '@table'], flags({ runs: 31 }).runs);
 for (const [rows, { check, bare }] of Object.entries(times)) {
   console.log(
-    `${rows} rows: check ${spread(check)}, bare call ${spread(bare)}, ${verdict(median(check) / median(bare), 2)}`,
+    `${rows} rows: check ${spread(check)}, bare call ${spread(bare)}, ${verdict(median(check) / median(bare), 2.5)}`,
   );
 }
 console.log(

@@ -19,6 +19,7 @@ function onPath(name) {
   return found;
 }
 
+export const BROWSER = process.env.BENCH_BROWSER ?? onPath('chromium-headless-shell');
 export const SPEC_RUN = beside('../../bin/spec-run.js');
 export const PLAYWRIGHT = beside('../node_modules/.bin/playwright');
 export const BDDGEN = beside('../node_modules/.bin/bddgen');
@@ -42,7 +43,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true }));
 export const environment = {
   ...process.env,
   BENCH_URL: await startSite(),
-  BENCH_BROWSER: process.env.BENCH_BROWSER ?? onPath('chromium-headless-shell'),
+  BENCH_BROWSER: BROWSER,
   BENCH_DRIVER_PORT: await startDriver(),
   BENCH_RESULT: join(scratch, 'result.json'),
 };
