@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { absolute } from '../model/absolute.js';
-import { fitsAddress } from './address.js';
+import { fitsAddress, literalRival } from './address.js';
 
 const BASE = 'http://shop.test/app/';
 
@@ -27,3 +27,16 @@ test.each([
   ['/#/cart/{id}', 'http://shop.test/app/#/cart/7?x=1', true],
   ['/#/cart/{id}', 'http://shop.test/app/#/orders/7', false],
 ])('%s against %s', (pattern, actual, fits) => expect(fitsAddress(actual, pattern, BASE)).toBe(fits));
+
+test.each([
+  ['/orders/{id}', '/orders/new', '/orders/new', true],
+  ['/orders/{id}', '/orders/new', '/orders/7', false],
+  ['/{shop}/orders/{id}', '/{shop}/orders/new', '/north/orders/new', true],
+  ['/{shop}/orders/new', '/{shop}/orders/{id}', '/north/orders/new', false],
+  ['/orders/{id}', '/orders/{number}', '/orders/7', false],
+  ['/?id={id}', '/', '/?id=7', false],
+  ['/#/orders/{id}', '/', '/#/orders/7', false],
+])('%s beside a page at %s, on %s', (pattern, url, actual, loses) => {
+  const rivals = [{ name: 'Other', url }];
+  expect(literalRival(absolute(actual, BASE), pattern, { rivals }, BASE)).toBe(loses ? rivals[0] : undefined);
+});

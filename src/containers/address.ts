@@ -36,6 +36,26 @@ export function fitsAddress(actual: string, pattern: string, baseUrl: string | u
   return fitsRoute(route(found), route(wanted));
 }
 
+/** The page that `actual` belongs to instead, since it spells out what `pattern` leaves to a placeholder. */
+export function literalRival(
+  actual: string,
+  pattern: string,
+  { rivals = [] }: Pick<PageModel, 'rivals'>,
+  baseUrl: string | undefined,
+): { name: string; url: string } | undefined {
+  const placeholders = (url: string): number => url.match(PLACEHOLDER)?.length ?? 0;
+  // With no base address, only a whole address can be anyone's.
+  const canResolve = (url: string): boolean =>
+    baseUrl !== undefined || URL.canParse(url.replace(PLACEHOLDER, WILDCARD));
+  return rivals.find(
+    ({ url }) =>
+      placeholders(url) < placeholders(pattern) &&
+      canResolve(url) &&
+      fitsAddress(actual, url, baseUrl) &&
+      fitsAddress(absolute(url.replace(PLACEHOLDER, WILDCARD), baseUrl), pattern, baseUrl),
+  );
+}
+
 /** A site may move its visitors to https, or to or from www. */
 function isSameSite(found: URL, wanted: URL): boolean {
   const host = ({ hostname }: URL): string => hostname.replace(/^www\./, '');

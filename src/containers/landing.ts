@@ -7,7 +7,7 @@ import { quote } from '../common/wording.js';
 import type { PageFacts, Sighting } from '../in-page/protocol.js';
 import type { PageModel } from '../model/model.js';
 import { collapse } from '../model/text.js';
-import { fitsAddress } from './address.js';
+import { fitsAddress, literalRival } from './address.js';
 import { glance } from './looking/glance.js';
 import { notYet, type NotYet, Wait } from './looking/wait.js';
 import { loadedOf } from './looking/wire.js';
@@ -23,8 +23,15 @@ export function mismatch(
 ): NotYet | undefined {
   const lead = `This is not the ${quote(page.name)} page (${fileAndLine(page.source)}).`;
   const addresses = page.url === undefined ? [] : [page.url, ...(page.otherUrls ?? [])];
-  if (addresses.length > 0 && !addresses.some((address) => fitsAddress(url, address, baseUrl))) {
+  const fitting = addresses.filter((address) => fitsAddress(url, address, baseUrl));
+  if (addresses.length > 0 && fitting.length === 0) {
     return notYet(`${lead}\nIts address is ${addresses.join(' or ')}, but the browser is on ${url}.`);
+  }
+  const rivals = fitting.map((address) => literalRival(url, address, page, baseUrl));
+  if (rivals[0] && !rivals.includes(undefined)) {
+    return notYet(
+      `${lead}\nThe browser is on ${url}, and ${rivals[0].url} is the address of the ${quote(rivals[0].name)} page.`,
+    );
   }
   if (page.title !== undefined && collapse(title) !== collapse(page.title)) {
     return notYet(`${lead}\nIts title is ${quote(page.title)}, but this one is ${quote(title)}.`);

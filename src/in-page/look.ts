@@ -1,11 +1,14 @@
 // One look at the page: follow the steps, read or take aim, and say what stood on the way.
+import { forgetUntriedFades, hasUntriedFades } from './dom/fade-in.js';
 import { handleOf } from './dom/handles.js';
 import { beginPass } from './dom/pass.js';
+import { gatherUnseenText } from './dom/text.js';
 import { nextChange, nextFrame, pause } from './dom/timing.js';
 import { locateAll } from './find/locate.js';
 import { nearMisses } from './find/near-misses.js';
 import { enter } from './find/scope.js';
 import { Beyond, Stuck } from './find/stuck.js';
+import { isVirtual } from './find/undrawn-rows.js';
 import { troubleOf, Walk } from './find/walk.js';
 import { takeAim } from './input/aim.js';
 import { dismissGuard } from './input/gate.js';
@@ -14,9 +17,11 @@ import { readFacts, readValue } from './read/facts.js';
 import { optionsOf } from './read/options.js';
 import { addressOfPage, detect, readPage } from './read/page.js';
 import { bringItemsIntoView, type Brought, readRows, readVirtualRows } from './read/rows.js';
+import { type Attempt, mustScrollFirst, withScrolling } from './read/scrolling.js';
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
 import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
 import { hasEvents } from './settle/events.js';
+import type { Gate } from './settle/protocol.js';
 import { isNewTarget, sinceAction } from './settle/since.js';
 
 /** Fields, styles and layout can change with no mutation to tell of it. */
@@ -64,6 +69,17 @@ async function lookOnce(request: LookRequest, unsettled: boolean): Promise<Omit<
   if (detected) return { ...page, detected, levels: [], outcome: { trouble: { kind: 'page loading', step: 0 } } };
   if (gate === 'closed') return { ...page, levels: [], outcome: { trouble: { kind: 'unanswered', step: 0 } } };
   const bystanders = request.bystanders?.map(identitiesOf);
+  const attempt = await withScrolling(request, (asked) => readOnce(asked, gate));
+  const { walk, outcome } = attempt;
+  const levels = levelsOf(attempt);
+  const found = 'found' in outcome ? outcome.found : undefined;
+  if (settle && found && read.kind === 'aim' && read.gesture.kind !== 'drop') beginAction({ ...settle, unsettled });
+  const since = gate === 'changes' ? sinceAction(request, walk, found) : undefined;
+  const withUnseen = request.explain ? await readWithUnseen(request, attempt) : undefined;
+  return { ...page, levels, outcome, bystanders, since, withUnseen };
+}
+
+async function readOnce(request: LookRequest, gate: Gate): Promise<Attempt> {
   const walk = new Walk(request.answers);
   const brought: Brought = { steps: [...request.steps], levels: [] };
   let outcome: Outcome<unknown>;
@@ -77,26 +93,29 @@ async function lookOnce(request: LookRequest, unsettled: boolean): Promise<Omit<
     outcome = outcomeOf(thrown, request, walk);
   }
   if (walk.questions.length > 0) outcome = { questions: walk.questions };
-  const crossed = walk.crossings.map(({ step, identities, index, partial }): Level => ({
-    step,
-    identities,
-    index,
-    partial,
-  }));
-  const levels = [
-    ...brought.levels,
-    ...crossed.filter(({ step }) => !brought.levels.some((level) => level.step === step)),
-  ];
-  const found = 'found' in outcome ? outcome.found : undefined;
-  if (settle && found && read.kind === 'aim' && read.gesture.kind !== 'drop') beginAction({ ...settle, unsettled });
-  const since = gate === 'changes' ? sinceAction(request, walk, found) : undefined;
-  return { ...page, levels, outcome, bystanders, since };
+  return { walk, scanned: brought.levels, outcome };
+}
+
+function levelsOf({ walk, scanned }: Attempt): Level[] {
+  const crossed = walk.crossings.map(({ step, identities, index, partial }) => ({ step, identities, index, partial }));
+  return [...scanned, ...crossed.filter(({ step }) => !scanned.some((level) => level.step === step))];
+}
+
+async function readWithUnseen(request: LookRequest, { scanned }: Attempt): Promise<Sighting['withUnseen']> {
+  if (request.read.kind === 'aim' || scanned.length > 0) return undefined;
+  const texts = new Set<string>();
+  gatherUnseenText(texts);
+  beginPass();
+  const attempt = await readOnce({ ...request, explain: false }, 'open').finally(() => gatherUnseenText(undefined));
+  beginPass();
+  if (texts.size === 0 || !('found' in attempt.outcome)) return undefined;
+  return { found: attempt.outcome.found, levels: levelsOf(attempt), texts: [...texts] };
 }
 
 async function arrive(request: LookRequest, walk: Walk, scanned: Level[], mayGoOn: () => boolean): Promise<unknown> {
   const { steps, read } = request;
   const scope = walk.follow(steps);
-  if (walk.questions.length > 0) return undefined;
+  if (walk.questions.length > 0 || (read.kind === 'aim' && mustScrollFirst(request, walk))) return undefined;
   if (!mayGoOn()) throw new Stuck({ kind: 'unanswered' });
   if (read.kind === 'page') return readPage(read);
   if (read.kind === 'value') return readValue(scope, read);
@@ -127,8 +146,9 @@ function identitiesOf({ steps, read }: Query): (string | null)[] | null {
     const walk = new Walk();
     const scope = walk.follow(steps);
     if (read.kind !== 'items' || locateAll(enter(scope), read.items.item).length > LARGEST_BYSTANDER) return null;
-    const { identities } = walk.cross(scope, read.items, 0);
-    return walk.questions.length === 0 ? identities : null;
+    forgetUntriedFades();
+    const { nodes, identities } = walk.cross(scope, read.items, 0);
+    return walk.questions.length === 0 && !isVirtual(nodes) && !hasUntriedFades() ? identities : null;
   } catch (thrown) {
     if (thrown instanceof Stuck || thrown instanceof Beyond) return null;
     throw thrown;

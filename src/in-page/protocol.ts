@@ -18,6 +18,12 @@ export interface Items {
   /** The parts of an item's key or identity; none means its whole text. */
   identity: Query[];
   scroll: boolean;
+  /** The model does not say `scroll`; the page has shown that it is needed. */
+  undeclared?: boolean;
+  /** What stands in the list while it has no items. */
+  empty?: Locator;
+  /** The elements of an item. A row that is one cell across its table is an item only if it has one of them. */
+  elements?: Locator[];
   loaded?: Loaded;
   /** The items of collections inside an item. */
   nested: Locator[];
@@ -30,6 +36,8 @@ export type Choice =
   | {
       by: 'identity';
       identity: string;
+      /** A key as the tester wrote it, which no item further down a virtual list may share. */
+      unique?: boolean;
       /** What the step's own typing has made of the identity so far. */
       renamedTo?: string;
       /** The item had a twin, so it can be told only by its place in a list that is just as it was. */
@@ -47,6 +55,7 @@ export type Step =
 export interface ValueSource {
   attribute?: string;
   options?: Locator;
+  screenReader?: boolean;
 }
 
 export interface Click {
@@ -109,6 +118,10 @@ export interface Facts {
   verbatim: boolean;
   /** For a group of radio buttons, the label of the chosen one. */
   chosen?: string;
+  /** For something that holds a control, what else it can be said to read: its label too, say. */
+  readings?: string[];
+  /** It has no words, but shows a picture. */
+  picture?: boolean;
   secret: boolean;
   control: Control;
   /** It takes several choices, or is an option of something that does. */
@@ -163,7 +176,9 @@ export type Problem =
   /** The part `part` of the identity of the item `index` cannot be read. */
   | { kind: 'no identity'; index: number; part: number; cause: Trouble }
   /** A virtual list could not be read to its end. */
-  | { kind: 'not rendered'; seen: number; why: 'stalled' | 'endless' }
+  | { kind: 'not rendered'; seen: number; why: 'stalled' | 'endless' | 'undeclared' }
+  /** Not all that may show on scrolling could be scrolled to in time. */
+  | { kind: 'not scrolled through'; what: 'columns' | 'fades' }
   | { kind: 'hidden' | 'disabled' | 'read-only' | 'unfocusable'; description: string }
   | { kind: 'covered'; by: string }
   | { kind: 'wrong kind'; description: string; needs: string }
@@ -224,6 +239,8 @@ export interface Sighting<Found = unknown> {
   /** With `statusUnknown`, all else about the detector holds, and its status cannot be checked. */
   detected?: { index: number; text: string; statusUnknown?: boolean };
   bystanders?: ((string | null)[] | null)[];
+  /** With `explain`: what is found if `texts`, which nobody sees, count too. */
+  withUnseen?: { found: Found; levels: Level[]; texts: string[] };
   /** The page's answer is outstanding. */
   unsettled?: boolean;
   since?: Since;

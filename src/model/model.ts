@@ -20,6 +20,8 @@ export interface PageModel extends ContainerModel {
   /** Further addresses at which it may be landed on. */
   otherUrls?: string[];
   title?: string;
+  /** For a page with a placeholder: the other pages' addresses, of which a more literal one wins. */
+  rivals?: { name: string; url: string }[];
 }
 
 /** An element. Where it names a component, that component's locator, elements, `ready` and `busy` are merged in. */
@@ -27,6 +29,8 @@ export interface ElementModel extends ContainerModel {
   /** Left out where the element is no more than a group, or a collection that is looked for in the whole container. */
   locator?: Locator;
   attribute?: string;
+  /** Its value is what a screen reader reads out, seen or not. */
+  screenReader?: boolean;
   optional: boolean;
   opens?: PageModel;
   newTab: boolean;
@@ -39,6 +43,8 @@ export interface ElementModel extends ContainerModel {
 /** `elements`, `ready` and `busy` are those of each item. */
 export interface CollectionModel extends ContainerModel {
   item: Locator;
+  /** What the page shows in place of items. */
+  empty?: Locator;
   /** Empty for a list. */
   key: ElementModel[];
   /** For a list; empty means the item's whole text. */

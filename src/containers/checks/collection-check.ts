@@ -14,6 +14,7 @@ import { doubtAbsence } from './absence.js';
 import { type Direction, faultInOrder, type SortFormat } from './sorting.js';
 import { describeRows, describeTableDifference, rowText } from './table-diff.js';
 import { type CellFit, type Order, rowFits, tableFits } from './table-match.js';
+import { untilSeen } from './unseen.js';
 
 export interface Contents {
   /** The collection, with the items around it pinned. */
@@ -44,7 +45,7 @@ export async function untilContents<Result>(
     if (!(result instanceof NotYet)) wait.at.positions.note(path, pin(path, levels));
     return result;
   };
-  return wait.until<Rows, Result>({
+  return untilSeen<Rows, Result>(wait, {
     path,
     read: {
       kind: 'items',
@@ -119,7 +120,7 @@ export async function expectKey(wait: Wait, path: Path, key: string, present: bo
       () =>
         `${collectionAndPlace(path)} should not include ${quote(key)}, but it does.\n${nowHolds(path, levels.at(-1)?.identities ?? [], key)}`,
     );
-  const levels = await wait.until<Facts, Level[]>({
+  const levels = await untilSeen<Facts, Level[]>(wait, {
     path: item,
     read: { kind: 'facts' },
     gate: present ? () => false : 'closed',

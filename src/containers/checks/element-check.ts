@@ -9,9 +9,10 @@ import { forEveryItem, indexOfEvery, noItems } from '../actions/every-item.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { itemAt, pin } from '../looking/pinning.js';
 import { NotYet, notYet, type Wait } from '../looking/wait.js';
-import { itemsOf, presenceOf, stepsOf, stepsToValue } from '../looking/wire.js';
+import { itemsOf, presenceOf, stepsOf, stepsToValue, valueSourceOf } from '../looking/wire.js';
 import { doubtAbsence } from './absence.js';
 import type { Expectation } from './expectations.js';
+import { untilSeen } from './unseen.js';
 
 /** Waits until the element meets the expectation, and gives its facts; none where it is rightly absent. */
 export async function expectOf(wait: Wait, path: Path, expectation: Expectation): Promise<Facts | undefined> {
@@ -23,7 +24,7 @@ export async function expectOf(wait: Wait, path: Path, expectation: Expectation)
     ));
   }
   if (every >= 0) return void (await expectOfEvery(wait, path, every, expectation));
-  const { facts, levels } = await wait.until<Facts, { facts?: Facts; levels: Level[] }>({
+  const { facts, levels } = await untilSeen<Facts, { facts?: Facts; levels: Level[] }>(wait, {
     path,
     ...queryFor(path, 0, expectation),
     gate: expectation.negative
@@ -45,14 +46,15 @@ export async function expectOf(wait: Wait, path: Path, expectation: Expectation)
 /** The expectation did not hold before the action. */
 function isNews({ takesAny, complaint }: Expectation, now: Facts, { facts: before = {} }: Since): boolean {
   if (Object.keys(before).length === 0) return false;
-  return takesAny ? 'value' in before : complaint({ ...now, chosen: undefined, ...before }) !== undefined;
+  const readings = 'value' in before ? undefined : now.readings;
+  return takesAny ? 'value' in before : complaint({ ...now, chosen: undefined, readings, ...before }) !== undefined;
 }
 
 /** All the items are read in one look, so that none can slip past between two. */
 function expectOfEvery(wait: Wait, path: Path, step: number, expectation: Expectation): Promise<true> {
   const outer = path.slice(0, step);
   const collection = collectionAt(outer)!;
-  return wait.until<Rows, true>({
+  return untilSeen<Rows, true>(wait, {
     path: outer,
     read: { kind: 'items', items: itemsOf(collection), columns: [queryFor(path, step + 1, expectation)] },
     gate: expectation.negative
@@ -84,7 +86,7 @@ function queryFor(path: Path, from: number, { ask, needsValue, takesGroup }: Exp
   }
   const steps: Step[] = (needsValue || takesGroup ? stepsToValue : stepsOf)(path.slice(from));
   if (element && !element.locator) steps[steps.length - 1] = { kind: 'element', locator: presenceOf(element) };
-  const source = needsValue ? { attribute: element?.attribute, options: element?.options, text: true } : {};
+  const source = needsValue ? { ...valueSourceOf(path), text: true } : {};
   return { steps, read: { kind: 'facts', ...source, ...ask } };
 }
 

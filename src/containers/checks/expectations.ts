@@ -37,10 +37,12 @@ function aboutValue(wanted: string, shouldWhat: string, holds: (value: string, f
     complaint(facts) {
       const { value, secret, visible, verbatim } = facts;
       if (secret) [value ?? '', wanted].forEach(addSecret);
+      if (value !== null && holds(value, facts)) return undefined;
+      if (facts.picture) return `should ${shouldWhat}, but it shows a picture and no words.`;
+      const reading = [value, ...(facts.readings ?? [])].find((text) => wanted !== '' && text?.includes(wanted));
+      const isNegative = shouldWhat.startsWith('not ');
       if (value !== null)
-        return holds(value, facts)
-          ? undefined
-          : `should ${shouldWhat}, but it is ${show(facts.chosen || value, wanted)}.`;
+        return `should ${shouldWhat}, but it is ${show(facts.chosen || (isNegative && reading) || value, wanted)}.`;
       return `should ${shouldWhat}, but ${verbatim && visible ? 'it lacks the attribute that its value is read from' : 'it is hidden'}.`;
     },
   };
@@ -59,11 +61,11 @@ export function comparable(text: string, { verbatim = false, ignoreCase = false 
 }
 
 export function toBe(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
-  return aboutValue(wanted, `${not ? 'not ' : ''}be ${quote(wanted)}`, (value, { verbatim, chosen }) => {
+  return aboutValue(wanted, `${not ? 'not ' : ''}be ${quote(wanted)}`, (value, { verbatim, chosen, readings = [] }) => {
     const same = (text?: string): boolean =>
       text !== undefined && comparable(text, { verbatim, ignoreCase }) === comparable(wanted, { verbatim, ignoreCase });
     // A line break at the end of a text area cannot be seen.
-    return (same(value) || same(withoutLastLineBreaks(value)) || same(chosen)) !== not;
+    return (same(value) || same(withoutLastLineBreaks(value)) || same(chosen) || readings.some(same)) !== not;
   });
 }
 
@@ -72,8 +74,10 @@ function withoutLastLineBreaks(text: string): string {
 }
 
 export function toContain(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
-  return aboutValue(wanted, `${not ? 'not ' : ''}contain ${quote(wanted)}`, (value, { verbatim }) => {
-    return comparable(value, { verbatim, ignoreCase }).includes(comparable(wanted, { verbatim, ignoreCase })) !== not;
+  return aboutValue(wanted, `${not ? 'not ' : ''}contain ${quote(wanted)}`, (value, { verbatim, readings = [] }) => {
+    const has = (text: string): boolean =>
+      comparable(text, { verbatim, ignoreCase }).includes(comparable(wanted, { verbatim, ignoreCase }));
+    return [value, ...readings].some(has) !== not;
   });
 }
 
@@ -82,7 +86,7 @@ export function toMatch(pattern: string | RegExp): Expectation {
   return aboutValue(
     '',
     `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}`,
-    (value) => value.search(expression) >= 0,
+    (value, { readings = [] }) => [value, ...readings].some((text) => text.search(expression) >= 0),
   );
 }
 
@@ -96,7 +100,7 @@ function compile(pattern: string): RegExp {
 }
 
 export function toBeIn(state: State): Expectation {
-  if (state === 'empty') return aboutValue('', 'be empty', (value) => value === '');
+  if (state === 'empty') return aboutValue('', 'be empty', (value, { picture }) => value === '' && !picture);
   const but = (holds: boolean, instead: string): string | undefined =>
     holds ? undefined : `should be ${state}, but it is ${instead}.`;
   if (state === 'visible') return { state, takesGroup: true, complaint: ({ visible }) => but(visible, 'hidden') };

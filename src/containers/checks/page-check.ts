@@ -7,6 +7,7 @@ import { glance } from '../looking/glance.js';
 import { notYet, type Wait } from '../looking/wait.js';
 import { untilDownloadsArrive } from '../settle/downloads.js';
 import { comparable, type TextOptions } from './expectations.js';
+import { untilSeen } from './unseen.js';
 
 const AROUND = 60;
 
@@ -36,7 +37,7 @@ export async function expectPageText(
   // The snapshot's text is as it is written, whatever a style makes of its spaces and capitals.
   const loosely = (text: string): string => comparable(text, { ignoreCase: true }).replace(/\s/g, '');
   const isIn = (text = ''): boolean => loosely(text).includes(loosely(wanted));
-  await wait.until<PageFacts, true>({
+  await untilSeen<PageFacts, true>(wait, {
     path: [],
     read: { kind: 'page', text: true },
     gate: not ? 'closed' : ({ page }, { found }) => page !== undefined && !isIn(page.text) && isIn(found?.text),

@@ -20,6 +20,9 @@ const rising = [
   ['German months', ['3. März 2031', '1. Mai 2031', '2. Dez. 2031']],
   ['a time before its date', ['23:59, 9 May 2031', '00:01, 10 May 2031']],
   ['the twelve-hour clock', ['12:15 AM', '9:00 AM', '12:00 PM', '1:30 pm']],
+  ['dates after a word', ['Sent 2031/03/01 at 9:00 am', 'Sent 2031/03/01 at 1:00 pm']],
+  ['dates between words', ['Due on 30 April 2031 for Bea', 'Due on 1 May 2031 for Ada']],
+  ['prices after a word', ['From $900.00', 'From $1,200.00']],
   ['text in any case', ['apple', 'Banana', 'éclair', 'Fig']],
   ['text with numbers', ['Item 2', 'Item 3', 'Item 10']],
   ['versions', ['1.2.8', '1.2.9', '1.2.10']],
@@ -42,6 +45,8 @@ test.each([
   [['$10', '$9', 'Free'], '"Free" cannot be read as numbers'],
   [['$1', '€2'], 'different units'],
   [['900 KB', '1 MB'], 'different units'],
+  [['Sent 2031/03/01 at 1:00 pm', 'Sent 2031/03/01 at 9:00 am'], 'stands before'],
+  [['Edited 2031-05-02', 'Published 2031-05-01'], 'in order as text, but not as day-month-year dates'],
   [['a', '', 'b'], 'Item 2 is empty'],
   [['', ''], 'Every value is empty'],
 ])('%j is not called ascending', (values, words) => {

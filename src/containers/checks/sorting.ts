@@ -8,6 +8,9 @@ export type SortFormat = (typeof SORT_FORMATS)[number];
 export type Direction = 'ascending' | 'descending';
 
 const BLANK = /^([-–—]|n\/a)?$/i;
+const DATE_ORDERS = ['day-month-year', 'month-day-year'] as const;
+/** With more words than this around it, a date is a part of a sentence. */
+const MOST_WORDS = 8;
 
 interface Reading {
   format: SortFormat;
@@ -37,7 +40,24 @@ export function faultInOrder(
   const readings =
     format === 'text' ? [] : readingsOf(filled, language).filter((reading) => !format || reading.format === format);
   const whole = readings.filter(({ sizes }) => !sizes.includes(undefined));
-  if (whole.length === 0) return partlyReadable(filled, readings, format) ?? faultInText(filled, language, fault);
+  if (whole.length === 0) {
+    const asText = (): string | undefined =>
+      partlyReadable(filled, readings, format) ?? faultInText(filled, language, fault);
+    const parts = format === 'text' ? [] : filled.map((value) => withoutWords(value, language));
+    if (parts.includes(undefined) || parts.every((part, at) => part!.core === filled[at])) return asText();
+    const blanks = values.slice(0, first);
+    const bare = faultInOrder([...blanks, ...parts.map((part) => part!.core)], direction, language, format);
+    // Where the words differ, they may be what the values are sorted by.
+    const isAlike = parts.every((part) => part!.lead === parts[0]!.lead);
+    if (format || isAlike || (bare === undefined) === (asText() === undefined)) return bare;
+    const { format: own } =
+      readingsOf(
+        parts.map((part) => part!.core),
+        language,
+      ).find(({ sizes }) => !sizes.includes(undefined)) ?? readings[0]!;
+    const [inOrder, outOfOrder]: [SortFormat, SortFormat] = bare === undefined ? [own, 'text'] : ['text', own];
+    return ambiguity(inOrder, outOfOrder);
+  }
   const { units } = whole[0]!;
   if (units.size > 1)
     return `The values have different units (${quoteAll([...units])}), so they cannot be compared. ${orAs(['text'])}`;
@@ -47,11 +67,34 @@ export function faultInOrder(
   const inOrder = whole.find((_, index) => faults[index] === undefined);
   const outOfOrder = whole.find((_, index) => faults[index] !== undefined);
   if (!inOrder || !outOfOrder) return faults[0];
-  return `The format is ambiguous: the values are in order as ${inOrder.format}, but not as ${outOfOrder.format}.\n${orAs([inOrder.format, outOfOrder.format])}`;
+  return ambiguity(inOrder.format, outOfOrder.format);
+}
+
+function ambiguity(inOrder: SortFormat, outOfOrder: SortFormat): string {
+  return `The format is ambiguous: the values are in order as ${inOrder}, but not as ${outOfOrder}.\n${orAs([inOrder, outOfOrder])}`;
+}
+
+/** The date or the price in "Sent 2031-05-17 by Ada" or "From $900", and the words before it. */
+function withoutWords(value: string, language: string): { lead: string; core: string } | undefined {
+  const words = value.split(' ');
+  const isWord = (word: string): boolean => !/[\d\p{Sc}]/u.test(word);
+  const before = words.findIndex((word) => !isWord(word));
+  const after = words.length - 1 - words.findLastIndex((word) => !isWord(word));
+  if (before < 0 || before + after > MOST_WORDS) return undefined;
+  const isValue = (text: string): boolean =>
+    DATE_ORDERS.some((order) => readMoment(text, order, language) !== undefined) ||
+    (/\p{Sc}/u.test(text) && (readAmount(text, '.') ?? readAmount(text, ',')) !== undefined);
+  for (let start = 0; start <= before; start++) {
+    for (let end = words.length; end >= words.length - after; end--) {
+      const core = words.slice(start, end).join(' ');
+      if (isValue(core)) return { lead: words.slice(0, start).join(' '), core };
+    }
+  }
+  return undefined;
 }
 
 function readingsOf(values: readonly string[], language: string): Reading[] {
-  const dates = (['day-month-year', 'month-day-year'] as const).map((order): Reading => {
+  const dates = DATE_ORDERS.map((order): Reading => {
     return {
       format: `${order} dates`,
       sizes: values.map((value) => readMoment(value, order, language)),

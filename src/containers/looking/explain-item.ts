@@ -90,6 +90,7 @@ export function explainUntold({ step, index, part, cause }: Trouble & { kind: 'n
   const locator = `${describeLocator(presenceOf(element))}${element.attribute ? `, attribute: ${element.attribute}` : ''}`;
   const why =
     cause.kind === 'ambiguous' ? `matches ${cause.count} elements in it: ${cause.matches.join(', ')}` : 'is not in it';
-  const fix = 'If it is a heading or a placeholder rather than an item, narrow "item:" so that it is left out.';
+  const fix =
+    'If it is a heading or a placeholder rather than an item, narrow "item:" so that it is left out, or name it under "empty:".';
   return `${item}: its ${collection.key.length > 0 ? 'key' : 'identity'} ${quote(element.name)} (${locator}) ${why}.\n${fix}`;
 }

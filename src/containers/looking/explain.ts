@@ -40,7 +40,13 @@ export function explain(trouble: Trouble, around: Circumstances): string {
         : 'The page is still loading.';
     case 'not loaded':
       return explainNotLoaded(trouble, around);
+    case 'not scrolled through':
+      return trouble.what === 'columns'
+        ? `${name} is in a grid that draws only the columns in view, and did not draw them all as it was scrolled.\nSo nothing can be said of the rest.`
+        : `${name} has transparent parts that may fade in on scrolling, and there was no time to scroll to them all.`;
     case 'not rendered': {
+      if (trouble.why === 'undeclared')
+        return `${nameAndPlace(path.slice(0, trouble.step))} draws only the items in view, and is too long to be read in this step's time.\nGive its collection "scroll: true".`;
       const why =
         trouble.why === 'endless' ? 'it seems to have no end' : `it drew no more within ${duration(around.timeout)}`;
       const list = nameAndPlace(path.slice(0, trouble.step));

@@ -1,5 +1,5 @@
 // Turns paths through the model into the plain steps that the page follows.
-import type { Choice, Items, Loaded, Query, Step } from '../../in-page/protocol.js';
+import type { Choice, Items, Loaded, Query, Step, ValueSource } from '../../in-page/protocol.js';
 import type { Locator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel, ElementModel } from '../../model/model.js';
 import { elementAt, type Hop, type ItemChoice, type Path } from '../../model/path.js';
@@ -22,8 +22,12 @@ export function stepsToValue(path: Path): Step[] {
 }
 
 export function valueQuery(path: Path, optional: boolean): Query {
-  const { attribute, options } = elementAt(path) ?? {};
-  return { steps: stepsToValue(path), read: { kind: 'value', attribute, options, optional } };
+  return { steps: stepsToValue(path), read: { kind: 'value', ...valueSourceOf(path), optional } };
+}
+
+export function valueSourceOf(path: Path): ValueSource {
+  const { attribute, options, screenReader } = elementAt(path) ?? {};
+  return { attribute, options, screenReader };
 }
 
 export function identityElements({ key, identity }: CollectionModel): ElementModel[] {
@@ -38,6 +42,8 @@ export function itemsOf(collection: CollectionModel): Items {
       valueQuery([{ kind: 'element', element }], element.optional),
     ),
     scroll: collection.scroll,
+    empty: collection.empty,
+    elements: [...collection.elements].map(presenceOf).filter(({ kind }) => kind !== 'self'),
     loaded: loadedOf(collection),
     nested: nested.map((inner) => inner.item),
     tree: nested.includes(collection),
@@ -64,7 +70,7 @@ export function presenceOf(element: ElementModel): Locator {
 }
 
 function choiceOf(choice: ItemChoice): Choice {
-  if (choice.by === 'key') return { by: 'identity', identity: choice.key };
+  if (choice.by === 'key') return { by: 'identity', identity: choice.key, unique: true };
   if (choice.by === 'position') return choice;
   if (choice.by === 'every') throw new Error('"every item" must be spelt out before the page is asked');
   const { identity, renamedTo, index, among } = choice;

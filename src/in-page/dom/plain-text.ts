@@ -3,6 +3,7 @@
 import { encloses } from './box.js';
 import { perPass } from './pass.js';
 import { regionsOf } from './region.js';
+import { forEachRule } from './style-rules.js';
 import { isComposed, styleOf } from './tree.js';
 
 const TEXT_HOLDERS = 'tr,td,th,span,div,p,a,b,i,em,strong,ul,ol,li,dd,dt,time,code,small,h1,h2,h3,h4,h5,h6';
@@ -30,7 +31,6 @@ const surveys = perPass((): Survey[] => []);
 
 export function surveyText(holder: Element): void {
   if (surveys(null).some((survey) => survey.holder === holder) || !showsAllInside(holder)) return;
-  const tree = holder.getRootNode() as Document | ShadowRoot;
   const classes = new Set([...holder.querySelectorAll('[class]')].map((element) => element.getAttribute('class')!));
   const words = [...classes].join(' ');
   const survey: Survey = { holder, suspects: new Set(), mayBeBlank: false };
@@ -38,16 +38,10 @@ export function surveyText(holder: Element): void {
     if (MAY_HIDE.test(css)) for (const element of find()) suspect(element, survey);
     else if (!survey.mayBeBlank && MAY_BLANK.test(css)) survey.mayBeBlank = [...find()].length > 0;
   };
-  try {
-    for (const sheet of [...tree.styleSheets, ...tree.adoptedStyleSheets]) {
-      forEachRule(sheet.cssRules, undefined, (selector, style) => {
-        if (mayMatch(selector, words)) consider(style.cssText, () => holder.querySelectorAll(selector));
-      });
-    }
-  } catch {
-    // A sheet from another origin cannot be read.
-    return;
-  }
+  const hasReadAll = forEachRule(holder, (selector, style) => {
+    if (mayMatch(selector, words)) consider(style.cssText, () => holder.querySelectorAll(selector));
+  });
+  if (!hasReadAll) return;
   for (const element of holder.querySelectorAll<HTMLElement>('[style]'))
     consider(element.style.cssText, () => [element]);
   for (const element of holder.querySelectorAll(STYLED_BY_BROWSER)) suspect(element, survey);
@@ -67,22 +61,6 @@ function showsAllInside(holder: Element): boolean {
   // Scroll ranges are rounded to whole pixels.
   const within = { left: all.left + 1, top: all.top + 1, right: all.right - 1, bottom: all.bottom - 1 };
   return !transparent && width > 1 && height > 1 && encloses(content, within);
-}
-
-function forEachRule(
-  rules: CSSRuleList,
-  outer: string | undefined,
-  visit: (selector: string, style: CSSStyleDeclaration) => void,
-): void {
-  for (const rule of rules) {
-    const { selectorText, style, cssRules, styleSheet } = rule as Partial<CSSStyleRule & CSSImportRule>;
-    // What `@scope` and `&` stand for is not worked out: such a rule may apply anywhere.
-    const nested = selectorText?.replaceAll(':scope', '*').replaceAll('&', `:is(${outer ?? '*'})`);
-    const selector = nested ?? ('start' in rule ? '*' : outer);
-    if (selector && style) visit(selector, style);
-    const inner = cssRules ?? styleSheet?.cssRules;
-    if (inner?.length) forEachRule(inner, selector, visit);
-  }
 }
 
 /** Spares a search for the many rules that end in a class that is not there. */

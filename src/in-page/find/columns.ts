@@ -1,15 +1,17 @@
 import { collapse } from '../../model/text.js';
 import { perPass } from '../dom/pass.js';
-import { renderedText } from '../dom/text.js';
+import { renderedText, textOf } from '../dom/text.js';
 import { closest, is, isElement, queryAll, type Root } from '../dom/tree.js';
 
 export const ROW = 'tr, [role=row]';
 export const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
-const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
+export const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
 const MOST_COLUMNS = 20_000;
 /** How far out from a table its separate heading is looked for. */
 const LEVELS_TO_HEADING = 6;
 export const SORT_MARKS = /[▲▼△▽▴▾↑↓↕⇅⬆⬇\ue000-\uf8ff]|\ufe0f/gu;
+
+const RANKED_MARK = new RegExp(`(${SORT_MARKS.source})\\s*\\(?\\d\\)?\\s*$`, 'u');
 
 interface Grid {
   /** By row, the cell that covers each column. */
@@ -24,6 +26,7 @@ export function cellsUnder(root: Root, heading: string): Element[] {
   const found = new Set<Element>();
   for (const row of rows) {
     const grid = gridAround(row);
+    if (isBanner(row)) continue;
     for (const column of grid?.headings.get(heading) ?? []) {
       const cell = grid?.cells.get(row)?.[column];
       if (cell) found.add(cell);
@@ -32,12 +35,30 @@ export function cellsUnder(root: Root, heading: string): Element[] {
   return [...found];
 }
 
+/** The cell in each column that is drawn. */
+export function cellsAcross(row: Element): Element[] {
+  return gridAround(row)?.cells.get(row)?.filter(Boolean) ?? [];
+}
+
+/** One cell across the whole table, such as "No results". */
+export function isBanner(row: Element): boolean {
+  if (row.childElementCount !== 1 || !row.matches(ROW)) return false;
+  const [cell, ...more] = cellsOf(row);
+  if (!cell || more.length > 0 || spanOf(cell) < 2) return false;
+  const [heading = row] = gridAround(row)?.cells.keys() ?? [];
+  return spanOf(cell) >= cellsAcross(heading).filter((other) => other.checkVisibility()).length;
+}
+
+function spanOf(cell: Element): number {
+  return (cell as HTMLTableCellElement).colSpan ?? (Number(cell.getAttribute('aria-colspan')) || 1);
+}
+
 export function headingsAround(root: Root): string[] {
   const [row] = isElement(root) && root.matches(ROW) ? [root] : rowsFor(root);
   return [...((row && gridAround(row)?.headings.keys()) ?? [])];
 }
 
-function rowsFor(root: Root): Element[] {
+export function rowsFor(root: Root): Element[] {
   const inside = queryAll(root, ROW).filter((row) => !isHeadingRow(row));
   const around = inside.length === 0 && closest(root, (element) => element.matches(ROW));
   return around ? [around] : inside;
@@ -92,8 +113,24 @@ export function isHeadingRow(row: Element): boolean {
 }
 
 function namesOf(heading: Element): string[] {
-  const shown = [renderedText(heading), heading.textContent ?? '', heading.getAttribute('aria-label') ?? ''];
-  return [...shown.map(collapse), ...shown.map((text) => collapse(text.replace(SORT_MARKS, '')))].filter(Boolean);
+  const shown = [
+    renderedText(heading),
+    textOf(heading, { unseen: true }),
+    heading.textContent ?? '',
+    heading.getAttribute('aria-label') ?? '',
+  ];
+  const unmarked = shown.map((text) => text.replace(SORT_MARKS, ''));
+  // A table that sorts by several columns numbers them.
+  const isSorted = heading.matches('[aria-sort]:not([aria-sort=none])');
+  const unranked = shown.map((text) =>
+    (isSorted ? withoutRank(heading, text) : text).replace(RANKED_MARK, '').replace(SORT_MARKS, ''),
+  );
+  return [...shown, ...unmarked, ...unranked].map(collapse).filter(Boolean);
+}
+
+function withoutRank(heading: Element, text: string): string {
+  const badge = queryAll(heading, '*').findLast((part) => /^\d$/.test(part.textContent?.trim() ?? ''));
+  return badge ? text.replace(/\d\s*$/, '') : text;
 }
 
 export function cellsOf(row: Element): Element[] {
@@ -107,7 +144,14 @@ export function cellsOf(row: Element): Element[] {
 
 /** Gives each cell the columns and rows that it spans. */
 function layOut(rows: Element[]): Map<Element, Element[]> {
-  const grid = rows.map((): Element[] => []);
+  // A grid may draw the pinned part of a row as a row of its own, with the same number.
+  const numbered = new Map<string | null, Element[]>();
+  const grid = rows.map((row): Element[] => {
+    const number = !is(row, 'tr') && row.querySelector('[aria-colindex]') ? row.getAttribute('aria-rowindex') : null;
+    const cells = (number !== null && numbered.get(number)) || [];
+    numbered.set(number, cells);
+    return cells;
+  });
   rows.forEach((row, top) => {
     let left = 0;
     for (const cell of cellsOf(row)) {
@@ -115,7 +159,7 @@ function layOut(rows: Element[]): Map<Element, Element[]> {
       const stated = is(row, 'tr') ? 0 : Number(cell.getAttribute('aria-colindex'));
       if (stated > 0 && stated <= MOST_COLUMNS) left = stated - 1;
       else while (grid[top]![left]) left++;
-      const { colSpan = Number(cell.getAttribute('aria-colspan')) || 1, rowSpan = 1 } = cell as HTMLTableCellElement;
+      const [colSpan, { rowSpan = 1 }] = [spanOf(cell), cell as HTMLTableCellElement];
       for (let down = top; down < top + (rowSpan || rows.length); down++) {
         if (down > top && rows[down]?.parentNode !== row.parentNode) break;
         for (let across = left; across < left + colSpan; across++) grid[down]![across] = cell;

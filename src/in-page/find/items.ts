@@ -1,12 +1,15 @@
 import { collapse, KEY_JOINT } from '../../model/text.js';
 import { surveyText } from '../dom/plain-text.js';
 import { isShown } from '../dom/stand-in.js';
-import { wholeText } from '../dom/text.js';
-import { closest, holderOf, isFrame, parentOf } from '../dom/tree.js';
+import { renderedText, wholeText } from '../dom/text.js';
+import { closest, holderOf, holds, isFrame, parentOf } from '../dom/tree.js';
+import { isVisible } from '../dom/visibility.js';
 import type { CellResult, Choice, Items, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
+import { isBanner } from './columns.js';
 import { locateAll } from './locate.js';
 import { inDrawnOrder, inShownOrder } from './order.js';
+import { restingKey } from './resting-key.js';
 import { enter, type Scope } from './scope.js';
 import { Stuck } from './stuck.js';
 
@@ -22,12 +25,21 @@ export function itemsIn(scope: Scope, items: Items): Element[] {
   const matches = locateAll(root, items.item).filter((item) => item !== root);
   if (items.scroll && matches[0]) Scroller.ofList(matches[0]);
   if (matches.length >= MANY_ITEMS) surveyText(holderOf(matches));
-  let found = matches.filter(isShown);
+  const notices = items.empty ? locateAll(root, items.empty).filter(isVisible) : [];
+  let found = matches.filter((item) => isShown(item) && !isPlaceholder(item, items, notices));
   if (items.nested.length > 0) {
     const all = new Set(found);
     found = found.filter((item) => !closest(parentOf(item) ?? root, (outer) => all.has(outer)));
   }
   return items.scroll ? inDrawnOrder(found) : inShownOrder(found);
+}
+
+/** It says that there are no items, and is none itself. */
+function isPlaceholder(item: Element, { elements = [], nested }: Items, notices: Element[]): boolean {
+  // A notice further in may be that of a collection inside the item.
+  const fills = (notice: Element): boolean => nested.length === 0 || renderedText(item) === renderedText(notice);
+  if (notices.some((notice) => holds(notice, item) || (holds(item, notice) && fills(notice)))) return true;
+  return isBanner(item) && !elements.some((locator) => locateAll(item, locator).length > 0);
 }
 
 export function scopeOfItem(item: Element, items: Items): Scope {
@@ -37,7 +49,12 @@ export function scopeOfItem(item: Element, items: Items): Scope {
 export function identityParts(item: Element, items: Items, readCell: CellReader): CellResult[] {
   // An item can be told while it is still loading.
   const scope = { ...scopeOfItem(item, items), loaded: undefined };
-  if (items.identity.length > 0) return items.identity.map((part) => readCell(scope, part));
+  if (items.identity.length > 0)
+    return restingKey(
+      item,
+      items.identity,
+      items.identity.map((part) => readCell(scope, part)),
+    );
   return [isFrame(item) && !item.contentDocument ? readCell(scope, WHOLE_FRAME) : wholeText(item)];
 }
 

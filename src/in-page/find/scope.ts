@@ -6,6 +6,7 @@ import { isVisible } from '../dom/visibility.js';
 import type { Items, Loaded } from '../protocol.js';
 import { locateAll } from './locate.js';
 import { Beyond, Stuck } from './stuck.js';
+import { noteMissing } from './undrawn-columns.js';
 
 const MOST_LISTED = 10;
 
@@ -64,9 +65,13 @@ export function requireLoaded(root: Root, { ready, busy }: Loaded): void {
 /** The one match, or the one visible match. */
 export function findOne(scope: Scope, locator: Locator, radios = false): Pick<Scope, 'node' | 'radios'> {
   if (locator.kind === 'self') return { node: scope.node };
-  const matches = ownMatches(scope, locateAll(enter(scope), locator));
+  const root = enter(scope);
+  const matches = ownMatches(scope, locateAll(root, locator));
   if (matches.length === 1) return { node: matches[0]! };
-  if (matches.length === 0) throw new Stuck({ kind: 'missing' });
+  if (matches.length === 0) {
+    noteMissing(root, locator.kind === 'column');
+    throw new Stuck({ kind: 'missing' });
+  }
   if (radios && isRadioGroup(matches)) return { node: matches[0]!, radios: matches };
   const visible = matches.some(isVisible) ? matches.filter(isVisible) : matches.filter(isShown);
   if (visible.length === 1) return { node: visible[0]! };

@@ -5,6 +5,8 @@ import { readFacts, readValue } from '../read/facts.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
 import { Beyond, Stuck } from './stuck.js';
+import { readRemembering } from './undrawn-columns.js';
+import { isVirtual } from './undrawn-rows.js';
 
 /** A collection that the walk passed through, with the nodes behind its `Level`. */
 export interface Crossing extends Level {
@@ -18,6 +20,8 @@ export class Walk {
   readonly crossings: Crossing[] = [];
   /** What must be fetched from frames of other origins before the walk can be trusted. */
   readonly questions: Question[] = [];
+  /** Collections that have turned out to be virtual lists, though their model does not say so. */
+  readonly virtual = new Set<Items>();
   /** Where the walk last stood. */
   reached: Scope = { node: document };
 
@@ -29,7 +33,10 @@ export class Walk {
     return this.reached;
   }
 
-  readonly readCell = (from: Scope, query: Query): CellResult => {
+  readonly readCell = (from: Scope, query: Query): CellResult =>
+    readRemembering(from.node, query, () => this.readDrawnCell(from, query));
+
+  private readDrawnCell(from: Scope, query: Query): CellResult {
     const { steps, read } = query;
     try {
       let scope = from;
@@ -40,7 +47,7 @@ export class Walk {
       const absent = typeof result === 'object' && 'trouble' in result && isAbsence(result.trouble);
       return absent && read.kind === 'value' && read.optional ? '' : result;
     }
-  };
+  }
 
   /** The node that a part of an item's identity is read from; the item itself where that cannot be reached. */
   nodeOf(item: Element, items: Items, { steps }: Query): Node {
@@ -55,6 +62,7 @@ export class Walk {
   /** Notes the collection in `scope`, with every item's identity. */
   cross(scope: Scope, items: Items, step: number): Crossing {
     const nodes = itemsIn(scope, items);
+    if (!items.scroll && isVirtual(nodes)) this.virtual.add(items);
     const identities = nodes.map((node) => joinIdentity(identityParts(node, items, this.readCell)));
     return { step, scope, items, nodes, identities, partial: items.scroll || undefined };
   }

@@ -2,6 +2,7 @@ import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { describe } from '../dom/describe.js';
 import { plainText } from '../dom/plain-text.js';
+import { spokenText } from '../dom/spoken-text.js';
 import { isShown } from '../dom/stand-in.js';
 import { countsUnseenText, renderedText, textOf, wholeText } from '../dom/text.js';
 import { closest, documentOf, focusedElement, holds, is, isFrame, queryAll, styleOf } from '../dom/tree.js';
@@ -12,7 +13,7 @@ import { Stuck } from '../find/stuck.js';
 import type { Control, Facts, Read, ValueSource } from '../protocol.js';
 import { checkedState, controlOf, fieldOf, isEnabled, isSecret } from './controls.js';
 import { chosenAmong, describeOption, elementIn, isSelected, optionsOf, radiosIn } from './options.js';
-import { type Value, valueOf } from './value.js';
+import { otherReadings, showsPicture, type Value, valueOf } from './value.js';
 
 const BUTTON = 'button, a, input[type=submit], input[type=button], [role=button], [role=combobox], [role=slider]';
 
@@ -24,6 +25,7 @@ export function readValue(scope: Scope, source: ValueSource): string {
     if (value === null) throw new Stuck({ kind: 'missing' });
     return value;
   }
+  if (source.screenReader) return spokenText(element);
   const plain = scope.radios || source.options ? undefined : plainText(element);
   if (plain !== undefined) return collapse(plain);
   return isRendered(element) || element.matches('input, select')
@@ -77,15 +79,26 @@ function isUsable(element: Element, field: Element): boolean {
   return renderedText(element, new Set([only, ...labelsOf(only)])) !== '' && valueOf(element).control !== only;
 }
 
-function valueFacts(scope: Scope, { attribute, options }: ValueSource): Pick<Facts, 'value' | 'verbatim'> {
+function valueFacts(
+  scope: Scope,
+  { attribute, options, screenReader }: ValueSource,
+): Pick<Facts, 'value' | 'verbatim' | 'readings' | 'picture'> {
   const element = elementIn(scope);
   if (attribute !== undefined) return { value: element.getAttribute(attribute), verbatim: true };
-  const { text, verbatim = false } = shownValue(scope, options);
+  if (screenReader)
+    return { value: isRendered(element) || wholeText(element) === '' ? spokenText(element) : null, verbatim: false };
+  const value = shownValue(scope, options);
+  const { text, verbatim = false } = value;
   const styledField = element.matches('input, select') && (isRendered(element) || labelsOf(element).some(isVisible));
   const isReadable =
     styledField || element.matches('input[type=hidden], input[type=file]') || (scope.radios ?? [element]).some(isShown);
   const isBlank = text === '' && (isRendered(element) ? textOf(element, { unseen: true }) : wholeText(element)) === '';
-  return { value: isReadable || isBlank || (countsUnseenText() && isRendered(element)) ? text : null, verbatim };
+  return {
+    value: isReadable || isBlank || (countsUnseenText() && isRendered(element)) ? text : null,
+    verbatim,
+    readings: scope.radios ? undefined : otherReadings(element, options),
+    picture: (text === '' && showsPicture(element, value)) || undefined,
+  };
 }
 
 function shownValue(scope: Scope, options?: Locator): Value {

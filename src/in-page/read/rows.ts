@@ -1,10 +1,18 @@
+import { hasTwin } from '../../model/text.js';
+import { beginPass } from '../dom/pass.js';
+import { nextChange } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
-import { choose, scopeOfItem } from '../find/items.js';
+import { choose, itemsIn, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import { Walk } from '../find/walk.js';
 import type { CellResult, Choice, Level, LookRequest, Read, Rows, Step } from '../protocol.js';
-import { type ScannedRow, scanList } from './scan-list.js';
+import { type Scan, type ScannedRow, scanList } from './scan-list.js';
+import { Scroller } from './scroller.js';
+import { LEAST_PATIENCE } from './scrolling.js';
+
+/** Once a key is found, the rest of a virtual list is searched for this long for another like it. */
+const LONGEST_DUPLICATE_SEARCH = 2500;
 
 export function readRows(walk: Walk, scope: Scope, { items, columns }: Read & { kind: 'items' }, step: number): Rows {
   const crossing = walk.cross(scope, items, step);
@@ -45,24 +53,71 @@ export async function bringItemsIntoView(brought: Brought, { patience, answers }
     const { items, choice } = step;
     const locate = (): Scope => new Walk(answers).follow(brought.steps.slice(0, index));
     try {
-      const drawn = new Walk(answers).cross(locate(), items, index).identities;
-      if (choice.by === 'identity' && !choice.twin && choose(drawn, choice, items) >= 0) continue;
-      const identitiesOf = (rows: ScannedRow[]): string[] => rows.map((row) => row.identity);
-      const enough = (rows: ScannedRow[]): boolean => isReached(rows, choice);
-      const { rows, whole } = await scanList({ locate, items, columns: [], patience, enough });
-      const level: Level = { step: index, identities: identitiesOf(rows), partial: !whole || undefined };
+      const { nodes, identities: drawn } = new Walk(answers).cross(locate(), items, index);
+      const isDrawn = choice.by === 'identity' && !choice.twin && choose(drawn, choice, items) >= 0;
+      const scan: Scan = { locate, items, columns: [], patience };
+      if (isDrawn && (!choice.unique || isKnownUnique(choice.identity, nodes[0]!))) continue;
+      const { rows, whole, isAway } = await scanFor(choice, scan, isDrawn);
+      const identities = rows.map((row) => row.identity);
+      const level: Level = { step: index, identities, partial: !whole || undefined };
       brought.levels.push(level);
-      level.index = choose(level.identities, choice, items);
+      level.index = choose(identities, choice, items);
       const row = rows[level.index];
-      if (!row) throw new Stuck({ kind: 'no item' });
-      // The last item is known only at the end, from where the list has been scrolled back.
-      if (whole) await scanList({ locate, items, columns: [], patience, enough: (seen) => seen.length > level.index! });
-      brought.steps[index] = { ...step, choice: { by: 'identity', identity: row.identity } };
+      if (isDrawn) await untilDrawn(choice, scan);
+      else if (!row) throw new Stuck({ kind: 'no item' });
+      else if (isAway) await scanList({ ...scan, enough: (seen) => seen.length > level.index! });
+      if (choice.by === 'identity' && choice.unique)
+        noteScan(row ? identities : [...identities, choice.identity], scan);
+      // A search that ended short of an item in view has not told its place.
+      if (row) brought.steps[index] = { ...step, choice: { by: 'identity', identity: row.identity } };
+      else brought.levels.pop();
     } catch (thrown) {
       if (thrown instanceof Stuck) thrown.step ??= index;
       throw thrown;
     }
   }
+}
+
+/** With `isAway`, the list has been scrolled back to where it stood. */
+async function scanFor(
+  choice: Choice,
+  scan: Scan,
+  isDrawn: boolean,
+): Promise<{ rows: ScannedRow[]; whole: boolean; isAway: boolean }> {
+  if (choice.by === 'position' || !choice.unique) {
+    const scanned = await scanList({ ...scan, enough: (rows) => isReached(rows, choice) });
+    return { ...scanned, isAway: scanned.whole };
+  }
+  let foundAt = isDrawn ? performance.now() : undefined;
+  const enough = (rows: ScannedRow[]): boolean => {
+    if (foundAt === undefined && isReached(rows, choice)) foundAt = performance.now();
+    return foundAt !== undefined && performance.now() - foundAt > LONGEST_DUPLICATE_SEARCH;
+  };
+  return { ...(await scanList({ ...scan, enough, goesBack: true })), isAway: true };
+}
+
+/** A list that has been scrolled back draws its rows again in its own time. */
+async function untilDrawn(choice: Choice, { locate, items, patience }: Scan): Promise<void> {
+  const end = performance.now() + Math.max(patience, LEAST_PATIENCE);
+  while (choose(new Walk().cross(locate(), items, 0).identities, choice, items) < 0 && performance.now() < end) {
+    await nextChange(end - performance.now());
+    beginPass();
+  }
+}
+
+/** Scrolling a list for every look would close its editors and menus, so its keys are kept while its length is the same. */
+const latestScans = new WeakMap<Element, { length: number; identities: string[] }>();
+
+function noteScan(identities: string[], { locate, items }: Scan): void {
+  const [first] = itemsIn(locate(), items);
+  const scroller = first && new Scroller(first);
+  if (scroller) latestScans.set(scroller.box, { length: scroller.length, identities });
+}
+
+function isKnownUnique(key: string, item: Element): boolean {
+  const { box, length } = new Scroller(item);
+  const scan = latestScans.get(box);
+  return scan?.length === length && scan.identities.includes(key) && !hasTwin(key, scan.identities);
 }
 
 function isReached(rows: ScannedRow[], choice: Choice): boolean {

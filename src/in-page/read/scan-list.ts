@@ -4,9 +4,11 @@ import { nextChange, nextTask } from '../dom/timing.js';
 import { identityParts, lackOfIdentity, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
+import { mayBeUndrawn } from '../find/undrawn-columns.js';
 import { Walk } from '../find/walk.js';
 import type { CellResult, Items, Option, Query } from '../protocol.js';
 import { Scroller } from './scroller.js';
+import { LEAST_PATIENCE } from './scrolling.js';
 
 const MOST_ROWS = 100_000;
 const LONGEST_SCAN = 120_000;
@@ -31,6 +33,8 @@ export interface Scan {
   describe?(item: Element): Option;
   /** Ends the scan early, and leaves the list where it stands. */
   enough?(rows: ScannedRow[]): boolean;
+  /** The list is scrolled back even so. */
+  goesBack?: boolean;
 }
 
 export async function scanList(scan: Scan): Promise<{ rows: ScannedRow[]; whole: boolean }> {
@@ -40,9 +44,10 @@ export async function scanList(scan: Scan): Promise<{ rows: ScannedRow[]; whole:
   const before = scroller.position;
   let stay = false;
   try {
-    const rows = await new ListReader(scan, scroller).read();
-    stay = scan.enough?.(rows) ?? false;
-    return { rows, whole: !stay };
+    const reader = new ListReader(scan, scroller);
+    const rows = await reader.read();
+    stay = reader.isCutShort && !scan.goesBack;
+    return { rows, whole: !reader.isCutShort };
   } finally {
     if (!stay) scroller.scrollTo(before);
     await nextTask();
@@ -51,6 +56,7 @@ export async function scanList(scan: Scan): Promise<{ rows: ScannedRow[]; whole:
 }
 
 class ListReader {
+  isCutShort = false;
   private rows: ScannedRow[] = [];
   private readonly began = performance.now();
   /** Where the rows and their spacers begin and end, as last seen. */
@@ -62,8 +68,12 @@ class ListReader {
   ) {}
 
   async read(): Promise<ScannedRow[]> {
+    const { items, patience } = this.scan;
     this.rows = await this.firstStretch();
-    while (!this.scan.enough?.(this.rows)) {
+    while (!(this.isCutShort = this.scan.enough?.(this.rows) ?? false)) {
+      // The runner allows for a long scan only where the model has told it of one.
+      if (items.undeclared && performance.now() - this.began > Math.max(patience / 2, LEAST_PATIENCE))
+        throw this.giveUp('undeclared');
       if (this.rows.length > MOST_ROWS || performance.now() - this.began > LONGEST_SCAN) throw this.giveUp('endless');
       const more = await this.nextStretch(this.rows.at(-1)!);
       if (more.length === 0) break;
@@ -110,7 +120,7 @@ class ListReader {
         if (taken) return taken;
       } catch (thrown) {
         // Rows that are still placeholders get their time.
-        if (!(thrown instanceof Stuck) || waited > this.scan.patience) throw thrown;
+        if (!(thrown instanceof Stuck) || waited > this.scan.patience || mayBeUndrawn()) throw thrown;
       }
       if (waited > Math.max(this.scan.patience, QUIET)) throw this.giveUp('stalled');
       await nextChange(QUIET / 4);
@@ -138,7 +148,7 @@ class ListReader {
     });
   }
 
-  private giveUp(why: 'stalled' | 'endless'): Stuck {
+  private giveUp(why: 'stalled' | 'endless' | 'undeclared'): Stuck {
     return new Stuck({ kind: 'not rendered', seen: this.rows.length, why });
   }
 }

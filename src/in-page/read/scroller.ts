@@ -10,7 +10,7 @@ interface Extent {
 /** The box that scrolls a list, down or across. Distances are from the beginning of its content. */
 export class Scroller {
   readonly isPage: boolean;
-  private readonly box: Element;
+  readonly box: Element;
   private readonly across: boolean;
 
   constructor(item: Element) {
@@ -40,6 +40,15 @@ export class Scroller {
     return nearest.isPage ? [nearest] : [nearest, ...Scroller.allAround(nearest.box)];
   }
 
+  /** How much of the list is in view at a time. */
+  get opening(): number {
+    return this.across ? this.box.clientWidth : this.box.clientHeight;
+  }
+
+  get length(): number {
+    return this.across ? this.box.scrollWidth : this.box.scrollHeight;
+  }
+
   get position(): number {
     return this.across ? this.box.scrollLeft : this.box.scrollTop;
   }
@@ -53,7 +62,7 @@ export class Scroller {
   }
 
   scrollByShare(share: number): void {
-    this.scrollTo(this.position + share * (this.across ? this.box.clientWidth : this.box.clientHeight));
+    this.scrollTo(this.position + share * this.opening);
   }
 
   extentOf(element: Element): Extent {

@@ -3,14 +3,12 @@ import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { holderOf } from '../dom/tree.js';
 import { Stuck } from '../find/stuck.js';
+import { hasRoomForMore } from '../find/undrawn-rows.js';
 import { Walk } from '../find/walk.js';
 import type { LookRequest, Option, Step } from '../protocol.js';
 import { describeOption, optionsOf } from './options.js';
 import { scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
-
-/** Less blank room than this many options may be a heading or a search field. */
-const LEAST_UNDRAWN = 4;
 
 /** Scrolls until the option that the last step chooses is drawn. A position is replaced by the text that stands there. */
 export async function bringOptionIntoView(steps: Step[], request: LookRequest): Promise<void> {
@@ -52,9 +50,5 @@ export async function scanOptions(
 function hasUndrawn(drawn: Element[]): boolean {
   if (drawn.length < 2) return false;
   const scroller = new Scroller(drawn[0]!);
-  if (scroller.isPage) return false;
-  const extents = drawn.map((option) => scroller.extentOf(option));
-  const span = Math.max(...extents.map(({ end }) => end)) - Math.min(...extents.map(({ start }) => start));
-  const { start, end } = scroller.trackOf(drawn);
-  return end - start - span > (span / drawn.length) * LEAST_UNDRAWN;
+  return !scroller.isPage && hasRoomForMore(drawn, scroller);
 }

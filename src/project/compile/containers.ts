@@ -30,6 +30,14 @@ function addressesOf({ shape }: ModelDocument<'page'>, findings: Findings): Pick
   return { url, ...(otherUrls.length > 0 && { otherUrls }) };
 }
 
+function noteRivals(pages: PageModel[]): void {
+  const urlsOf = ({ url, otherUrls = [] }: PageModel): string[] => (url === undefined ? [] : [url, ...otherUrls]);
+  const all = pages.flatMap((page) => urlsOf(page).map((url) => ({ name: page.name, url })));
+  for (const page of pages) {
+    if (urlsOf(page).some((url) => url.includes('{'))) page.rivals = all.filter(({ name }) => name !== page.name);
+  }
+}
+
 /** Compiles pages, components and collections, which may name one another in any order. */
 export class Containers {
   readonly pages = new Named<PageModel>();
@@ -45,11 +53,20 @@ export class Containers {
     for (const page of catalogue.all('page')) {
       this.pages.add({ ...emptyContainer(page), ...addressesOf(page, findings), title: page.shape.title });
     }
+    noteRivals([...this.pages]);
     for (const collection of catalogue.all('collection')) {
       const { shape } = collection;
       const item = locators.at(shape, 'item') ?? { kind: 'self' };
       const ways = { onChange: shape.onChange ?? 'follow', scroll: shape.scroll ?? false };
-      this.collections.add({ ...emptyContainer(collection), item, key: [], identity: [], ...ways });
+      const empty = locators.at(shape, 'empty');
+      this.collections.add({
+        ...emptyContainer(collection),
+        item,
+        ...(empty && { empty }),
+        key: [],
+        identity: [],
+        ...ways,
+      });
     }
     for (const page of catalogue.all('page')) this.fillFrom(page, this.pages.get(page.name)!);
     for (const collection of catalogue.all('collection')) this.fillCollection(collection);
@@ -144,6 +161,11 @@ export class Containers {
     element.locator = this.locators.among(shape) ?? element.locator;
     element.options = this.locators.at(shape, 'options') ?? element.options;
     element.attribute = shape.attribute;
+    if (shape.screenReader) element.screenReader = true;
+    if (shape.screenReader && shape.attribute !== undefined) {
+      const cause = 'The value is read from "attribute", so "screenReader" would do nothing.';
+      this.findings.error(keySource(shape, 'screenReader'), cause, 'Keep one of them.');
+    }
     element.optional = shape.optional ?? false;
     element.newTab = shape.newTab ?? false;
     this.fill(element, shape);
