@@ -1,7 +1,7 @@
 // Something transparent and out of view may be waiting to be scrolled to. Only scrolling there can tell.
 import { encloses } from './box.js';
 import { beginPass } from './pass.js';
-import { nextFrame } from './timing.js';
+import { nextFrame, pause } from './timing.js';
 import { closest, isElement, isLive, lineage, styleOf, windowOf } from './tree.js';
 
 /** Libraries look at the scroll position about ten times a second. */
@@ -49,7 +49,7 @@ export async function tryFades(): Promise<boolean> {
   for (const { box, left, top } of positions) {
     if (box.scrollLeft !== left || box.scrollTop !== top) box.scrollTo({ left, top, behavior: 'instant' });
   }
-  await until(() => false, faded.length > 0 ? REACTION : 0);
+  if (faded[0]) await untilObserved(faded[0]).then(() => pause(REACTION));
   for (const element of faded) fadedIn.set(element, kindOf(element));
   beginPass();
   const isDone = !all.some((element) => untried.has(element));
@@ -65,7 +65,10 @@ async function visit(element: Element): Promise<Element[]> {
   const after = element.getBoundingClientRect();
   const shows = (each: Element): boolean => parseFloat(styleOf(each).opacity) > 0.01;
   const isFading = (): boolean => element.getAnimations().some(({ playState }) => playState === 'running');
-  if (before.top !== after.top || before.left !== after.left) await until(() => shows(element) || isFading(), REACTION);
+  if (before.top !== after.top || before.left !== after.left) {
+    await untilObserved(element);
+    await until(() => shows(element) || isFading(), REACTION);
+  }
   if (isFading()) await until(() => shows(element) || !isFading(), LONGEST_FADE);
   tried.add(element);
   fadedIn.delete(element);
@@ -77,8 +80,16 @@ async function visit(element: Element): Promise<Element[]> {
 
 async function until(holds: () => boolean, most: number): Promise<void> {
   const end = performance.now() + most;
-  // A busy machine may draw no frame in that time, and observers are told only after one.
-  for (let frames = 0; !holds() && (performance.now() < end || (most > 0 && frames < 4)); frames++) await nextFrame();
+  while (!holds() && performance.now() < end) await nextFrame();
+}
+
+/** The page hears of scrolling only with the next frame, which on a busy machine may be long in coming. */
+async function untilObserved(element: Element): Promise<void> {
+  let wasTold = false;
+  const observer = new IntersectionObserver(() => (wasTold = true));
+  observer.observe(element);
+  await until(() => wasTold, LONGEST_FADE);
+  observer.disconnect();
 }
 
 function kindOf(element: Element): string {

@@ -13,6 +13,8 @@ export interface TextOptions {
   fields?: boolean;
   /** With the words that a style puts before and after an element. */
   generated?: boolean;
+  /** Boxes that stand side by side in a line, as a dropdown's choices do, are words apart. */
+  spaced?: boolean;
   /** With what is rendered, but transparent, clipped or out of reach. */
   unseen?: boolean;
 }
@@ -60,7 +62,8 @@ function childText(child: Element, options: TextOptions): string {
   const text = rawText(child, style, options);
   const { display } = style;
   if (display === 'inline' || display === 'contents' || /^(ruby|math)/.test(display)) return text;
-  if (display.startsWith('inline')) return text && child.matches('select, input, textarea') ? ` ${text} ` : text.trim();
+  if (display.startsWith('inline') && !options.spaced)
+    return text && child.matches('select, input, textarea') ? ` ${text} ` : text.trim();
   return text.trim() === '' && /absolute|fixed/.test(style.position) ? '' : ` ${text} `;
 }
 

@@ -11,7 +11,8 @@ import { chosenAmong, optionsOf } from './options.js';
 
 const RANGE = '[role=slider], [role=progressbar], [role=meter], [role=spinbutton], [role=scrollbar]';
 const CONTROL = `${FIELD}, ${RANGE}, progress, meter, [role=combobox]`;
-const PLACEHOLDER = '[class*=placeholder i], [data-placeholder]:not([contenteditable])';
+const PLACEHOLDER = /^[\w-]*placeholder$/i;
+const ORNAMENT = /^[×✕✖⨯▾▼▴▲⌄\ue000-\uf8ff]$/;
 const PRESSABLE = /^(link|button|tab|option|menuitem.*|treeitem|img|image)$/;
 /** The name of a list or a message box says what it is for, not what it holds. */
 const NAMED_BY_CONTENT = /^(cell|gridcell|columnheader|rowheader|heading|listitem|generic|)$/;
@@ -117,15 +118,24 @@ function choiceIn(box: Element, dropdown: Element, locator?: Locator): string {
           ) ?? option,
       )
     : referredTo(field, 'aria-controls');
-  if (box.matches('[data-placeholder]:is(button, [role=combobox])')) return '';
-  const hints = queryAll(box, PLACEHOLDER).filter((hint) => !hint.firstElementChild);
-  const apart = [...lists, ...hints, ...captionsOf(field, box)];
-  const trimmings = queryAll(box, `button, [role=button], ${UNSPOKEN}`).filter(
-    (part) => !WORDS.test(renderedText(part)),
-  );
-  const words = renderedText(box, new Set([...apart, ...trimmings]));
+  const parts = queryAll(box, '*');
+  if (isPlaceholder(box)) return '';
+  const captions = [field, ...queryAll(box, '[role=combobox]')].flatMap((control) => captionsOf(control, box));
+  const trimmings = parts.filter((part) => isPlaceholder(part) || isOrnament(part));
+  const words = textOf(box, { skip: new Set([...lists, ...captions, ...trimmings]), spaced: true });
   const typed = is(field, 'input') && !/checkbox|radio/.test(field.type) && isShown(field) ? field.value : '';
   return (WORDS.test(words) ? words : typed || words) || chosenAmong(options);
+}
+
+function isPlaceholder(part: Element): boolean {
+  if (part.matches('[data-placeholder]:is(button, [role=combobox])')) return true;
+  return [...part.classList].some((name) => PLACEHOLDER.test(name)) && queryAll(part, CONTROL).length === 0;
+}
+
+/** An arrow, or the cross that takes a choice away. */
+function isOrnament(part: Element): boolean {
+  if (part.matches(`button, [role=button], ${UNSPOKEN}`)) return !WORDS.test(renderedText(part));
+  return ORNAMENT.test(part.textContent?.trim() ?? '');
 }
 
 /** For something that is seen and shows no words, such as an icon. */
