@@ -76,6 +76,10 @@ Feature: What shows on scrolling is scrolled to
       | L55  |      |
       | L59  | note |
       | L60  |      |
+    And "note" of "L2" in "parked" should be "note"
+    And "parked" should include:
+      | name | note |
+      | L1   |      |
     And this fails:
       """
       "long" should include:

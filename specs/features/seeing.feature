@@ -48,6 +48,8 @@ Feature: Checks read what a person sees
       | scrolled  | Scrolled words  |
       | escaped   | Escaped words   |
       | wheeled   | Wheeled words   |
+      | aside     | Aside words     |
+      | drawn     | Drawn words     |
       | gradient  | Gradient words  |
       | shortened | Shortened words |
 
@@ -249,6 +251,7 @@ Feature: Checks read what a person sees
   Scenario: Hidden options are not on offer
     Then "size" should offer:
       | S |
+    And "chosen size" should be "S"
     And this fails:
       """
       I select "M" from "size"

@@ -18,6 +18,8 @@ elements:
   scrolled: "#scrolled"
   escaped: "#escaped"
   wheeled: "#wheeled"
+  aside: "#aside"
+  drawn: "#drawn"
   gradient: "#gradient"
   shortened: "#shortened"
   order: "#order"
@@ -44,6 +46,7 @@ elements:
   style: { css: "#heading-style", options: "[role=option]" }
   metal: { css: "#metal", options: "[role=option]" }
   size: "#size"
+  chosen size: "#size option:checked"
 ---
 collection: Staff
 item: tbody tr
@@ -89,6 +92,7 @@ elements:
   stalled: { css: "#stalled", collection: Wide rows }
   tall: { css: "#tall", collection: Tall rows }
   guests: { css: "#guests", collection: Guests }
+  parked: { css: "#parked", collection: Long rows }
   long: { css: "#long", collection: Long rows }
 ---
 collection: Story

@@ -1,6 +1,7 @@
 // Something transparent and out of view may be waiting to be scrolled to. Only scrolling there can tell.
 import { encloses } from './box.js';
 import { beginPass } from './pass.js';
+import { isTransparent } from './region.js';
 import { nextFrame, pause } from './timing.js';
 import { closest, isElement, isLive, lineage, styleOf, windowOf } from './tree.js';
 
@@ -12,16 +13,15 @@ const LONGEST_TOUR = 2000;
 /** Every row of a long table may have buttons that show on hovering. After this many, their like are left alone. */
 const TRIES_OF_A_KIND = 2;
 
-/** For what has faded in, its classes as it stood afterwards: it may fade out again when it is scrolled away from. */
+/** What faded in, and out again as it was scrolled away from. That is trusted while its classes stay the same. */
 const fadedIn = new WeakMap<Element, string>();
-const tried = new WeakSet<Element>();
+const stayedTransparent = new WeakSet<Element>();
 const missesByKind = new Map<string, number>();
 const untried = new Set<Element>();
 
 /** Whether the transparent element is known to fade in. If that is still to be tried, it is noted. */
 export function fadesIn(element: Element): boolean {
-  if (tried.has(element) && !fadedIn.has(element)) return false;
-  if (untried.has(element) || isHopeless(element) || isInView(element)) return false;
+  if (stayedTransparent.has(element) || untried.has(element) || isHopeless(element) || isInView(element)) return false;
   if (fadedIn.get(element) === kindOf(element)) return true;
   untried.add(element);
   return false;
@@ -50,7 +50,7 @@ export async function tryFades(): Promise<boolean> {
     if (box.scrollLeft !== left || box.scrollTop !== top) box.scrollTo({ left, top, behavior: 'instant' });
   }
   if (faded[0]) await untilObserved(faded[0]).then(() => pause(REACTION));
-  for (const element of faded) fadedIn.set(element, kindOf(element));
+  for (const element of faded) if (!shows(element) || isFading(element)) fadedIn.set(element, kindOf(element));
   beginPass();
   const isDone = !all.some((element) => untried.has(element));
   untried.clear();
@@ -59,23 +59,34 @@ export async function tryFades(): Promise<boolean> {
 
 /** Gives all that faded in there. */
 async function visit(element: Element): Promise<Element[]> {
-  const kind = kindOf(element);
   const before = element.getBoundingClientRect();
   element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
   const after = element.getBoundingClientRect();
-  const shows = (each: Element): boolean => parseFloat(styleOf(each).opacity) > 0.01;
-  const isFading = (): boolean => element.getAnimations().some(({ playState }) => playState === 'running');
   if (before.top !== after.top || before.left !== after.left) {
     await untilObserved(element);
-    await until(() => shows(element) || isFading(), REACTION);
+    await until(() => shows(element) || isFading(element), REACTION);
   }
-  if (isFading()) await until(() => shows(element) || !isFading(), LONGEST_FADE);
-  tried.add(element);
-  fadedIn.delete(element);
-  if (!shows(element)) missesByKind.set(kind, (missesByKind.get(kind) ?? 0) + 1);
-  const faded = [element, ...untried].filter((each) => shows(each) && styleOf(each).filter !== 'opacity(0)');
-  for (const each of faded) untried.delete(each);
+  if (isFading(element)) await until(() => shows(element) || !isFading(element), LONGEST_FADE);
+  const faded = [element, ...untried].filter(shows);
+  // One stop answers for all that it has brought into view.
+  const missed = [element, ...untried].filter(
+    (each) => !shows(each) && (each === element || (isInView(each) && !isFading(each))),
+  );
+  for (const each of [...faded, ...missed]) {
+    untried.delete(each);
+    fadedIn.delete(each);
+  }
+  for (const each of missed) stayedTransparent.add(each);
+  for (const kind of new Set(missed.map(kindOf))) missesByKind.set(kind, (missesByKind.get(kind) ?? 0) + 1);
   return faded;
+}
+
+function shows(element: Element): boolean {
+  return !isTransparent(styleOf(element));
+}
+
+function isFading(element: Element): boolean {
+  return element.getAnimations().some(({ playState }) => playState === 'running');
 }
 
 async function until(holds: () => boolean, most: number): Promise<void> {

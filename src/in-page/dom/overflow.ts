@@ -1,5 +1,7 @@
 // What a box, or the page, shows of its content, and how far a person can scroll it.
 import { type Box, FAR, partOf, transformBox } from './box.js';
+import { perPass } from './pass.js';
+import { forEachRule } from './style-rules.js';
 import { closest, parentOf, styleOf } from './tree.js';
 
 const UNCLIPPED_DISPLAY = /^(inline|contents|table-(row|header|footer|column).*|ruby.*)$/;
@@ -23,6 +25,8 @@ export function overflowOf(element: Element, style: CSSStyleDeclaration): Overfl
   if ((overflow === 'visible' && !isContained) || UNCLIPPED_DISPLAY.test(style.display)) return undefined;
   const { ownerDocument: owner, clientLeft, clientTop, clientWidth, clientHeight } = element;
   if (element === owner.documentElement || element === overflowSource(owner)) return undefined;
+  // The parts of a drawing have no box to measure.
+  if ((element as SVGElement).ownerSVGElement) return undefined;
   const { overflowX, overflowY } = style;
   const [spillsX, spillsY] = [overflowX, overflowY].map((value) => value === 'visible' && !isContained);
   const port = partOf(element, () => ({
@@ -35,7 +39,7 @@ export function overflowOf(element: Element, style: CSSStyleDeclaration): Overfl
     value === 'auto' || value === 'scroll' || (value === 'hidden' && isScrolledByScript(element));
   const range = scrollRange(element, style, style.display.includes('flex'), {
     x: () => scrolls(overflowX),
-    y: () => scrolls(overflowY),
+    y: () => scrolls(overflowY) || (overflowY === 'hidden' && scrollsOnHover(element)),
   });
   return { port, range: transformBox(element, range) };
 }
@@ -84,10 +88,28 @@ function scrollRange(
 
 /** A library that draws its own scroll bar hides the overflow, and listens to the wheel. */
 function isScrolledByScript(box: Element): boolean {
-  const isBar = (part: Element): boolean =>
-    part.matches(SCROLL_BAR) && !part.textContent?.trim() && styleOf(part).position === 'absolute';
-  return scriptedScrollers.has(box) || [...box.children, ...(parentOf(box)?.children ?? [])].some(isBar);
+  return scriptedScrollers.has(box) || holdsScrollBar(box) || holdsScrollBar(parentOf(box) ?? box);
 }
+
+const holdsScrollBar = perPass((box: Element): boolean =>
+  [...box.children].some(
+    (part) => part.matches(SCROLL_BAR) && !part.textContent?.trim() && styleOf(part).position === 'absolute',
+  ),
+);
+
+/** Side bars often get their scroll bar only under the pointer. */
+function scrollsOnHover(box: Element): boolean {
+  return hoverScrollersIn(box.getRootNode() as Document).some((selector) => box.matches(selector));
+}
+
+const hoverScrollersIn = perPass((tree: Document | ShadowRoot): string[] => {
+  const selectors: string[] = [];
+  forEachRule(tree, (selector, style) => {
+    if (selector.includes(':hover') && /auto|scroll/.test(style.overflowY))
+      selectors.push(selector.replace(/(?<!\\):hover/g, ':is(*)'));
+  });
+  return selectors;
+});
 
 /** A page is often kept from scrolling while a dialog is open. Its content has not gone. */
 function isLockedByPopUp(owner: Document): boolean {

@@ -12,8 +12,9 @@ const STYLED_BY_BROWSER = `:not(${TEXT_HOLDERS}), [hidden], [popover], [part]`;
 const MAY_HIDE = new RegExp(
   `(^|; )(-webkit-)?(${[
     '(all|opacity|filter|clip-path|overflow(-[xy]|-inline|-block)?|contain|(content-|backface-)?visibility):',
-    '(transform|scale|rotate|zoom|text-transform):',
-    '(display|position): (none|contents|absolute|fixed|inherit|var)',
+    '(transform|translate|scale|rotate|zoom|text-transform|text-indent):',
+    'margin[a-z-]*: [^;]*(-|\\d{3})',
+    '(display|position): (none|contents|absolute|relative|fixed|inherit|var)',
   ].join('|')})`,
 );
 /** Letters may lose their colour or their size. Most pages set both, through variables, so this is told apart. */
@@ -38,7 +39,7 @@ export function surveyText(holder: Element): void {
     if (MAY_HIDE.test(css)) for (const element of find()) suspect(element, survey);
     else if (!survey.mayBeBlank && MAY_BLANK.test(css)) survey.mayBeBlank = [...find()].length > 0;
   };
-  const hasReadAll = forEachRule(holder, (selector, style) => {
+  const hasReadAll = forEachRule(holder.getRootNode() as Document, (selector, style) => {
     if (mayMatch(selector, words)) consider(style.cssText, () => holder.querySelectorAll(selector));
   });
   if (!hasReadAll) return;
@@ -53,14 +54,16 @@ function showsAllInside(holder: Element): boolean {
   const { visibility, textTransform, contentVisibility } = styleOf(holder);
   if (visibility !== 'visible' || textTransform !== 'none' || contentVisibility === 'hidden') return false;
   if (isComposed(holder) || !holder.checkVisibility() || holder.localName === 'details') return false;
-  const { content, transparent } = regionsOf(holder);
+  const { own, content, transparent } = regionsOf(holder);
   const { width, height } = holder.getBoundingClientRect();
   const range = holder.ownerDocument.createRange();
   range.selectNodeContents(holder);
   const all = range.getBoundingClientRect();
   // Scroll ranges are rounded to whole pixels.
   const within = { left: all.left + 1, top: all.top + 1, right: all.right - 1, bottom: all.bottom - 1 };
-  return !transparent && width > 1 && height > 1 && encloses(content, within);
+  // In Firefox a range measures only the outermost boxes in it, so what spills out of those is asked for as well.
+  const spills = own === content && (holder.scrollWidth > width + 2 || holder.scrollHeight > height + 4);
+  return !transparent && !spills && width > 1 && height > 1 && encloses(content, within);
 }
 
 /** Spares a search for the many rules that end in a class that is not there. */

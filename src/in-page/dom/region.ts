@@ -121,7 +121,7 @@ function isInTopLayer(element: Element): boolean {
   return element.matches(':is(:modal, :popover-open)');
 }
 
-function isTransparent({ opacity, filter }: CSSStyleDeclaration): boolean {
+export function isTransparent({ opacity, filter }: CSSStyleDeclaration): boolean {
   return parseFloat(opacity) <= FAINTEST || (filter !== 'none' && filter.includes('opacity(0)'));
 }
 

@@ -1,8 +1,7 @@
 type Visit = (selector: string, style: CSSStyleDeclaration) => void;
 
-/** Every rule of the sheets that apply to the element, whatever its media query. False where one cannot be read. */
-export function forEachRule(element: Element, visit: Visit): boolean {
-  const tree = element.getRootNode() as Document | ShadowRoot;
+/** Every rule of the tree's sheets, whatever its media query. False where one cannot be read. */
+export function forEachRule(tree: Document | ShadowRoot, visit: Visit): boolean {
   const canRead = (sheet: CSSStyleSheet): boolean => {
     try {
       visitRules(sheet.cssRules, undefined, visit);

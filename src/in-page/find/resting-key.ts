@@ -43,7 +43,7 @@ function withoutLast(text: string, words: string): string {
 /** The words of the links and buttons that a style shows while something around them is hovered. */
 function revealedIn(item: Element): string[] {
   const parts = new Set<Element>();
-  forEachRule(item, (selector, style) => {
+  forEachRule(item.getRootNode() as Document, (selector, style) => {
     if (!/:(hover|focus-within)\)*[ >]/.test(selector) || !REVEALS.test(style.cssText)) return;
     for (const part of item.querySelectorAll(selector)) {
       if (part.matches(PRESSABLE) || (part.querySelector(PRESSABLE) && !part.matches('td, th'))) parts.add(part);

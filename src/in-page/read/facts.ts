@@ -89,7 +89,8 @@ function valueFacts(
     return { value: isRendered(element) || wholeText(element) === '' ? spokenText(element) : null, verbatim: false };
   const value = shownValue(scope, options);
   const { text, verbatim = false } = value;
-  const styledField = element.matches('input, select') && (isRendered(element) || labelsOf(element).some(isVisible));
+  const styledField =
+    element.matches('input, select, option') && (isRendered(element) || labelsOf(element).some(isVisible));
   const isReadable =
     styledField || element.matches('input[type=hidden], input[type=file]') || (scope.radios ?? [element]).some(isShown);
   const isBlank = text === '' && (isRendered(element) ? textOf(element, { unseen: true }) : wholeText(element)) === '';

@@ -7,7 +7,7 @@ import { closest, holds, is, parentOf, queryAll, referredTo } from '../dom/tree.
 import { isRendered, isVisible } from '../dom/visibility.js';
 import { accessibleName, labelsOf, roleOf, UNSPOKEN } from '../find/naming.js';
 import { checkedState, FIELD, fieldOf, isSecret } from './controls.js';
-import { chosenAmong, optionsOf } from './options.js';
+import { chosenAmong, describeOption, optionsOf } from './options.js';
 
 const RANGE = '[role=slider], [role=progressbar], [role=meter], [role=spinbutton], [role=scrollbar]';
 const CONTROL = `${FIELD}, ${RANGE}, progress, meter, [role=combobox]`;
@@ -81,6 +81,7 @@ function captionsOf(control: Element, within: Element): Element[] {
 function controlValue(control: Element, options?: Locator): Value | undefined {
   const plain = (text: string): Value => ({ text, control });
   if (is(control, 'select')) return plain(chosenText(control));
+  if (is(control, 'option')) return { text: describeOption(control).text };
   if (is(control, 'textarea')) return { text: control.value, verbatim: true, control };
   if (is(control, 'img')) return { text: collapse(control.alt) };
   if (is(control, 'progress') || is(control, 'meter')) return plain(String(control.value));
@@ -91,7 +92,7 @@ function controlValue(control: Element, options?: Locator): Value | undefined {
   if (control.matches('[role=combobox]')) return plain(choiceIn(control, control));
   const number =
     control.matches(RANGE) && (control.getAttribute('aria-valuenow') ?? control.getAttribute('aria-valuetext'));
-  if (number) return plain(number);
+  if (number) return plain(number.replace(/^(-?\d+)\.0+$/, '$1'));
   const state = control.matches(FIELD) && renderedText(control) === '' ? checkedState(control) : null;
   return state === null ? undefined : plain(state === true ? 'checked' : 'unchecked');
 }
@@ -146,17 +147,12 @@ function nameOf(element: Element): string {
   if (!isPressable && (isBare || !NAMED_BY_CONTENT.test(role) || hasWithheldText(element))) return '';
   if (!isVisible(element)) return '';
   const icons = isPressable ? [] : queryAll(element, 'a, button, img, svg, [aria-label], [title]');
+  const seen = icons.filter(isVisible);
   // A cell's name would include the buttons that show only on hovering.
-  if (icons.length > 0 && !element.hasAttribute('aria-label') && !icons.every(isVisible)) {
-    const seen = icons.filter(isVisible);
-    return collapse(
-      seen
-        .filter((icon) => !seen.includes(parentOf(icon)!))
-        .map(nameOf)
-        .join(' '),
-    );
-  }
-  return accessibleName(element) || accessibleName(element, true) || (icons[0] ? nameOf(icons[0]) : '');
+  const hasOwnName = seen.length === icons.length || element.hasAttribute('aria-label');
+  const own = hasOwnName && (accessibleName(element) || accessibleName(element, true));
+  const outermost = seen.filter((icon) => !seen.some((other) => other !== icon && holds(other, icon)));
+  return own || collapse(outermost.map(nameOf).join(' '));
 }
 
 /** Words that are transparent or folded away are not there yet. Those for screen readers sit in a box of one pixel. */
