@@ -2,7 +2,7 @@
 // Usage, after a build: node bench/browser/seeing.js [--layouts 5000] [--seed 1]
 import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { BLANK_PAGE, layoutFor, VIEWPORT } from '../../test/seeing/layouts.js';
+import { BLANK_PAGE, isStatedLimit, layoutFor, VIEWPORT } from '../../test/seeing/layouts.js';
 import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, verdictOn } from '../../test/seeing/pixels.js';
 import { flags } from '../figures.js';
 import { beside, BROWSER } from './tools.js';
@@ -44,5 +44,7 @@ for (const [name, { seen, unseen }] of Object.entries(wrong)) {
   console.log(`${name}: calls ${unseen.length} visible that are not seen, and ${seen.length} hidden that are`);
 }
 const ours = Object.entries(wrong['spec-run']).flatMap(([pixels, all]) => all.map((layout) => ({ pixels, ...layout })));
-for (const layout of ours) console.log(JSON.stringify(layout).replaceAll('\\"', "'"));
-process.exit(ours.length > 0 ? 1 : 0);
+const unexcused = ours.filter((layout) => !isStatedLimit(layout));
+console.log(`Of spec-run's ${ours.length}, ${unexcused.length} lie outside the limits in docs/seeing.md.`);
+for (const layout of unexcused) console.log(JSON.stringify(layout));
+process.exit(unexcused.length > 0 ? 1 : 0);

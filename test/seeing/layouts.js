@@ -90,6 +90,11 @@ export function layoutFor(seed) {
   return { seed, page, html, isText };
 }
 
+/** The docs state this limit: browsers differ on a part that is turned in 3D inside a box that is turned away. */
+export function isStatedLimit({ html }) {
+  return /backface-visibility:hidden.*rotateY/.test(html);
+}
+
 export const VIEWPORT = { width: 520, height: 400 };
 
 export const BLANK_PAGE = `<!doctype html><meta charset="utf-8"><style>

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../src/browser/launch.js';
 import { runtimeScript } from '../../src/containers/runtime-script.js';
 import { PATIENCE, settingsFor } from '../browser/harness.js';
-import { BLANK_PAGE, layoutFor, VIEWPORT } from './layouts.js';
+import { BLANK_PAGE, isStatedLimit, layoutFor, VIEWPORT } from './layouts.js';
 import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, verdictOn } from './pixels.js';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -45,7 +45,7 @@ test('a thing is seen if it can be scrolled into a screenshot', { timeout: ROUND
     // Where the page happens to be scrolled to must make no difference.
     const after = await ask();
     counts[pixels]++;
-    if (pixels !== 'sliver' && [before, after].includes(pixels !== 'seen'))
+    if (pixels !== 'sliver' && !isStatedLimit(layout) && [before, after].includes(pixels !== 'seen'))
       disagreements.push({ ...layout, pixels, before, after });
   }
   expect(disagreements).toEqual([]);

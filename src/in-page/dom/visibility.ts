@@ -1,5 +1,5 @@
 // The one rule for what is seen: it is rendered, it is not transparent, and a person can scroll to some of it.
-import type { Box } from './box.js';
+import { type Box, encloses } from './box.js';
 import { fadesIn } from './fade-in.js';
 import { perPass } from './pass.js';
 import { hasPlainText, isPlain } from './plain-text.js';
@@ -66,7 +66,15 @@ export function isTextVisible(text: Text, parent: Element): boolean {
   if (isPlain(parent)) return true;
   const regions = regionsOf(parent);
   const box = boxOfText(text);
-  return box.height > 1 && reaches(box, regions.content) && hasInk(parent) && isOpaque(regions);
+  const line = encloses(regions.content, box) ? box : withoutOverhang(box, parent);
+  return box.height > 1 && reaches(line, regions.content) && hasInk(parent) && isOpaque(regions);
+}
+
+/** The box of a text is about 1.2 em high. In a tighter line its blank edges hang over into the next. */
+function withoutOverhang({ left, top, right, bottom }: Box, parent: Element): Box {
+  const { fontSize, lineHeight } = styleOf(parent);
+  const overhang = Math.min((parseFloat(fontSize) * 1.2 - parseFloat(lineHeight)) / 2, (bottom - top) / 8);
+  return overhang > 0 ? { left, top: top + overhang, right, bottom: bottom - overhang } : { left, top, right, bottom };
 }
 
 /** Letters with no colour may still be drawn by a shadow, an outline or the background. */
