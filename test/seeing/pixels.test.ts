@@ -33,6 +33,8 @@ async function openBlankPage() {
 test('a thing is seen if it can be scrolled into a screenshot', { timeout: ROUNDS * 3000 }, async () => {
   const tab = await openBlankPage();
   const run = (script, argument) => tab.top.call('run', `(${script})(${JSON.stringify(argument)})`, PATIENCE);
+  // Over BiDi, Chromium photographs the wrong part of a wide right-to-left page.
+  const driver = await tab.webdriverIO();
   const counts = { seen: 0, unseen: 0, sliver: 0 };
   const disagreements = [];
   for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
@@ -41,7 +43,7 @@ test('a thing is seen if it can be scrolled into a screenshot', { timeout: ROUND
     await run(show, layout);
     const before = await ask();
     await run(scrollAsAPerson);
-    const pixels = verdictOn(paintedIn(await tab.screenshot()));
+    const pixels = verdictOn(paintedIn(Buffer.from(await driver.takeScreenshot(), 'base64')));
     // Where the page happens to be scrolled to must make no difference.
     const after = await ask();
     counts[pixels]++;
