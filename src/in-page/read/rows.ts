@@ -1,10 +1,11 @@
 import { hasTwin } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
-import { nextChange } from '../dom/timing.js';
+import { nextChange, nextFrame } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
 import { choose, itemsIn, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
+import { mayBeUndrawn } from '../find/undrawn-columns.js';
 import { Walk } from '../find/walk.js';
 import type { CellResult, Choice, Level, LookRequest, Read, Rows, Step } from '../protocol.js';
 import { type Scan, type ScannedRow, scanList } from './scan-list.js';
@@ -13,6 +14,9 @@ import { LEAST_PATIENCE } from './scrolling.js';
 
 /** Once a key is found, the rest of a virtual list is searched for this long for another like it. */
 const LONGEST_DUPLICATE_SEARCH = 2500;
+/** A row can come into view with no mutation to tell of it. */
+const LONGEST_NAP = 40;
+const LONGEST_PLACEHOLDER = 1000;
 
 export function readRows(walk: Walk, scope: Scope, { items, columns }: Read & { kind: 'items' }, step: number): Rows {
   const crossing = walk.cross(scope, items, step);
@@ -53,9 +57,11 @@ export async function bringItemsIntoView(brought: Brought, { patience, answers }
     const { items, choice } = step;
     const locate = (): Scope => new Walk(answers).follow(brought.steps.slice(0, index));
     try {
+      const scan: Scan = { locate, items, columns: [], patience };
+      // Taking aim may have scrolled the list, and the wanted row may be among those that are placeholders just now.
+      await untilRows((shown) => !shown.includes(null), scan, Math.min(patience, LONGEST_PLACEHOLDER), answers);
       const { nodes, identities: drawn } = new Walk(answers).cross(locate(), items, index);
       const isDrawn = choice.by === 'identity' && !choice.twin && choose(drawn, choice, items) >= 0;
-      const scan: Scan = { locate, items, columns: [], patience };
       if (isDrawn && (!choice.unique || isKnownUnique(choice.identity, nodes[0]!))) continue;
       const { rows, whole, isAway } = await scanFor(choice, scan, isDrawn);
       const identities = rows.map((row) => row.identity);
@@ -63,9 +69,9 @@ export async function bringItemsIntoView(brought: Brought, { patience, answers }
       brought.levels.push(level);
       level.index = choose(identities, choice, items);
       const row = rows[level.index];
-      if (isDrawn) await untilDrawn(choice, scan);
-      else if (!row) throw new Stuck({ kind: 'no item' });
-      else if (isAway) await scanList({ ...scan, enough: (seen) => seen.length > level.index! });
+      if (!isDrawn && !row) throw new Stuck({ kind: 'no item' });
+      if (!isDrawn && isAway) await scanList({ ...scan, enough: (seen) => seen.length > level.index! });
+      await untilDrawn(row ? { by: 'identity', identity: row.identity } : choice, scan);
       if (choice.by === 'identity' && choice.unique)
         noteScan(row ? identities : [...identities, choice.identity], scan);
       // A search that ended short of an item in view has not told its place.
@@ -96,11 +102,22 @@ async function scanFor(
   return { ...(await scanList({ ...scan, enough, goesBack: true })), isAway: true };
 }
 
-/** A list that has been scrolled back draws its rows again in its own time. */
-async function untilDrawn(choice: Choice, { locate, items, patience }: Scan): Promise<void> {
-  const end = performance.now() + Math.max(patience, LEAST_PATIENCE);
-  while (choose(new Walk().cross(locate(), items, 0).identities, choice, items) < 0 && performance.now() < end) {
-    await nextChange(end - performance.now());
+/** A list draws in its own time, and may draw once more when the browser's scroll event comes with the next frame. */
+async function untilDrawn(choice: Choice, scan: Scan): Promise<void> {
+  await nextFrame();
+  beginPass();
+  await untilRows((shown) => choose(shown, choice, scan.items) >= 0, scan, Math.max(scan.patience, LEAST_PATIENCE));
+}
+
+async function untilRows(
+  fit: (identities: Level['identities']) => boolean,
+  { locate, items }: Scan,
+  most: number,
+  answers?: LookRequest['answers'],
+): Promise<void> {
+  const end = performance.now() + most;
+  while (!fit(new Walk(answers).cross(locate(), items, 0).identities) && !mayBeUndrawn() && performance.now() < end) {
+    await nextChange(LONGEST_NAP);
     beginPass();
   }
 }

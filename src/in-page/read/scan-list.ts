@@ -82,8 +82,8 @@ class ListReader {
     return this.rows;
   }
 
-  private firstStretch(): Promise<ScannedRow[]> {
-    this.shownRows();
+  private async firstStretch(): Promise<ScannedRow[]> {
+    await this.whenDrawn((rows) => rows);
     this.scroller.scrollTo(this.scroller.isPage ? this.track.start : 0);
     return this.whenDrawn((rows, quiet) => {
       const [first] = rows;
