@@ -63,10 +63,13 @@ async function visit(element: Element): Promise<Element[]> {
   element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
   const after = element.getBoundingClientRect();
   if (before.top !== after.top || before.left !== after.left) {
-    await untilObserved(element);
+    await untilObserved(element, true);
     await until(() => shows(element) || isFading(element), REACTION);
+    // A transition that has begun moves on only with a frame.
+    if (!shows(element)) await untilObserved(element);
   }
   if (isFading(element)) await until(() => shows(element) || !isFading(element), LONGEST_FADE);
+  if (!shows(element) && isFading(element)) return [];
   const faded = [element, ...untried].filter(shows);
   // One stop answers for all that it has brought into view.
   const missed = [element, ...untried].filter(
@@ -95,9 +98,9 @@ async function until(holds: () => boolean, most: number): Promise<void> {
 }
 
 /** The page hears of scrolling only with the next frame, which on a busy machine may be long in coming. */
-async function untilObserved(element: Element): Promise<void> {
+async function untilObserved(element: Element, inView = false): Promise<void> {
   let wasTold = false;
-  const observer = new IntersectionObserver(() => (wasTold = true));
+  const observer = new IntersectionObserver((entries) => (wasTold = !inView || entries.at(-1)!.isIntersecting));
   observer.observe(element);
   await until(() => wasTold, LONGEST_FADE);
   observer.disconnect();
