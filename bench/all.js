@@ -9,6 +9,7 @@ const BENCHMARKS = {
   scenarios: 'browser/scenarios.js',
   table: 'browser/table.js',
   clicks: 'browser/clicks.js',
+  seeing: 'browser/seeing.js',
   verdicts: 'browser/verdicts.js',
   undo: 'database/undo.js',
   seed: 'database/seed.js',

@@ -50,7 +50,9 @@ export function readRemembering(item: Root, query: Query, read: () => CellResult
   const id = `${handleOf(table)} ${place} ${JSON.stringify(query)}`;
   const before = misses.length;
   const result = read();
-  if (misses.length === before) remembered.set(id, result);
+  // A row that has just come into view may have no cells yet, which must not undo what was read from it before.
+  const isLost = typeof result === 'object' && 'trouble' in result && remembered.has(id);
+  if (misses.length === before && !isLost) remembered.set(id, result);
   else if (remembered.has(id)) misses.length = before;
   return remembered.get(id) ?? result;
 }
