@@ -1,7 +1,10 @@
 // What the runner and the page say to each other. Types only, and plain JSON throughout.
 import type { Locator } from '../model/locator.js';
 import type { DetectorCondition } from '../model/model.js';
+import type { Gesture, InputProblem } from './input/protocol.js';
 import type { Activity, SettleRequest, Since } from './settle/protocol.js';
+
+export type { Aim, Change, Click, Gesture, Verdict } from './input/protocol.js';
 
 export interface Point {
   x: number;
@@ -57,28 +60,6 @@ export interface ValueSource {
   options?: Locator;
   screenReader?: boolean;
 }
-
-export interface Click {
-  kind: 'click' | 'double-click' | 'right-click';
-  /** The events that the page was given in earlier tries; it is not given them again. */
-  seen: string[];
-  options?: Locator;
-  unlessChecked?: boolean;
-}
-
-export type Gesture =
-  | Click
-  | { kind: 'hover' | 'scroll' | 'drop' | 'press' | 'upload' }
-  /** With `anywhere`, it may be let go with no `drop` aimed first. */
-  | { kind: 'grab'; anywhere: boolean; imitate: boolean }
-  /** `keys` make up the whole text, of which `landed` have arrived in earlier tries. */
-  | { kind: 'type'; keys: number; landed: number }
-  | { kind: 'change'; change: Change }
-  /** Keeps watch over the frame `handle`, in which the gesture goes on. `point` is in that frame's viewport. */
-  | { kind: 'through'; handle: number; point?: Point };
-
-export type Change =
-  { kind: 'choose'; choices: OptionChoice[]; mode: 'add' | 'remove' | 'only' } | { kind: 'set'; value: string };
 
 export type Read =
   | ({ kind: 'value'; optional: boolean } & ValueSource)
@@ -151,21 +132,8 @@ export interface PageFacts {
   foreignFrames?: number[];
 }
 
-export interface Aim {
-  /** In the viewport of the frame that was asked. */
-  point?: Point;
-  viewport: Point;
-  /** The file input, for an upload. */
-  handle?: number;
-  multiple?: boolean;
-  /** There is nothing to do: the box is already as wanted. */
-  needless?: boolean;
-  /** The target is a dropdown that shows no options yet. */
-  isShut?: boolean;
-  typing?: { resumed: boolean; secret: boolean; multiline: boolean; empty: boolean; preset: boolean };
-}
-
 export type Problem =
+  | InputProblem
   | { kind: 'missing'; similar?: string[]; elsewhere?: string }
   | { kind: 'ambiguous'; matches: string[]; count: number; visible: number }
   | { kind: 'bad locator'; message: string }
@@ -182,10 +150,7 @@ export type Problem =
   | { kind: 'hidden' | 'disabled' | 'read-only' | 'unfocusable'; description: string }
   | { kind: 'covered'; by: string }
   | { kind: 'wrong kind'; description: string; needs: string }
-  | { kind: 'no option' | 'several options' | 'disabled option'; wanted: OptionChoice; offered: string[] }
-  | { kind: 'refused value'; description: string; format: string }
-  /** Text that was typed stayed in a field whose row now shows another item. */
-  | { kind: 'stranded'; text: string; holder: string };
+  | { kind: 'no option' | 'several options' | 'disabled option'; wanted: OptionChoice; offered: string[] };
 
 /** `step` is the index of the step at which the way ended. */
 export type Trouble = Problem & { step: number };
@@ -244,25 +209,5 @@ export interface Sighting<Found = unknown> {
   /** The page's answer is outstanding. */
   unsettled?: boolean;
   since?: Since;
-  activity?: Activity;
-}
-
-export interface Verdict {
-  /** `unseen`: no event of the gesture reached this frame. */
-  state: 'delivered' | 'missed' | 'unseen';
-  /** When it was delivered or, for a frame that was watched over, when its item changed. */
-  at?: number;
-  seen?: string[];
-  /** What the input would have hit. */
-  instead?: string;
-  /** How many keys reached the field. */
-  landed?: number;
-  /** The target's value and state afterwards, where it is still there. */
-  value?: string;
-  checked?: boolean | 'mixed' | null;
-  /** By step: identities that the gesture itself changed. */
-  renamed?: Record<number, string>;
-  /** The tab has begun to load another page. */
-  leaving?: boolean;
   activity?: Activity;
 }

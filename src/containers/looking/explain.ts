@@ -5,6 +5,7 @@ import type { Level, OptionChoice, Trouble } from '../../in-page/protocol.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
 import type { ContainerModel } from '../../model/model.js';
 import { containerOf, describePath, elementAt, type Path } from '../../model/path.js';
+import { explainInput } from './explain-input.js';
 import { explainItem, explainUntold } from './explain-item.js';
 import type { History } from './history.js';
 import { presenceOf } from './wire.js';
@@ -82,12 +83,8 @@ function explainState(trouble: Trouble, name: string): string {
       return `${name} lies outside the window, and scrolling does not bring it in.`;
     case 'wrong kind':
       return `${name} is ${trouble.description}. This step needs ${trouble.needs}.`;
-    case 'refused value':
-      return `${name} does not take that value. ${trouble.description} needs ${trouble.format}.`;
-    case 'stranded':
-      return `${quote(trouble.text)} had been typed into ${name} when the page gave that field to ${quote(trouble.holder)}.\nThe text stayed in the field, and now shows under ${quote(trouble.holder)}. No further key was typed.`;
     default:
-      return `${name} keeps moving or being redrawn.`;
+      return explainInput(trouble, name);
   }
 }
 
