@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { messageOf, StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { duration } from '../common/wording.js';
@@ -47,16 +48,26 @@ async function follow(first: HttpRequest, cookies: SharedCookies, signal: AbortS
   for (let request = first, hops = 0; hops <= MOST_REDIRECTS; hops++) {
     const { method, url, body } = request;
     const headers = new Headers(request.headers);
-    const cookie = [headers.get('cookie'), await cookies.header(url)].filter(Boolean).join('; ');
+    const cookie = [headers.get('cookie'), toHeaderBytes(await cookies.header(url))].filter(Boolean).join('; ');
     if (cookie) headers.set('cookie', cookie);
     const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
-    await cookies.keep(response.headers.getSetCookie(), url);
+    await cookies.keep(response.headers.getSetCookie().map(fromHeaderBytes), url);
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location) return response;
     await response.body?.cancel();
     request = redirected(request, response.status, new URL(location, url));
   }
   throw new Error(`it was redirected more than ${MOST_REDIRECTS} times.`);
+}
+
+/** `fetch` has one character for each byte of a header, and browsers keep cookies in UTF-8. */
+function toHeaderBytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+function fromHeaderBytes(header: string): string {
+  const bytes = Buffer.from(header, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : header;
 }
 
 /** As a browser does it. Headers such as a token do not follow to another site. */
