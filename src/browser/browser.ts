@@ -87,8 +87,11 @@ export interface Tab {
    * browser's word of it is awaited first, briefly, since a `mailto:` link announces one that never comes.
    */
   settle(timeout: number, announcedAfter?: number): Promise<void>;
-  /** Resolves when the input is dispatched, or as soon as a dialog opens or the tab closes. Keys and buttons stay held. */
-  perform(sources: InputSource[]): Promise<void>;
+  /**
+   * Resolves when the input is dispatched, or as soon as a dialog opens or the tab closes. Keys and buttons stay held.
+   * `focused` is the frame that keys are meant for.
+   */
+  perform(sources: InputSource[], focused?: Frame): Promise<void>;
   /** The dialog that is open, from whichever frame. Dialogs are never answered unasked. */
   dialog(): Promise<Dialog | undefined>;
   /** Resolves once input that the dialog held up has been dispatched, or another dialog opens. */
@@ -113,6 +116,8 @@ export interface Tab {
 export interface Frame {
   /** One round trip; JSON both ways. Throws DocumentGone, DialogOpen, or PageHangs past `timeout`. */
   call<Result>(method: string, argument: unknown, timeout: number): Promise<Result>;
+  /** Runs statements in the page's own world, where the runtime may not be. Throws as `call` does. */
+  runInPage(script: string): Promise<void>;
   /** The frame shown by the iframe `node(handle)`, whatever its origin. */
   child(handle: number): Promise<Frame>;
   /** Chooses files, by absolute local path, in the file input `node(handle)`. */

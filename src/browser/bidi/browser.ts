@@ -2,6 +2,7 @@ import type { Profile, Settings } from '../../model/settings.js';
 import { within } from '../../system/time-limit.js';
 import type { Abilities, Browser, PageScripts, User } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
+import { NO_PRINT_DIALOG } from '../print.js';
 import { Spare, withProfile } from '../spare.js';
 import { EventRouter, eventsFor } from './events.js';
 import { Foreground } from './foreground.js';
@@ -40,7 +41,9 @@ export class BidiBrowser implements Browser {
       await Promise.all([
         host.connection.ask('session.subscribe', { events: eventsFor(host.engine) }),
         host.connection.ask('script.addPreloadScript', preload),
-        tracker && host.connection.ask('script.addPreloadScript', { functionDeclaration: `() => {${tracker}\n}` }),
+        host.connection.ask('script.addPreloadScript', {
+          functionDeclaration: `() => {${NO_PRINT_DIALOG}${tracker ?? ''}\n}`,
+        }),
       ]);
     } catch (error) {
       await browser.close();

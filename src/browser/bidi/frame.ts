@@ -40,6 +40,12 @@ export class BidiFrame implements Frame {
     return (typeof value === 'string' ? JSON.parse(value) : undefined) as Result;
   }
 
+  async runInPage(expression: string): Promise<void> {
+    const params = { expression, target: { context: this.context }, awaitPromise: false };
+    const evaluation = await this.command<Evaluation>('script.evaluate', params, COMMAND_LIMIT);
+    if (evaluation.type === 'exception') throw new Error(evaluation.exceptionDetails.text);
+  }
+
   async child(handle: number): Promise<Frame> {
     const { type, value } = await this.inRuntime(`node(${handle})?.contentWindow`, COMMAND_LIMIT);
     if (type !== 'window') throw new DocumentGone();

@@ -103,6 +103,8 @@ export class BidiTab implements Tab {
     if (!dialog) throw new StepFailure('No dialog is open.');
     await this.ask('browsingContext.handleUserPrompt', { context: dialog.context, accept, userText });
     if (state.dialog === dialog) await state.until(() => state.dialog !== dialog, COMMAND_LIMIT);
+    // No event tells that a reload or a jump of ours has been called off.
+    if (!accept && dialog.kind === 'beforeunload') state.starting = undefined;
     const moving = (): boolean => state.interrupted || state.starting !== undefined;
     if (accept && dialog.kind === 'beforeunload')
       await state.until(() => state.navigations > navigations || moving(), ANNOUNCEMENT_LIMIT);

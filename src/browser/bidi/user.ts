@@ -3,6 +3,7 @@ import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
 import type { Cookie, Download, Tab, User } from '../browser.js';
 
+import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
@@ -42,6 +43,7 @@ export class BidiUser implements User, TabOwner {
     await Promise.all([
       this.configure('browsingContext.setViewport', { viewport: this.settings.browser.viewport }),
       path && this.configure('browser.setDownloadBehavior', { downloadBehavior }),
+      this.host.engine === 'chromium' && this.allowCopying(),
     ]);
     // In the background, a user made ready for later takes no focus from the one at work.
     const params = { type: 'tab', userContext: this.id, background: true };
@@ -129,6 +131,12 @@ export class BidiUser implements User, TabOwner {
     this.closed = true;
     this.onClosed();
     await this.folder.remove().catch(() => {});
+  }
+
+  /** BiDi gives a permission to one origin at a time, and Chromium's own protocol to all. */
+  private async allowCopying(): Promise<void> {
+    const params = { ...CLIPBOARD_WRITE, browserContextId: this.id };
+    await this.host.connection.ask('goog:cdp.sendCommand', { method: 'Browser.setPermission', params }).catch(() => {});
   }
 
   private configure(method: string, params: object): Promise<unknown> {

@@ -2,6 +2,7 @@ import type { Client } from 'webdriver';
 import type { Frame } from '../browser.js';
 import { DocumentGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
+import { NO_PRINT_DIALOG } from '../print.js';
 import { type Answer, CALL } from './scripts.js';
 import type { ClassicTab } from './tab.js';
 
@@ -30,6 +31,15 @@ export class ClassicFrame implements Frame {
     return (typeof answer.json === 'string' ? JSON.parse(answer.json) : undefined) as Result;
   }
 
+  async runInPage(script: string): Promise<void> {
+    await this.inside(COMMAND_LIMIT, (client) => client.executeScript(script, []));
+  }
+
+  /** WebKit's driver gives the focus to the frame that it entered last, and aim is taken from the inside out. */
+  async regainFocus(): Promise<void> {
+    if (this.path.length > 1) await this.call('frames', 0, COMMAND_LIMIT).catch(() => {});
+  }
+
   async child(handle: number): Promise<Frame> {
     const iframe = await this.inside(COMMAND_LIMIT, (client) => nodeOf(client, handle));
     return new ClassicFrame(this.tab, [...this.path, iframe]);
@@ -48,7 +58,7 @@ export class ClassicFrame implements Frame {
   private setUp(url: string): string {
     const { scripts, session } = this.tab.user;
     const status = session.driver.proxy?.statusOf(url);
-    return `${status ? `window.__specRunStatus = ${status};` : ''}(() => {${scripts.runtime}\n})();`;
+    return `${status ? `window.__specRunStatus = ${status};` : ''}${NO_PRINT_DIALOG}(() => {${scripts.runtime}\n})();`;
   }
 
   /** The way in is taken anew each time: a driver whose frame has gone may fall back to the top without a word. */

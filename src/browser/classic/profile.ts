@@ -1,6 +1,7 @@
 import type { Client } from 'webdriver';
 import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings, Viewport } from '../../model/settings.js';
+import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
 
 const RESIZE_ATTEMPTS = 50;
 const MEASURE = `const done = arguments[0]; requestAnimationFrame(() => done([innerWidth, innerHeight]));`;
@@ -45,6 +46,7 @@ export async function emulateInChromium(client: Client, profile: Profile & { vie
     await send('Browser.grantPermissions', { permissions: ['geolocation'] });
     await send('Emulation.setGeolocationOverride', { ...geolocation, accuracy: 1 });
   }
+  await send('Browser.setPermission', CLIPBOARD_WRITE);
 }
 
 /** Sizes the window so that the page inside it is `viewport`. Gives the size that the page ended with. */

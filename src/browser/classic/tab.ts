@@ -1,7 +1,7 @@
 import type { Client } from 'webdriver';
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { messageOf, StepFailure } from '../../common/errors.js';
-import type { Dialog, InputSource, Tab } from '../browser.js';
+import type { Dialog, Frame, InputSource, Tab } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
@@ -49,16 +49,16 @@ export class ClassicTab implements Tab {
     return this.navigator.settle(timeout, announcedAfter);
   }
 
-  async perform(sources: InputSource[]): Promise<void> {
+  async perform(sources: InputSource[], focused?: Frame): Promise<void> {
+    const isWebkit = this.user.settings.browser.name === 'webkit';
+    if (isWebkit && focused instanceof ClassicFrame) await focused.regainFocus();
     // The driver's errors do not tell a dialog that stopped the input from one that the input opened.
     await this.refuseIfInterrupted();
     this.navigator.stirred = true;
     const actions = splitLongKeys(sources, 1);
     try {
       const send = (client: Client): Promise<void> =>
-        this.user.settings.browser.name === 'webkit'
-          ? this.webkitPointer.perform(client, actions)
-          : client.performActions(actions);
+        isWebkit ? this.webkitPointer.perform(client, actions) : client.performActions(actions);
       await this.command(send, inputLimit(actions, this.user.settings.timeout));
     } catch (error) {
       if (hasCode(error, 'move target out of bounds'))

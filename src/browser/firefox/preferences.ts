@@ -40,6 +40,8 @@ const BEHAVIOR = {
   'dom.disable_beforeunload': false,
   'dom.require_user_interaction_for_beforeunload': true,
   'general.smoothScroll': false,
+  // For a frame that a page makes and prints at once, before any script of ours is in it.
+  'print.enabled': false,
   // A PDF is a download, as in a headless Chromium, and opens no tab.
   'pdfjs.disabled': true,
   // Input sent to a page does not reach its frames in other processes.
