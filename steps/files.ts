@@ -7,7 +7,7 @@ const LONGEST_SHOWN = 300;
 
 step(
   'I upload {string} to {target}',
-  'Chooses a file, also in a hidden file field. Its path starts from the folder of spec-run.yaml.',
+  'Gives a file to a file field, even a hidden one, to a button or link that opens the file chooser, or to a drop zone. Its path starts from the folder of spec-run.yaml.',
   'When I upload "files/photo.png" to "picture"',
   ({ browser }, file: string, target: Target) => browser.element(target).upload(file),
   { effect: 'uploads', everyItem: true },

@@ -5,7 +5,7 @@ const step = browserSteps('Forms', { everyItem: true });
 
 step(
   'I type {string} into {target}',
-  'Replaces the content, key by key, and reads it back. Dates are written 2031-05-17, times 09:30, colours #ff8800.',
+  'Replaces the content, key by key, and reads it back. It also fills a row of one-digit boxes, or a code editor. Dates are written 2031-05-17, times 09:30, colours #ff8800.',
   'When I type "SPRING" into "coupon"',
   ({ browser }, text: string, target: Target) => browser.element(target).type(text),
 );

@@ -7,7 +7,7 @@ const DIRECTIONS: Record<string, [number, number]> = { left: [-1, 0], right: [1,
 
 step(
   'I click {target}',
-  'Clicks once, when it is visible, enabled, still and not covered. If it has "opens", waits for that page.',
+  'Clicks once, when it is visible, enabled, still and not covered, and never on another control inside it. If it has "opens", waits for that page.',
   'When I click "remove" of "Backpack" in "lines"',
   ({ browser }, target: Target) => browser.element(target).click(),
   { effect: 'follows opens' },

@@ -4,7 +4,7 @@ import { decodeText } from '../common/decode.js';
 import { StepFailure } from '../common/errors.js';
 import { parseKeys } from '../model/keys.js';
 import { type Target, toTarget } from '../model/target.js';
-import { press } from './actions/typing.js';
+import { press } from './actions/pressing.js';
 import { absolute } from '../model/absolute.js';
 import { addressOf } from './address.js';
 import type { ChangeListener } from './changes.js';

@@ -2,6 +2,7 @@ import type { Tab } from '../browser/browser.js';
 import { DialogOpen } from '../browser/errors.js';
 import { StepFailure } from '../common/errors.js';
 import type { ContainerModel, PageModel } from '../model/model.js';
+import type { Choice } from './actions/taken-back.js';
 import { History } from './looking/history.js';
 import { CheckedPositions } from './looking/pinning.js';
 
@@ -22,6 +23,8 @@ export class OpenTab {
   positions = new CheckedPositions();
   /** The dropdown that the latest action has set opening. Its options may not be there yet. */
   opening?: string;
+  /** The latest action's choice, which the page may yet take back. */
+  choice?: Choice;
   /** No step has so much as read the dialog that is open. */
   isDialogIgnored = true;
   private readonly histories = new Map<PageModel | undefined, History>();

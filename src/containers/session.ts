@@ -1,5 +1,6 @@
 import type { Tab, User } from '../browser/browser.js';
 import type { StepFailure } from '../common/errors.js';
+import { requireChoiceKept } from './actions/taken-back.js';
 import { Browsing } from './browsing.js';
 import type { SettleOptions, Skipped } from './settle/settler.js';
 import { Stage, type StageOptions } from './stage.js';
@@ -31,6 +32,8 @@ export class BrowserSession {
   }
 
   beginStep(): void {
+    const choice = this.stage.person.visitor?.current.choice;
+    if (choice) choice.age++;
     this.stage.detectors.beginStep();
     this.stage.settler?.beginStep();
   }
@@ -51,6 +54,8 @@ export class BrowserSession {
       const at = visitor?.current;
       if (at && !at.tab.closed && at.isDialogIgnored) await at.requireNoDialog();
     }
+    const at = this.stage.person.visitor?.current;
+    if (at) await requireChoiceKept(this.stage, at);
   }
 
   async cookies(): Promise<Pick<User, 'cookiesFor' | 'setCookie'> | undefined> {

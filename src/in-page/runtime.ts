@@ -2,9 +2,12 @@
 import { elementOf } from './dom/handles.js';
 import { watchForLazyContent } from './dom/text.js';
 import { nextFrame } from './dom/timing.js';
-import { ChangeGuard } from './input/change.js';
+import { readTyped } from './input/aim-typing.js';
+import { catchChooser, releaseChooser } from './input/chooser.js';
 import { endAiming, finishGesture, gateOf, guardOnDuty, watchGesture } from './input/gate.js';
+import { undoneChoice } from './input/latest-choice.js';
 import { TypingGuard } from './input/typing-guard.js';
+import { aimAtChooser } from './input/upload.js';
 import { look } from './look.js';
 import type { Verdict } from './protocol.js';
 import { beginAction, readActivity, untilQuiet } from './settle/activity.js';
@@ -19,10 +22,12 @@ export const methods: Record<string, (argument: never) => unknown> = {
   },
   activity: untilQuiet,
   beginAction,
-  commit() {
-    const guard = guardOnDuty();
-    if (guard instanceof ChangeGuard) guard.commit();
-  },
+  commit: () => guardOnDuty()?.commit?.(),
+  typed: readTyped,
+  undoneChoice,
+  catchChooser,
+  aimAtChooser,
+  releaseChooser,
   insert(text: string) {
     const guard = guardOnDuty();
     if (guard instanceof TypingGuard) guard.insert(text);

@@ -5,6 +5,7 @@ import { pin } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
 import { afterMiss, aim, type Aimed, send } from './gesture.js';
 import { down, moveTo, pointer, up } from './input.js';
+import { revealer } from './revealing.js';
 
 /** Past what browsers and libraries take for a shaky click. */
 const LIFT = 12;
@@ -25,7 +26,12 @@ export async function drag(wait: Wait, source: Path, goal: Path | Point): Promis
           judge: (_, { levels }) => pin(goal, levels),
         });
   for (let path = source; ;) {
-    const grab = await aim(wait, path, { kind: 'grab', anywhere: 'x' in goal, imitate: !browser.can.nativeDrag });
+    const grab = await aim(
+      wait,
+      path,
+      { kind: 'grab', anywhere: 'x' in goal, imitate: !browser.can.nativeDrag },
+      { onTrouble: revealer(wait, () => path) },
+    );
     path = grab.path;
     const verdict = await send(wait, grab, () => carry(wait, grab, destination));
     if (verdict.state === 'delivered') return stage.noteAction(at);

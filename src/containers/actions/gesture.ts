@@ -3,13 +3,14 @@ import type { Frame } from '../../browser/browser.js';
 import { DialogOpen, DocumentGone, PageHangs } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import type { Aim, Gesture, Step, Verdict } from '../../in-page/protocol.js';
+import type { Aim, Gesture, Step, Trouble, Verdict } from '../../in-page/protocol.js';
 import type { Filter } from '../../in-page/settle/protocol.js';
 import { describePath, type Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
-import type { Leg } from '../looking/glance.js';
+import type { Leg, Seen } from '../looking/glance.js';
 import { pin } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
+import { failureOfChoice } from './taken-back.js';
 
 /** After this long, something that will not keep still is aimed at as it moves. The guard still judges the hit. */
 const LONGEST_STIRRING = 1000;
@@ -28,34 +29,50 @@ export interface Aimed extends Aim {
 /** WebKit lets no script move the focus inside a frame of another site until someone has clicked there. */
 export class FocusRefused extends Error {}
 
-export async function aim(
-  wait: Wait,
-  path: Path,
-  { mayClick, ...gesture }: Gesture & { mayClick?: boolean },
-  stepsFor?: (path: Path) => Step[],
-): Promise<Aimed> {
+export interface AimOptions {
+  /** For a target that lies beyond its path: an option of a dropdown. */
+  stepsFor?: (path: Path) => Step[];
+  /** A refused focus throws FocusRefused. */
+  mayClick?: boolean;
+  /** False within an action that has begun: the page's answer to its first part is not waited for. */
+  gate?: boolean;
+  /** Is told of each look that ended early, and may do something about it. */
+  onTrouble?: (trouble: Trouble, seen: Seen<Aim>) => (() => Promise<unknown>) | undefined;
+}
+
+export async function aim(wait: Wait, path: Path, gesture: Gesture, options: AimOptions = {}): Promise<Aimed> {
+  const { stepsFor, mayClick, gate = true, onTrouble } = options;
   const { concurrentCalls } = (await wait.stage.visitor()).browser.can;
   const watch = concurrentCalls && gesture.kind !== 'scroll' && gesture.kind !== 'drop';
   let pinned = path;
   for (;;) {
-    const result = await wait.until<Aim, Aimed | Path>({
+    const result = await wait.until<Aim, Aimed | Path | (() => Promise<unknown>)>({
       path: pinned,
       steps: stepsFor?.(pinned),
       watch,
-      gate: gesture.kind === 'drop' || wait.misses > 0 ? undefined : 'target',
+      gate: !gate || gesture.kind === 'drop' || wait.misses > 0 ? undefined : 'target',
       read: () => ({ kind: 'aim', gesture, hurry: wait.spent > Math.min(LONGEST_STIRRING, wait.left) }),
       judge: (found, { levels, legs }) => ({ ...found, path: pin(pinned, levels), legs, frame: legs.at(-1)!.frame }),
       // An item that moved as it was aimed at is followed, not replaced by the one that took its position.
-      excuse: ({ kind }, { levels, legs }) => {
+      excuse: (trouble, seen) => {
+        const [{ kind }, { levels, legs }] = [trouble, seen];
         if (kind === 'unfocusable' && legs.length > 1 && mayClick) throw new FocusRefused();
         return kind === 'moving' && hasPosition(pinned) && !hasPosition(pin(pinned, levels))
           ? pin(pinned, levels)
-          : undefined;
+          : onTrouble?.(trouble, seen);
       },
     });
-    if ('frame' in result) return result;
-    pinned = result;
+    if (typeof result === 'function') await result();
+    else if ('frame' in result) return unlessChoiceIsUndone(wait, result);
+    else pinned = result;
   }
+}
+
+async function unlessChoiceIsUndone(wait: Wait, aimed: Aimed): Promise<Aimed> {
+  const failure = failureOfChoice(wait.at, aimed.legs.length === 1 ? aimed.undone : undefined);
+  if (!failure) return aimed;
+  await callOff(wait, aimed);
+  throw failure;
 }
 
 function hasPosition(path: Path): boolean {
@@ -67,8 +84,6 @@ export async function send(wait: Wait, aimed: Aimed, input: () => Promise<unknow
   const { tab } = wait.at;
   const navigations = tab.navigations;
   const early = aimed.legs.at(-1)!.verdict;
-  // WebKit's driver gives the focus to the frame that it entered last, and aim is taken from the inside out.
-  if (!early && aimed.legs.length > 2) await aimed.frame.call('frames', 0, wait.callTimeout).catch(() => {});
   wait.at.noteInput();
   await input().catch((error: unknown) => {
     if (!(error instanceof DocumentGone || error instanceof DialogOpen)) throw error;

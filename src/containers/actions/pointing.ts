@@ -5,6 +5,7 @@ import { idOf, renameIn } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
 import { afterMiss, aim, send } from './gesture.js';
 import { down, moveTo, pointer, up } from './input.js';
+import { restPointer, revealer } from './revealing.js';
 
 const PRESSES: Record<Click['kind'], PointerAction[]> = {
   click: [down(), up()],
@@ -26,19 +27,22 @@ export async function click(
   wait: Wait,
   target: Path,
   plan: ClickPlan = {},
-): Promise<{ path: Path; verdict?: Verdict }> {
+): Promise<{ path: Path; verdict?: Verdict; isInTop?: boolean }> {
   const { kind = 'click', holding, unlessChecked, stepsFor } = plan;
   const { at, stage } = wait;
   const options = stepsFor ? undefined : elementAt(target)?.options;
   let path = target;
   let seen: string[] = [];
   let hasApproached = false;
+  const onTrouble = stepsFor ? undefined : revealer(wait, () => path);
   for (;;) {
-    const aimed = await aim(wait, path, { kind, seen, options, unlessChecked }, stepsFor).catch((error: unknown) => {
-      if (seen.length > 0 && error instanceof Error)
-        error.message = `The page changed in the middle of the click, which was called off.\n${error.message}`;
-      throw error;
-    });
+    const aimed = await aim(wait, path, { kind, seen, options, unlessChecked }, { stepsFor, onTrouble }).catch(
+      (error: unknown) => {
+        if (seen.length > 0 && error instanceof Error)
+          error.message = `The page changed in the middle of the click, which was called off.\n${error.message}`;
+        throw error;
+      },
+    );
     path = aimed.path;
     if (aimed.needless) return { path };
     if (aimed.legs.length > 1 && !hasApproached) {
@@ -48,14 +52,14 @@ export async function click(
       continue;
     }
     const verdict = await send(wait, aimed, () =>
-      at.tab.perform(pointer([moveTo(aimed.point!), ...PRESSES[kind]], holding)),
+      at.tab.perform(pointer([moveTo(aimed.point!), ...PRESSES[kind]], holding), aimed.frame),
     );
     stage.noteRenaming(at, path, verdict.renamed);
     path = renameIn(path, path, verdict.renamed ?? {});
     if (verdict.state === 'delivered') {
       stage.noteAction(at);
       if (aimed.isShut) at.opening = idOf(path);
-      return { path, verdict };
+      return { path, verdict, isInTop: aimed.legs.length === 1 };
     }
     afterMiss(wait, path, verdict, kind);
     seen = verdict.seen ?? seen;
@@ -63,19 +67,11 @@ export async function click(
 }
 
 export async function hover(wait: Wait, target: Path): Promise<void> {
-  const { at, stage } = wait;
   for (let path = target; ;) {
     const aimed = await aim(wait, path, { kind: 'hover' });
-    const { x, y } = aimed.point!;
     path = aimed.path;
-    // A move to where the pointer already is would send no event.
-    const verdict = await send(wait, aimed, () =>
-      at.tab.perform(pointer([moveTo({ x: x > 0 ? x - 1 : 1, y }), moveTo({ x, y })])),
-    );
-    if (verdict.state === 'delivered') {
-      stage.noteRenaming(at, path, verdict.renamed);
-      return stage.noteAction(at, { keepPositions: true });
-    }
+    const verdict = await restPointer(wait, aimed);
+    if (verdict.state === 'delivered') return;
     afterMiss(wait, path, verdict, 'hover over');
   }
 }

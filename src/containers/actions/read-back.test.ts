@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { holdsTyped } from './read-back.js';
+import { drawsCode, holdsTyped, wordsPassedOn } from './read-back.js';
 
 test.each([
   ['5551234567', '(555) 123-4567'],
@@ -37,3 +37,24 @@ test.each([
   ['12.5', '12.05'],
   ['125', '12.50'],
 ])('%j may not show as %j', (typed, shown) => expect(holdsTyped(shown, typed)).toBe(false));
+
+test.each([
+  ['blue', 'red,blue', ['red']],
+  ['', 'New York, Oslo,', ['New York', 'Oslo']],
+  ['elm', 'ash elm', ['ash']],
+  ['ue', 'red,blue', []],
+  ['', 'red', []],
+  ['red', 'red,blue', []],
+])('a field that holds %j of %j has passed on %j', (shown, typed, words) => {
+  expect(wordsPassedOn(shown, typed)).toEqual(words);
+});
+
+test.each([
+  ['1\nif (a) {\n2\n}', 'if (a) {\n}', true],
+  ['1\nif (a) {\n2\n}}', 'if (a) {\n}', false],
+  ['olda+b', 'a+b', false],
+  ['1\n42', '42', true],
+  ['b', 'a\nb', false],
+])('an editor that draws %j shows %j: %j', (drawn, typed, shows) => {
+  expect(drawsCode(drawn, typed)).toBe(shows);
+});

@@ -4,6 +4,7 @@ const DIALLING_CODE = /^\+\d{1,3}(?=[\s(])/;
 /** What an amount is filled up with, where it was typed with decimals, and with none. */
 const LAST_ZERO = /(?<=\d[.,]\d)0(?=\D*$)/;
 const ZERO_DECIMALS = /(?<=\d)[.,]00?(?=\D*$)/;
+const FEWEST_DRAWN_LINES = 5;
 const GROUPED_DIGITS = /^\(?\d[\d\s()-]*$/;
 
 /**
@@ -47,4 +48,29 @@ function isSubsequence(short: string, long: string): boolean {
   let next = 0;
   for (const sign of long) if (short.startsWith(sign, next)) next += sign.length;
   return next === short.length;
+}
+
+/**
+ * The words that a field has passed on, where it holds only what follows the last of them. A tag field does so at each
+ * comma, space or the like. None where the field's content is not such an ending of the text.
+ */
+export function wordsPassedOn(shown: string, typed: string): string[] {
+  const rest = shown.trim();
+  const head = typed.trimEnd().endsWith(rest) ? typed.slice(0, typed.lastIndexOf(rest)) : '';
+  const separator = (/[^\p{L}\p{N}\s](?=\s*$)/u.exec(head) ?? /\s$/.exec(head))?.[0];
+  return separator === undefined ? [] : head.split(separator).flatMap((word) => word.trim() || []);
+}
+
+/** The lines that an editor draws, without white space. Lines of digits alone are its line numbers. */
+export function codeLines(drawn: string): string[] {
+  return drawn.split('\n').flatMap((line) => line.replace(/[\s\u200b]/g, '').replace(/^\d+$/, '') || []);
+}
+
+/** Whether an editor shows the text as whole lines. Of a long text it draws only the end, where the cursor is. */
+export function drawsCode(drawn: string, typed: string): boolean {
+  const [shown, wanted] = [codeLines(drawn), codeLines(typed)];
+  if (wanted.length === 0) return drawn.split('\n').some((line) => line.trim() === typed.trim().split('\n').at(-1));
+  const holds = (whole: string[], part: string[]): boolean =>
+    `\n${whole.join('\n')}\n`.includes(`\n${part.join('\n')}\n`);
+  return holds(shown, wanted) || (shown.length >= FEWEST_DRAWN_LINES && holds(wanted, shown));
 }

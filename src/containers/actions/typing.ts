@@ -1,6 +1,8 @@
+import type { Frame } from '../../browser/browser.js';
 import { StepFailure } from '../../common/errors.js';
 import { addSecret, looksSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
+import type { TypedText } from '../../in-page/input/protocol.js';
 import type { Facts, Verdict } from '../../in-page/protocol.js';
 import { graphemes, KEYS } from '../../model/keys.js';
 import { describePath, elementAt, type Path } from '../../model/path.js';
@@ -12,11 +14,16 @@ import { change } from './choosing.js';
 import { afterMiss, aim, type Aimed, callOff, FocusRefused, send } from './gesture.js';
 import { chord, keystrokes } from './input.js';
 import { click } from './pointing.js';
-import { holdsTyped } from './read-back.js';
+import { holdsTyped, wordsPassedOn } from './read-back.js';
+import { typeIntoBoxes } from './typing-boxes.js';
+import { typeIntoEditor } from './typing-editor.js';
 
 const KEYS_PER_CALL = 100;
 /** A tab would move the focus, and WebDriver takes private-use signs for keys such as Enter. */
 const HAS_NO_KEY = /[^\P{Cc}\n]|\p{Co}/u;
+
+/** A code editor would indent such a text, and close its brackets and quotes, so it is put in whole. */
+const SETS_OFF_EDITOR = /[\n([{<"'`]/;
 
 /** Replaces a field's content with real keys, and reads it back. */
 export async function type(wait: Wait, target: Path, written: string): Promise<void> {
@@ -33,8 +40,11 @@ export async function type(wait: Wait, target: Path, written: string): Promise<v
 
 class Typist {
   hasAimed = false;
-  private readonly signs: string[];
+  /** What each key types. */
+  private signs: string[];
   private landed = 0;
+  private isWhole = false;
+  private hasStartedOver = false;
   private secret = false;
   private renamed: Record<number, string> = {};
 
@@ -50,8 +60,19 @@ class Typist {
     const { wait, text } = this;
     for (let most = 0; ; most = Math.max(most, this.landed)) {
       const aimed = await this.aim();
-      const { preset, empty, multiline } = aimed.typing!;
-      if (preset) return this.setWhole();
+      const { kind, empty, multiline } = aimed.typing!;
+      if (kind === 'preset') return this.setWhole();
+      if (kind === 'boxes') return typeIntoBoxes(wait, this.path, this.signs, aimed.typing!);
+      if ((kind === 'code' || kind === 'folded') && SETS_OFF_EDITOR.test(text) && this.signs.length > 1) {
+        this.signs = [text];
+        this.isWhole = true;
+        // The guard that is on duty counts on more keys.
+        if (kind === 'code') continue;
+      }
+      if (kind === 'folded') {
+        const keys = Math.max(this.signs.length, 1);
+        return typeIntoEditor(wait, this.path, { text, keys, sendKeys: (editor) => this.sendKeys(editor) });
+      }
       if (text === '' && empty) return callOff(wait, aimed);
       if (text.includes('\n') && !multiline) {
         await callOff(wait, aimed);
@@ -62,7 +83,10 @@ class Typist {
       const verdict = await send(wait, aimed, () => this.sendKeys(aimed));
       this.landed += verdict.landed ?? (verdict.state === 'delivered' ? Infinity : 0);
       Object.assign(this.renamed, verdict.renamed);
-      if (verdict.state === 'delivered' || this.landed >= Math.max(this.signs.length, 1)) return this.readBack(verdict);
+      if (verdict.state === 'delivered' || this.landed >= Math.max(this.signs.length, 1))
+        return this.readBack(verdict, aimed.frame);
+      if (verdict.passedOn && this.landed === aimed.typing!.boxes![0]!.capacity)
+        return typeIntoBoxes(wait, this.path, this.signs, aimed.typing!, 1);
       if (this.landed > most) wait.restart();
       this.withProgress(() => afterMiss(wait, this.path, verdict, 'type into'));
     }
@@ -79,13 +103,22 @@ class Typist {
     this.hasAimed = true;
     this.secret = aimed.typing!.secret;
     if (this.secret) addSecret(this.text);
-    if (!aimed.typing!.resumed) this.landed = 0;
+    if (aimed.typing!.resumed || this.landed === 0) return aimed;
+    // A redraw by chance may cost the text once. A page that does so again is answering the keys.
+    if (this.hasStartedOver) {
+      await callOff(this.wait, aimed);
+      throw new StepFailure(
+        `${nameAndPlace(this.path)} was emptied twice while it was typed into. No more keys were sent.`,
+      );
+    }
+    this.hasStartedOver = true;
+    this.landed = 0;
     return aimed;
   }
 
   private async focus(path: Path): Promise<Aimed> {
     const gesture = { kind: 'type', keys: Math.max(this.signs.length, 1), landed: this.landed } as const;
-    return aim(this.wait, path, { ...gesture, mayClick: true }).catch(async (error: unknown) => {
+    return aim(this.wait, path, gesture, { mayClick: true }).catch(async (error: unknown) => {
       if (!(error instanceof FocusRefused)) throw error;
       return aim(this.wait, (await click(this.wait, path)).path, gesture);
     });
@@ -108,16 +141,18 @@ class Typist {
   private async sendKeys({ frame }: Aimed): Promise<void> {
     const { wait } = this;
     const { tab } = wait.at;
-    if (this.text === '') return tab.perform(chord([KEYS.Backspace]));
+    if (this.text === '') return tab.perform(chord([KEYS.Backspace]), frame);
     const rest = this.signs.slice(this.landed);
+    const hasNoKey = (sign: string): boolean => this.isWhole || HAS_NO_KEY.test(sign);
     while (rest.length > 0 && !tab.closed) {
-      const special = rest.findIndex((sign, index) => index === KEYS_PER_CALL || HAS_NO_KEY.test(sign));
+      const special = rest.findIndex((sign, index) => index === KEYS_PER_CALL || hasNoKey(sign));
       if (special === 0) await frame.call('insert', rest.shift(), wait.callTimeout);
       else
         await tab.perform(
           keystrokes(
             rest.splice(0, special < 0 ? rest.length : special).map((sign) => (sign === '\n' ? KEYS.Enter : sign)),
           ),
+          frame,
         );
     }
   }
@@ -130,24 +165,30 @@ class Typist {
     if (value !== undefined && tab.navigations === navigations) await this.untilItHolds((shown) => shown === value);
   }
 
-  private async readBack({ value }: Verdict): Promise<void> {
+  private async readBack({ value }: Verdict, frame: Frame): Promise<void> {
     const { wait, text } = this;
     wait.stage.noteAction(wait.at);
     wait.stage.noteRenaming(wait.at, this.path, this.renamed);
-    const isWhole = this.landed >= this.signs.length;
+    const hasAllLanded = this.landed >= this.signs.length;
     // The last key may have sent the form, or put the field away.
-    if (value === undefined ? isWhole : holdsTyped(value, text)) return;
-    await this.untilItHolds((shown, verbatim) => holdsTyped(shown, verbatim ? text : collapse(text)));
+    if (value === undefined ? hasAllLanded : holdsTyped(value, text)) return;
+    const isPassedOn = async (shown: string): Promise<boolean> => {
+      const words = wordsPassedOn(shown, text);
+      return words.length > 0 && (await frame.call<TypedText>('typed', words, wait.callTimeout)).shown === true;
+    };
+    await this.untilItHolds(
+      (shown, verbatim) => holdsTyped(shown, verbatim ? text : collapse(text)) || isPassedOn(shown),
+    );
   }
 
-  private async untilItHolds(fits: (shown: string, verbatim: boolean) => boolean): Promise<void> {
+  private async untilItHolds(fits: (shown: string, verbatim: boolean) => boolean | Promise<boolean>): Promise<void> {
     const { wait, text } = this;
     const path = renameIn(this.path, this.path, this.renamed, true);
     await wait.until<Facts, true>({
       path,
       read: { kind: 'facts', field: true },
-      judge: ({ value: shown, verbatim }) => {
-        if (shown !== null && fits(shown, verbatim)) return true;
+      judge: async ({ value: shown, verbatim }) => {
+        if (shown !== null && (await fits(shown, verbatim))) return true;
         if (this.secret)
           return notYet(
             `${nameAndPlace(path)} does not hold the password that was typed: it has ${shown?.length ?? 0} characters, not ${text.length}.`,
@@ -158,17 +199,5 @@ class Typist {
         );
       },
     });
-  }
-}
-
-/** With no target, the keys go to whatever has the focus. */
-export async function press(wait: Wait, target: Path, keys: readonly string[]): Promise<void> {
-  for (let path = target; ;) {
-    const aimed = await aim(wait, path, { kind: 'press' });
-    path = aimed.path;
-    const verdict = await send(wait, aimed, () => wait.at.tab.perform(chord(keys)));
-    // The focus may be in a frame of another origin, where no guard was on duty.
-    if (verdict.state === 'delivered' || path.length === 0) return wait.stage.noteAction(wait.at);
-    afterMiss(wait, path, verdict, 'press a key in');
   }
 }

@@ -1,47 +1,46 @@
 // Makes ready for a gesture: checks the target, finds the point or gives the focus, and puts a guard on duty.
 import { describe } from '../dom/describe.js';
 import { handleOf } from '../dom/handles.js';
-import { beginPass } from '../dom/pass.js';
 import { nextFrame } from '../dom/timing.js';
-import { documentOf, focusedElement, holds, is, queryAll } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Walk } from '../find/walk.js';
-import type { Aim, Click, Gesture, LookRequest, Point } from '../protocol.js';
-import { checkedState, contentOf, controlOf, fieldOf, isSecret } from '../read/controls.js';
+import type { Aim, Click, Gesture, LookRequest } from '../protocol.js';
+import { checkedState, controlOf } from '../read/controls.js';
 import { elementIn, noteOpening, optionsOf } from '../read/options.js';
+import { aimKey, aimTyping } from './aim-typing.js';
 import { ChangeGuard, fieldForChange } from './change.js';
 import { DragGuard } from './drag-guard.js';
 import { FrameGuard } from './frame-guard.js';
 import { guardOnDuty, putOnDuty } from './gate.js';
 import { ImitatedDragGuard } from './imitated-drag.js';
 import { HoverGuard } from './hover-guard.js';
-import { FileGuard, KeyGuard } from './key-guard.js';
-import { isAnimated, pointInFrame } from './point.js';
+import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
+import { noteChoice, undoneChoice } from './latest-choice.js';
+import { isAnimated, pointInFrame, type Spot } from './point.js';
 import { PointerGuard } from './pointer-guard.js';
 import {
   clickSurface,
   fieldIn,
+  hoverSurface,
+  type PointerOptions,
   pointerPoint,
-  requireEditable,
   requireEnabled,
-  requireReachable,
   requireShown,
 } from './surfaces.js';
 import { HeldTarget, type Pick } from './target.js';
-import { putCaretAtEnd, selectContent, TypingGuard } from './typing-guard.js';
+import { aimFiles, uploadSurface } from './upload.js';
 
-type Aimed = Omit<Aim, 'viewport'>;
-
-let latestTyping: TypingGuard | undefined;
+export type Aimed = Omit<Aim, 'viewport'>;
 
 export async function takeAim(request: LookRequest, walk: Walk, gesture: Gesture, hurry: boolean): Promise<Aim> {
   const hold = (pick: Pick): HeldTarget => new HeldTarget(request, walk, pick);
+  const undone = undoneChoice();
   const aimed = await aimFor(gesture, { hold, scope: walk.reached, request, hurry });
-  return { ...aimed, viewport: { x: innerWidth, y: innerHeight } };
+  return { ...aimed, undone, viewport: { x: innerWidth, y: innerHeight } };
 }
 
-interface Aiming {
+export interface Aiming {
   hold(pick: Pick): HeldTarget;
   scope: Scope;
   request: LookRequest;
@@ -79,7 +78,10 @@ function aimFor(gesture: Gesture, aiming: Aiming): Aimed | Promise<Aimed> {
 async function aimClick(aiming: Aiming, gesture: Click): Promise<Aimed> {
   const { unlessChecked, options, kind, seen } = gesture;
   const tick: Pick = (scope) => fieldIn(scope, ['checkbox', 'radio'], 'a checkbox, a switch or a radio button');
-  const held = aiming.hold(unlessChecked === undefined ? clickSurface : tick);
+  const isOption = aiming.request.steps.at(-1)?.kind === 'option';
+  const surface: Pick = (scope, item) =>
+    (isOption ? controlOfOption(elementIn(scope)) : undefined) ?? clickSurface(scope, namesOf(scope, item));
+  const held = aiming.hold(unlessChecked === undefined ? surface : tick);
   requireShown(held.element);
   if (unlessChecked === checkedState(held.element)) return { needless: true };
   if (unlessChecked === false && controlOf(held.element) === 'radio') {
@@ -90,17 +92,24 @@ async function aimClick(aiming: Aiming, gesture: Click): Promise<Aimed> {
     });
   }
   requireEnabled(held.element);
-  const { target, point } = await whenStill(held, aiming);
+  const rater = ({ element, scope, items }: HeldTarget): ((hit: Element) => HitRating) =>
+    hitRater(element, scope, { names: namesOf(scope, items.at(-1)), isDropdown: options !== undefined });
+  const { target, point } = await whenStill(held, aiming, (each) => ({ rate: rater(each), strict: true }));
   requireEnabled(target.element);
   const isShut = options && optionsOf(aiming.scope, options, aiming.request.steps).length === 0;
   if (isShut) noteOpening(elementIn(aiming.scope), options, aiming.request.steps);
-  putOnDuty(new PointerGuard(target, kind, seen));
-  return { point, isShut };
+  const mayHit = (found: HeldTarget, hit: Element): boolean => ['free', point.rating].includes(rater(found)(hit));
+  putOnDuty(new PointerGuard(target, kind, seen, mayHit));
+  if (unlessChecked !== undefined)
+    noteChoice(target, (box) =>
+      checkedState(box) === !unlessChecked ? `${unlessChecked ? 'un' : ''}checked` : undefined,
+    );
+  return { point: { x: point.x, y: point.y }, isShut };
 }
 
 async function aimPointer(aiming: Aiming, gesture: Gesture): Promise<Aimed> {
   const { kind } = gesture;
-  const held = aiming.hold(elementIn);
+  const held = aiming.hold(gesture.kind === 'hover' && gesture.around ? hoverSurface : elementIn);
   if (kind === 'scroll') {
     // Content that fades in on scrolling is transparent until then.
     requireShown(held.element);
@@ -108,7 +117,7 @@ async function aimPointer(aiming: Aiming, gesture: Gesture): Promise<Aimed> {
     await nextFrame();
     return { needless: true };
   }
-  const { target, point } = await whenStill(held, aiming, kind === 'drop');
+  const { target, point } = await whenStill(held, aiming, () => ({ seeThrough: kind === 'drop' }));
   if (kind === 'hover') putOnDuty(new HoverGuard(target));
   if (kind === 'grab') putOnDuty(new (gesture.imitate ? ImitatedDragGuard : DragGuard)(target, gesture.anywhere));
   const guard = guardOnDuty();
@@ -120,78 +129,21 @@ async function aimPointer(aiming: Aiming, gesture: Gesture): Promise<Aimed> {
 async function whenStill(
   held: HeldTarget,
   { scope, hurry }: Aiming,
-  seeThrough = false,
-): Promise<{ target: HeldTarget; point: Point }> {
-  const first = pointerPoint(held.element, scope, seeThrough);
+  optionsFor: (target: HeldTarget) => PointerOptions,
+): Promise<{ target: HeldTarget; point: Spot }> {
+  const first = pointerPoint(held.element, scope, optionsFor(held));
   if (hurry) return { target: held, point: first };
   await nextFrame();
   const target = held.isIntact() ? held : held.refind();
   if (target instanceof Stuck) throw new Stuck({ kind: 'moving' });
-  const point = pointerPoint(target.element, scope, seeThrough);
+  const point = pointerPoint(target.element, scope, optionsFor(target));
   if (point.x !== first.x || point.y !== first.y || isAnimated(target.element)) throw new Stuck({ kind: 'moving' });
   return { target, point };
 }
 
-function aimTyping({ hold }: Aiming, { keys, landed }: Gesture & { kind: 'type' }): Aimed {
-  const target = hold((scope) => fieldIn(scope, ['text', 'preset'], 'a field that takes text'));
-  const field = target.element;
-  requireShown(field);
-  requireEnabled(field);
-  requireReachable(field);
-  const typing = { secret: isSecret(field), multiline: !is(field, 'input'), empty: contentOf(field) === '' };
-  if (controlOf(field) === 'preset') return { needless: true, typing: { ...typing, preset: true, resumed: false } };
-  const earlier = landed > 0 && latestTyping?.canCarryOnIn(field) ? latestTyping : undefined;
-  // Some fields stay read-only until they have the focus, to keep the browser from filling them in.
-  giveFocus(target);
-  requireEditable(field);
-  if (earlier) putCaretAtEnd(field);
-  else selectContent(field);
-  latestTyping = new TypingGuard(target, earlier ? keys - landed : keys, earlier);
-  putOnDuty(latestTyping);
-  return { typing: { ...typing, preset: false, resumed: earlier !== undefined } };
-}
-
-function aimKey({ hold, request }: Aiming): Aimed {
-  if (request.steps.length === 0) {
-    putOnDuty(new KeyGuard());
-    return {};
-  }
-  const target = hold((scope) =>
-    (elementIn(scope) as HTMLElement).tabIndex >= 0 ? elementIn(scope) : fieldOf(clickSurface(scope)),
-  );
-  requireEnabled(target.element);
-  requireReachable(target.element);
-  const focused = focusedElement(documentOf(target.element));
-  if (!focused || !holds(target.element, focused)) {
-    giveFocus(target);
-    if (controlOf(target.element) === 'text') putCaretAtEnd(target.element);
-  }
-  putOnDuty(new KeyGuard(target));
-  return {};
-}
-
-function giveFocus(target: HeldTarget): void {
-  const { element } = target;
-  (element as HTMLElement).focus({ preventScroll: true });
-  beginPass();
-  if (!target.isIntact()) throw new Stuck({ kind: 'moving' });
-  const focused = focusedElement(documentOf(element));
-  const inEditor = focused !== null && (focused as HTMLElement).isContentEditable && holds(focused, element);
-  if (!inEditor && !(focused && holds(element, focused)))
-    throw new Stuck({ kind: 'unfocusable', description: describe(element) });
-}
-
-/** A file input is nearly always hidden, so it need not be visible. */
-function aimUpload({ hold }: Aiming): Aimed {
-  const target = hold((scope) => {
-    const [only, ...more] = queryAll(elementIn(scope), 'input[type=file]');
-    return only && more.length === 0
-      ? only
-      : fieldIn(scope, ['file'], 'a file field, its label, or something that holds one');
-  });
-  requireEnabled(target.element);
-  putOnDuty(new FileGuard(target));
-  return { handle: handleOf(target.element), multiple: (target.element as HTMLInputElement).multiple };
+function aimUpload({ hold, scope }: Aiming): Aimed {
+  const upload = aimFiles(hold(uploadSurface), scope);
+  return { upload, needless: !upload };
 }
 
 function aimThrough({ hold }: Aiming, { handle, point }: Gesture & { kind: 'through' }): Aimed {

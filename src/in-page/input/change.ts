@@ -1,13 +1,17 @@
 // Native dropdowns and pickers are drawn outside the page, where no pointer reaches. They are set here, in the same
 // pass that found them, and the page gets the events that a person's choice would give.
 import { describe } from '../dom/describe.js';
+import { observeEverything } from '../dom/timing.js';
 import { is, windowOf } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Change, Verdict } from '../protocol.js';
+import { chosenText } from '../dom/text.js';
 import { contentOf } from '../read/controls.js';
 import { optionsOf, pickOption } from '../read/options.js';
 import type { Guard } from './gate.js';
+import { noteChoice, undoneChoice } from './latest-choice.js';
+import { isTakenAway } from './reaction.js';
 import { fieldIn, requireEditable, requireReachable } from './surfaces.js';
 import type { HeldTarget } from './target.js';
 
@@ -25,6 +29,9 @@ export class ChangeGuard implements Guard {
   private state: Verdict['state'] = 'unseen';
   private at?: number;
   private value?: string;
+  private before?: string;
+  /** The page has changed since the choice. */
+  private reacted = false;
 
   constructor(
     private target: HeldTarget,
@@ -46,16 +53,40 @@ export class ChangeGuard implements Guard {
     (this.target.element as HTMLElement).focus({ preventScroll: true });
     const hasChanged = this.set();
     if (hasChanged === undefined) return;
-    if (hasChanged) announce(this.target.element, 'input');
-    // The page may redraw its rows between the two events.
-    if (hasChanged && this.set() === undefined) return;
-    this.state = 'delivered';
-    this.at = Date.now();
-    if (hasChanged) announce(this.target.element, 'change');
+    const field = this.target.element;
+    const observer = observeEverything(() => {
+      this.reacted = true;
+      observer.disconnect();
+    });
+    if (hasChanged) announce(field, 'input');
+    const receiver = hasChanged ? this.afterInput(field) : field;
+    if (receiver !== undefined) {
+      this.state = 'delivered';
+      this.at = Date.now();
+      if (hasChanged && receiver) announce(receiver, 'change');
+    }
+    if (this.change.kind === 'choose') noteChoice(this.target, (select) => this.undoneTo(select));
   }
 
   verdict(): Verdict {
-    return { state: this.state, at: this.at, value: this.value, renamed: this.target.renamed };
+    const undone = this.state === 'delivered' && this.change.kind === 'choose' ? undoneChoice() : undefined;
+    return { state: this.state, at: this.at, value: this.value, renamed: this.target.renamed, undone };
+  }
+
+  /** The field that is owed `change`: the page may have redrawn its rows. Null where it has taken the row away. */
+  private afterInput(field: Element): Element | null | undefined {
+    if (this.target.isIntact()) return field;
+    const found = this.target.refind();
+    if (found instanceof Stuck && isTakenAway(this.target, found)) return field.isConnected ? null : field;
+    return this.set() === undefined ? undefined : this.target.element;
+  }
+
+  private undoneTo(field: Element): string | undefined {
+    if (!is(field, 'select') || this.before === this.value || this.shown(field) !== this.before) return undefined;
+    const first = field.options[0];
+    // A menu of commands carries one out, and goes back to its heading.
+    const isMenu = this.reacted && first?.selected && (first.value === '' || first.disabled || first.hidden);
+    return isMenu ? undefined : chosenText(field);
   }
 
   /** Finds the field afresh and sets it. Says whether that changed it; nothing where it cannot be done. */
@@ -68,6 +99,8 @@ export class ChangeGuard implements Guard {
     if (found instanceof Stuck) return undefined;
     this.target = found;
     const before = this.shown(found.element);
+    const index = (found.element as HTMLSelectElement).selectedIndex;
+    this.before ??= before;
     try {
       this.prepare()();
     } catch (thrown) {
@@ -77,11 +110,13 @@ export class ChangeGuard implements Guard {
     this.value = this.shown(found.element);
     // No script of the page has run since the check, so a new key is the field's own.
     found.isIntact(() => true);
-    return this.value !== before;
+    return this.value !== before || index !== (found.element as HTMLSelectElement).selectedIndex;
   }
 
   private shown(field: Element): string {
-    return is(field, 'select') ? [...field.selectedOptions].map((option) => option.index).join() : contentOf(field);
+    return is(field, 'select')
+      ? [...field.selectedOptions].map((option) => `${option.value} ${option.text}`).join()
+      : contentOf(field);
   }
 
   private prepare(): () => void {
@@ -142,7 +177,7 @@ function acceptedValue(input: HTMLInputElement, text: string): string {
   return copy.value;
 }
 
-function announce(field: Element, type: 'input' | 'change'): void {
+export function announce(field: Element, type: 'input' | 'change'): void {
   const view = windowOf(field) as Window & typeof globalThis;
   field.dispatchEvent(new view.Event(type, { bubbles: true, composed: type === 'input' }));
 }

@@ -1,6 +1,7 @@
 import { describeInPlace } from '../dom/describe.js';
+import { renderedText } from '../dom/text.js';
 import { observeEverything } from '../dom/timing.js';
-import { holds, isLive } from '../dom/tree.js';
+import { holds, isLive, styleOf } from '../dom/tree.js';
 import { Stuck } from '../find/stuck.js';
 import type { Verdict } from '../protocol.js';
 import { type Guard, PRESS_EVENTS, swallow, targetOf } from './gate.js';
@@ -114,7 +115,9 @@ export class DragGuard implements Guard {
   /** A sortable list moves the destination aside, and puts the dragged item, or a gap for it, under the pointer. */
   private hasMadeRoom(destination: HeldTarget): boolean {
     const found = destination.refind();
-    if (found instanceof Stuck || destination.items.length === 0) return false;
+    if (found instanceof Stuck) return false;
+    if (destination.items.length === 0)
+      return this.underPointer().some((under) => this.isGapBeside(under, found.element));
     const isCarried = (identity?: string | null): boolean =>
       !identity || this.source.items.some((item) => item.identity === identity);
     const rest = ({ items }: HeldTarget): string =>
@@ -122,6 +125,14 @@ export class DragGuard implements Guard {
     return (
       rest(found) === rest(destination) && this.underPointer().every((under) => isCarried(found.otherItemAround(under)))
     );
+  }
+
+  private isGapBeside(gap: Element, destination: Element): boolean {
+    const isBeside = [gap.previousElementSibling, gap.nextElementSibling].some(
+      (neighbour) => neighbour && holds(neighbour, destination),
+    );
+    const isEmpty = holds(gap, this.source.element) || renderedText(gap) === '';
+    return isBeside && isEmpty && !/^(fixed|absolute)$/.test(styleOf(gap).position);
   }
 
   private miss(hit: Element): void {

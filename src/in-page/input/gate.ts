@@ -15,16 +15,18 @@ export const PRESS_EVENTS = [
   'contextmenu',
 ];
 export const KEY_EVENTS = ['keydown', 'keypress', 'beforeinput', 'input', 'keyup'];
-const OTHER_EVENTS = ['pointermove', 'dragstart', 'dragenter', 'dragover', 'drop', 'change'];
+const OTHER_EVENTS = ['pointerover', 'pointermove', 'focus', 'dragstart', 'dragenter', 'dragover', 'drop', 'change'];
 
 export interface Guard {
   /** Called for each real event, before the page's own listeners. */
   judge(event: Event): void;
-  /** Called after the page's listeners, just before the browser puts text into a field. */
+  /** Called after the page's listeners, for a key and for the edit that it makes. */
   judgeLate?(event: Event): void;
   /** True once no later event can change the verdict. */
   readonly decided: boolean;
   verdict(): Verdict;
+  /** For input that a script gives: gives it. */
+  commit?(): void;
   dismiss?(): void;
 }
 
@@ -57,7 +59,7 @@ function newGate(view: Window): Gate & { listen(): void } {
   const gate: Gate & { listen(): void } = {
     listen() {
       for (const type of [...PRESS_EVENTS, ...KEY_EVENTS, ...OTHER_EVENTS]) view.addEventListener(type, early, true);
-      view.addEventListener('beforeinput', late);
+      for (const type of ['keydown', 'beforeinput', 'input']) view.addEventListener(type, late);
     },
   };
   return gate;

@@ -13,7 +13,8 @@ export class HoverGuard implements Guard {
   constructor(private readonly target: HeldTarget) {}
 
   judge(event: Event): void {
-    if (event.type !== 'pointermove') return;
+    // The page may leave on `pointerover`, before any `pointermove`.
+    if (event.type !== 'pointermove' && event.type !== 'pointerover') return;
     const hit = targetOf(event);
     const onTarget = this.last?.onTarget === true || holds(this.target.element, hit);
     this.last = { event: event as PointerEvent, hit, onTarget };

@@ -25,6 +25,7 @@ export class ImitatedDragGuard extends DragGuard {
   override judge(event: Event): void {
     // Once begun, the browser's own drag would take the pointer away and go nowhere.
     if (event.type === 'dragstart') return swallow(event);
+    if (event.type === 'focus') return;
     super.judge(event);
     if (event.type === 'mousedown') this.press = { event: event as MouseEvent, hit: targetOf(event) };
     if (event.type === 'pointermove') this.move(event as MouseEvent);

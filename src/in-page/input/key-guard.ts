@@ -42,26 +42,3 @@ export class KeyGuard implements Guard {
     return { state: this.state, at: this.at, instead: this.instead };
   }
 }
-
-/** Guards the choice of files, which the browser announces with `input` and `change`. */
-export class FileGuard implements Guard {
-  private state: Verdict['state'] = 'unseen';
-
-  constructor(private readonly target: HeldTarget) {}
-
-  get decided(): boolean {
-    return this.state !== 'unseen';
-  }
-
-  judge(event: Event): void {
-    if (event.type !== 'input' && event.type !== 'change') return;
-    if (this.state === 'unseen') this.state = this.target.isIntact() ? 'delivered' : 'missed';
-    if (this.state !== 'missed') return;
-    swallow(event);
-    (this.target.element as HTMLInputElement).value = '';
-  }
-
-  verdict(): Verdict {
-    return { state: this.state === 'unseen' && !this.target.isIntact() ? 'missed' : this.state };
-  }
-}

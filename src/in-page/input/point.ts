@@ -1,13 +1,18 @@
 // Where on the screen an element can be hit.
-import { describeInPlace } from '../dom/describe.js';
+import { describe, describeInPlace } from '../dom/describe.js';
 import { closest, documentOf, frameAround, holds, is, lineage, isElement, styleOf, windowOf } from '../dom/tree.js';
 import { boxesOf } from '../dom/visibility.js';
 import { Stuck } from '../find/stuck.js';
 import type { Point } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
+import { areaAt } from './image-map.js';
+import { type HitRating, isBackdrop } from './inner-controls.js';
 
 /** Shares of a box's width and height, the middle first. */
 const SPOTS = [0.5, 0.25, 0.75, 0.06, 0.94].flatMap((x) => [0.5, 0.2, 0.8].map((y) => ({ x, y })));
+
+/** Where none of those is free, a box is gone over at about this distance in pixels, with at most so many a side. */
+const GRID = { distance: 6, most: 24 };
 
 /** A sticky bar may cover one alignment and leave another free. */
 const ALIGNMENTS: ScrollLogicalPosition[] = ['center', 'end', 'start'];
@@ -17,16 +22,20 @@ const SHIFTS = [0.25, -0.25, 0.38, -0.38];
 export interface Reach {
   /** Whether a hit on this element counts as a hit on the target. */
   accepts(hit: Element): boolean;
-  /** Parts of the target that mean something else, such as a row's own buttons. Used only when nothing else is free. */
-  avoids?(hit: Element): boolean;
+  /** For parts of the target that mean something else, such as a row's own buttons. */
+  rate?(hit: Element): HitRating;
+  /** Where the target is drawn, if not in the element's own boxes. */
+  boxes?(): DOMRect[];
   /** What is being dragged lies on top of everything, so look through it. */
   seeThrough?: boolean;
 }
 
-type Probe = { point: Point; avoided?: boolean } | { cover: Element | null };
+export type Spot = Point & { rating?: HitRating };
+
+type Probe = { point: Spot } | { cover: Element | null; isInside?: boolean };
 
 /** A point on the element, in the viewport of this frame, scrolling where it must. */
-export function pointOn(element: Element, reach: Reach): Point {
+export function pointOn(element: Element, reach: Reach): Spot {
   return scrollingUntilFree(element, () => probeElement(element, reach));
 }
 
@@ -36,15 +45,19 @@ export function pointInFrame(frame: Element, inner: Point): Point {
   return scrollingUntilFree(frame, probe);
 }
 
-function scrollingUntilFree(element: Element, probe: () => Probe): Point {
+function scrollingUntilFree(element: Element, probe: () => Probe): Spot {
   let cover: Element | null = null;
+  let control: Element | null = null;
   for (const isCentred of scrollPositions(element)) {
     const result = probe();
     if ('point' in result) return result.point;
+    if (result.isInside) control = result.cover;
+    if (control && isCentred) break;
     if (isCentred || !cover) cover = result.cover ?? cover;
     // A list may ignore the pointer while it scrolls, and would go on doing so.
     if (result.cover && letsPointerThrough(element) && isLaidOutIn(element, result.cover)) break;
   }
+  if (control) throw new Stuck({ kind: 'only controls', control: describe(control) });
   throw new Stuck(cover ? { kind: 'covered', by: describeInPlace(cover) } : { kind: 'out of reach' });
 }
 
@@ -89,19 +102,45 @@ function* scrollPositions(element: Element): Generator<boolean> {
 }
 
 function probeElement(element: Element, reach: Reach): Probe {
-  const view = windowOf(element);
-  let fallback: Probe = { cover: null };
-  for (const box of boxesOf(element).slice(0, 5)) {
+  const { innerWidth, innerHeight } = windowOf(element);
+  const boxes = (reach.boxes?.() ?? boxesOf(element)).slice(0, 5).flatMap((box) => {
     const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];
-    const [width, height] = [Math.min(box.right, view.innerWidth) - left, Math.min(box.bottom, view.innerHeight) - top];
-    for (const spot of width > 0 && height > 0 ? SPOTS : []) {
-      const point = { x: Math.floor(left + width * spot.x), y: Math.floor(top + height * spot.y) };
-      const probe = outwards(element, point, reach);
-      if ('point' in probe && !probe.avoided) return probe;
-      if ('cover' in fallback && ('point' in probe || !fallback.cover)) fallback = probe;
+    const [width, height] = [Math.min(box.right, innerWidth) - left, Math.min(box.bottom, innerHeight) - top];
+    return width > 0 && height > 0 ? [{ left, top, width, height }] : [];
+  });
+  let best: Probe = { cover: null };
+  const tryAll = (spotsIn: (width: number, height: number) => Point[]): void => {
+    for (const { left, top, width, height } of boxes) {
+      for (const { x, y } of spotsIn(width, height)) {
+        if (rankOf(best) === FREE) return;
+        const probe = outwards(element, { x: Math.floor(left + width * x), y: Math.floor(top + height * y) }, reach);
+        if (rankOf(probe) > rankOf(best)) best = probe;
+      }
     }
-  }
-  return fallback;
+  };
+  tryAll(() => SPOTS);
+  if (rankOf(best) === REFUSED || (reach.boxes && rankOf(best) < REFUSED)) tryAll(gridOf);
+  return best;
+}
+
+const [NOTHING, COVERED, REFUSED, AVOIDED, FREE] = [0, 1, 2, 3, 4];
+
+function rankOf(probe: Probe): number {
+  if ('point' in probe) return probe.point.rating === 'avoided' ? AVOIDED : FREE;
+  return probe.isInside ? REFUSED : probe.cover ? COVERED : NOTHING;
+}
+
+/** As shares of the box, from the middle outwards. They include a line just inside each edge. */
+function gridOf(width: number, height: number): Point[] {
+  const shares = (size: number): number[] => {
+    const count = Math.min(GRID.most, Math.ceil(size / GRID.distance));
+    const edge = Math.min(2 / size, 0.5);
+    return [...Array.from({ length: count }, (_, index) => (index + 0.5) / count), edge, 1 - edge];
+  };
+  const offCentre = ({ x, y }: Point): number => Math.hypot(x - 0.5, y - 0.5);
+  return shares(width)
+    .flatMap((x) => shares(height).map((y) => ({ x, y })))
+    .sort((a, b) => offCentre(a) - offCentre(b));
 }
 
 /** Tries the point in the element's own document, and then in each one around it. */
@@ -111,16 +150,19 @@ function outwards(element: Element, point: Point, reach: Reach): Probe {
     hits.find((candidate) => reach.accepts(candidate)) ??
     (reach.seeThrough && isPassedThrough(element, hits, point) ? element : undefined);
   if (!hit) return { cover: hits[0] ?? null };
+  const rating = reach.rate?.(hit);
+  if (rating === 'refused') return { cover: hit, isInside: true };
   const frame = frameAround(element);
   const outer = frame
-    ? outwards(frame, throughFrame(frame, point), { ...reach, accepts: (at) => at === frame })
+    ? outwards(frame, throughFrame(frame, point), { seeThrough: reach.seeThrough, accepts: (at) => at === frame })
     : { point };
-  return 'point' in outer ? { point: outer.point, avoided: reach.avoids?.(hit) } : outer;
+  return 'point' in outer ? { point: { ...outer.point, rating } } : outer;
 }
 
 export function elementsAt(tree: DocumentOrShadowRoot, point: Point, all = false): Element[] {
   const hits = all ? tree.elementsFromPoint(point.x, point.y) : [tree.elementFromPoint(point.x, point.y)];
   return hits.flatMap((hit) => {
+    if (hit && is(hit, 'img') && hit.useMap) return [areaAt(hit, point) ?? hit];
     if (!hit?.shadowRoot || hit.shadowRoot === tree) return hit ? [hit] : [];
     const inner = elementsAt(hit.shadowRoot, point, all).filter((found) => holds(hit, found));
     return inner.length > 0 ? inner : [hit];
@@ -140,16 +182,16 @@ function throughFrame(frame: Element, { x, y }: Point): Point {
 const MOVING_PROPERTY =
   /^(transform|translate|scale|rotate|left|right|top|bottom|inset|margin|(max|min)?(width|height))/i;
 
-/** An animation that will end is moving it, or something around it. */
+/** An animation that will end is moving it, or something around it. A backdrop is deaf while its dialog slides in. */
 export function isAnimated(element: Element): boolean {
   const around = new Set([...lineage(element)].filter(isElement));
   const trees = new Set([...around].map((node) => node.getRootNode() as Document | ShadowRoot));
+  const concerns = (moved: Element): boolean => around.has(moved) || (isBackdrop(element) && holds(element, moved));
   return [...trees]
     .flatMap((tree) => tree.getAnimations())
     .some(({ playState, effect }) => {
       const frames = effect as KeyframeEffect | null;
-      if (playState !== 'running' || !frames?.target || frames.pseudoElement || !around.has(frames.target))
-        return false;
+      if (playState !== 'running' || !frames?.target || frames.pseudoElement || !concerns(frames.target)) return false;
       const moves = frames
         .getKeyframes()
         .some((frame) => Object.keys(frame).some((name) => MOVING_PROPERTY.test(name)));

@@ -24,6 +24,8 @@ export class PointerGuard implements Guard {
   private readonly observer = observeEverything((records) => this.onChange(records));
   private readonly shield: FrameShield;
   private latest?: { event: MouseEvent; hit: Element };
+  /** The press gives the target the focus, so the page's answer to that is an answer to the press. */
+  private focus?: Event;
   /** The page changed while it handled an event of ours. */
   private reacted = false;
   /** What the latest event hit has been taken out of the page since, if only for a moment. */
@@ -35,6 +37,8 @@ export class PointerGuard implements Guard {
     private target: HeldTarget,
     private readonly gesture: keyof typeof LAST_EVENT,
     seen: readonly string[],
+    /** False for a control inside the target that the tester did not name. */
+    private readonly mayHit: (target: HeldTarget, hit: Element) => boolean,
   ) {
     this.seen = new Set(seen);
     this.shield = new FrameShield(target.element);
@@ -45,11 +49,14 @@ export class PointerGuard implements Guard {
   }
 
   judge(event: Event): void {
-    if (!PRESS_EVENTS.includes(event.type)) return;
     const hit = targetOf(event);
+    if (event.type === 'focus' && holds(this.target.element, hit)) this.focus = event;
+    if (!PRESS_EVENTS.includes(event.type)) return;
     if (this.state === 'missed') return swallow(event);
     if (this.state === 'delivered') return this.judgeAftermath(event, hit);
-    if (this.isOnTarget(hit)) return this.admit(event, hit);
+    // The pointer's arrival may have brought up a button just where it was aimed.
+    if (this.isOnTarget(hit) && (this.state !== 'unseen' || this.mayHit(this.target, hit)))
+      return this.admit(event, hit);
     if (this.reacted && this.isUnderOwnPopUp()) {
       this.deliver();
       return this.judgeAftermath(event, hit);
@@ -122,7 +129,7 @@ export class PointerGuard implements Guard {
     const removed = records.flatMap((record) => [...record.removedNodes]);
     this.uprooted ||= removed.some((node) => holds(node, hit));
     // An observer is called between two listeners, so a change made by one is seen while the event is still under way.
-    if (event.eventPhase === Event.NONE) return;
+    if ([event, this.focus].every((each) => !each || each.eventPhase === Event.NONE)) return;
     this.reacted = true;
     if (hasTakenPress(this.target, { event, records, uprooted: this.uprooted })) this.deliver();
   }

@@ -11,13 +11,25 @@ export interface Click {
   unlessChecked?: boolean;
 }
 
+/** `keys` make up the whole text, of which `landed` have arrived in earlier tries. */
+export interface TypingGesture {
+  kind: 'type';
+  keys: number;
+  landed: number;
+  /** Which one of a row of boxes. */
+  box?: number;
+  /** A code editor has been clicked, and should have given its folded field the focus. */
+  inEditor?: boolean;
+}
+
 export type Gesture =
   | Click
-  | { kind: 'hover' | 'scroll' | 'drop' | 'press' | 'upload' }
+  /** With `around`, the pointer goes to what is around a hidden target, or to the item. */
+  | { kind: 'hover'; around?: boolean }
+  | { kind: 'scroll' | 'drop' | 'press' | 'upload' }
   /** With `anywhere`, it may be let go with no `drop` aimed first. */
   | { kind: 'grab'; anywhere: boolean; imitate: boolean }
-  /** `keys` make up the whole text, of which `landed` have arrived in earlier tries. */
-  | { kind: 'type'; keys: number; landed: number }
+  | TypingGesture
   | { kind: 'change'; change: Change }
   /** Keeps watch over the frame `handle`, in which the gesture goes on. `point` is in that frame's viewport. */
   | { kind: 'through'; handle: number; point?: Point };
@@ -29,14 +41,43 @@ export interface Aim {
   /** In the viewport of the frame that was asked. */
   point?: Point;
   viewport: Point;
-  /** The file input, for an upload. */
-  handle?: number;
-  multiple?: boolean;
+  upload?: Upload;
+  /** What the field of the latest choice has gone back to. */
+  undone?: string;
   /** There is nothing to do: the box is already as wanted. */
   needless?: boolean;
   /** The target is a dropdown that shows no options yet. */
   isShut?: boolean;
-  typing?: { resumed: boolean; secret: boolean; multiline: boolean; empty: boolean; preset: boolean };
+  typing?: Typing;
+}
+
+export interface Typing {
+  /** `code` is edited in place; a `folded` editor has a hidden field; a `preset` field takes its value whole. */
+  kind: 'field' | 'code' | 'folded' | 'preset' | 'boxes';
+  secret: boolean;
+  multiline: boolean;
+  empty: boolean;
+  resumed?: boolean;
+  /** The row of small fields that begins here. */
+  boxes?: { capacity: number; empty: boolean }[];
+  /** What a folded editor shows. */
+  drawn?: string;
+}
+
+export interface TypedText {
+  /** Left out where the field has gone. */
+  value?: string;
+  /** The parts that were asked about show elsewhere in the page. */
+  shown?: boolean;
+}
+
+export interface Upload {
+  /** The file input that the driver is to give the files to. */
+  handle: number;
+  multiple: boolean;
+  /** That input is ours, and `commit` hands the files on. */
+  relayed?: boolean;
+  isDrop?: boolean;
 }
 
 export interface Verdict {
@@ -52,6 +93,14 @@ export interface Verdict {
   /** The target's value and state afterwards, where it is still there. */
   value?: string;
   checked?: boolean | 'mixed' | null;
+  /** What the field held once the page had handled the last key. */
+  afterKey?: string;
+  /** The page moved the focus to the next box of a row. */
+  passedOn?: boolean;
+  /** What a dropdown has gone back to. */
+  undone?: string;
+  /** The target is no drop zone. */
+  declined?: boolean;
   /** By step: identities that the gesture itself changed. */
   renamed?: Record<number, string>;
   /** The tab has begun to load another page. */
@@ -60,6 +109,10 @@ export interface Verdict {
 }
 
 export type InputProblem =
+  /** Every point of the target belongs to a control inside it, such as this one. */
+  | { kind: 'only controls'; control: string }
+  /** A native dropdown that the page has replaced with one of its own. */
+  | { kind: 'replaced'; description: string }
   | { kind: 'refused value'; description: string; format: string }
   /** Text that was typed stayed in a field whose row now shows another item. */
   | { kind: 'stranded'; text: string; holder: string };

@@ -34,7 +34,7 @@ export function isCoveredAt({ element }: HeldTarget, { clientX: x, clientY: y, v
 }
 
 /** An item that is out of sight has not always been removed: it may read differently now, or have left a virtual window. */
-function isTakenAway({ items }: HeldTarget, { problem, step }: Stuck): boolean {
+export function isTakenAway({ items }: HeldTarget, { problem, step }: Stuck): boolean {
   if (problem.kind === 'missing') return true;
   const item = items.find((held) => held.step === step);
   if (problem.kind !== 'no item' || !item) return problem.kind === 'no option';

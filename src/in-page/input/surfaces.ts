@@ -1,33 +1,39 @@
 // For each kind of input, the element that takes it, and whether it can just now.
 import { describe } from '../dom/describe.js';
-import { renderedText } from '../dom/text.js';
-import { closest, documentOf, holds, is, parentOf, queryAll, styleOf } from '../dom/tree.js';
+import { closest, documentOf, holds, is, parentOf, windowOf } from '../dom/tree.js';
 import { isVisible, takesSpace } from '../dom/visibility.js';
-import { locateAll } from '../find/locate.js';
 import { labelsOf } from '../find/naming.js';
 import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Control } from '../protocol.js';
 import { controlOf, fieldOf, isEnabled, isReadOnly } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import { elementsAt, isLabelFor, pointOn, type Reach } from './point.js';
-import type { Point } from '../protocol.js';
+import { boundsOfArea, imageOf } from './image-map.js';
+import { CELL, CONTROL, type HitRating, hitRater, soleControl } from './inner-controls.js';
+import { elementsAt, isLabelFor, letsPointerThrough, pointOn, type Reach, type Spot } from './point.js';
+import type { HeldItem } from './target.js';
 
-const BUTTONS = 'button, input:not([type=hidden]), select, textarea, [role=button], [role=checkbox], [role=switch]';
-const CLICKABLE = `a[href], ${BUTTONS}`;
-
-/** A cell that holds one link or button, and no other words, stands for it. */
-export function clickSurface(scope: Scope): Element {
+/** A cell that holds one link or button, and nothing else, stands for it. `names` show the key of an item. */
+export function clickSurface(scope: Scope, names: Node[] = []): Element {
   const element = elementIn(scope);
   // A button's caption often lets the pointer through to the button.
-  const around = styleOf(element).pointerEvents === 'none' && closest(element, (outer) => outer.matches(CLICKABLE));
+  const around = letsPointerThrough(element) && closest(element, (outer) => outer.matches(CONTROL));
   if (around) return around;
   if (element.matches('input[role=combobox]')) return boxAround(element);
-  if (element.matches(`${CLICKABLE}, label`) || !element.firstElementChild) return element;
-  const [only, ...more] = queryAll(element, CLICKABLE).filter(takesSpace);
-  if (!only || more.length > 0 || renderedText(element, new Set([only])) !== '') return element;
-  // An icon button has no words either, but the picture or card around it is a thing of its own.
-  return renderedText(only) !== '' || element.matches('td, th, [role=cell], [role=gridcell]') ? only : element;
+  if (element.matches(`${CONTROL}, label`) || !element.firstElementChild) return element;
+  const sole = soleControl(element, names);
+  // A dropdown's search field shows no words, and may be a few pixels wide.
+  return !sole || (controlOf(sole) === 'text' && !element.matches(CELL)) ? element : sole;
+}
+
+/** What to rest the pointer on so that a hidden control shows: the nearest thing around it that is there. */
+export function hoverSurface(scope: Scope, item?: HeldItem): Element {
+  const element = elementIn(scope);
+  if (item?.node === element) return element;
+  const around = closest(parentOf(element) ?? element, (outer) => takesSpace(outer) && !letsPointerThrough(outer));
+  const isRow = around && around.getBoundingClientRect().height <= windowOf(around).innerHeight / 2;
+  if (around && !around.matches('html, body') && (isRow || item)) return around;
+  throw new Stuck({ kind: 'hidden', description: describe(element) });
 }
 
 /** A dropdown's search field may lie under the text that the dropdown shows. A person clicks the box that holds both. */
@@ -60,6 +66,7 @@ export function requireEditable(field: Element): void {
 
 /** What a person aims at: the element, or the label that a styled checkbox hides behind. */
 function faceOf(element: Element): Element | undefined {
+  if (is(element, 'area')) return [imageOf(element)].find((image) => image && takesSpace(image));
   const isTick = is(element, 'input') && /^(checkbox|radio)$/.test(element.type);
   const label =
     isTick && !isVisible(element)
@@ -70,29 +77,44 @@ function faceOf(element: Element): Element | undefined {
   return takesSpace(element) ? element : undefined;
 }
 
-export function pointerPoint(element: Element, scope: Scope, seeThrough = false): Point {
+export interface PointerOptions {
+  rate?(hit: Element): HitRating;
+  /** A press would set off the controls inside, so no point on one will do. */
+  strict?: boolean;
+  seeThrough?: boolean;
+}
+
+export function pointerPoint(element: Element, scope: Scope, options: PointerOptions = {}): Spot {
   requireShown(element);
-  const accepts = (hit: Element): boolean => holds(element, hit) || isLabelFor(hit, element);
-  const nested = new Set(scope.within?.items.nested.flatMap((item) => locateAll(element, item)));
-  const avoids = (hit: Element): boolean => {
-    const inner = closest(
-      hit,
-      (outer) => outer === element || nested.has(outer) || outer.matches(is(element, 'label') ? 'a[href]' : BUTTONS),
-    );
-    return inner !== undefined && inner !== element && holds(element, inner);
+  const { rate: rateInside = hitRater(element, scope), strict, seeThrough } = options;
+  const face = faceOf(element)!;
+  const labels = element.matches('[type=checkbox], [type=radio]') ? labelsOf(element) : [];
+  const isOwn = (hit: Element): boolean => holds(element, hit) || isLabelFor(hit, element);
+  const rate = (hit: Element): HitRating => {
+    // What is left is a link or a button in the label.
+    const rating = isOwn(hit) ? rateInside(hit) : 'refused';
+    return rating === 'refused' && !strict ? 'avoided' : rating;
   };
-  const reach: Reach = { accepts, avoids, seeThrough };
+  const reach: Reach = {
+    accepts: (hit) =>
+      isOwn(hit) || (strict === true && labels.some((label) => is(label, 'label') && holds(label, hit))),
+    rate,
+    seeThrough,
+    boxes: is(element, 'area') ? () => [boundsOfArea(element, face as HTMLImageElement)] : undefined,
+  };
   try {
-    return pointOn(faceOf(element)!, reach);
+    return pointOn(face, reach);
   } catch (thrown) {
-    const label = labelsOf(element).find((found) => is(found, 'label') && takesSpace(found));
-    if (!label || !element.matches('[type=checkbox], [type=radio]')) throw thrown;
+    const label = labels.find((found) => is(found, 'label') && takesSpace(found));
+    if (!label) throw thrown;
     return pointOn(label, reach);
   }
 }
 
 /** A field is within reach though its own trimmings, such as a floating label, lie over it. */
 export function requireReachable(field: Element): void {
+  const isReplaced = letsPointerThrough(field) || (field as HTMLElement).tabIndex < 0 || !isVisible(field);
+  if (is(field, 'select') && isReplaced) return requireUncovered(field);
   requireShown(field);
   const around = parentOf(field);
   const isTrimming = (hit: Element): boolean =>
@@ -101,4 +123,17 @@ export function requireReachable(field: Element): void {
     hit.getBoundingClientRect().height <= field.getBoundingClientRect().height * 2 &&
     around.getBoundingClientRect().height <= field.getBoundingClientRect().height * 3;
   pointOn(field, { accepts: (hit) => holds(field, hit) || isLabelFor(hit, field) || isTrimming(hit) });
+}
+
+/** A page that draws a dropdown of its own keeps the form's out of a person's reach. It may only be transparent. */
+function requireUncovered(select: Element): void {
+  try {
+    requireShown(select);
+    pointOn(select, { accepts: (hit) => holds(select, hit) });
+  } catch (thrown) {
+    const beside = [select.nextElementSibling, select.previousElementSibling, parentOf(select)];
+    const isKept = letsPointerThrough(select) || (select as HTMLElement).tabIndex < 0;
+    if (!(thrown instanceof Stuck) || !isKept || !beside.some((other) => other && isVisible(other))) throw thrown;
+    throw new Stuck({ kind: 'replaced', description: describe(select) });
+  }
 }

@@ -23,12 +23,13 @@ export interface HeldItem extends Crossing {
 /** Decides whether an item whose identity has changed is still the same one. */
 export type Excuse = (item: HeldItem, parts: CellResult[]) => boolean;
 
-/** Picks, from what the steps lead to, the element that takes the input. */
-export type Pick = (scope: Scope) => Element;
+/** Picks, from what the steps lead to, the element that takes the input. `item` is the innermost on the way. */
+export type Pick = (scope: Scope, item?: HeldItem) => Element;
 
 /** The element that input is meant for, together with the item that it belongs to at every level. */
 export class HeldTarget {
   readonly element: Element;
+  readonly scope: Scope;
   readonly items: HeldItem[];
   /** By step: identities that the gesture itself has changed. */
   readonly renamed: Record<number, string> = {};
@@ -38,8 +39,9 @@ export class HeldTarget {
     walk: Walk,
     private readonly pick: Pick,
   ) {
-    this.element = pick(walk.reached);
+    this.scope = walk.reached;
     this.items = walk.crossings.map((crossing) => hold(crossing, walk));
+    this.element = pick(walk.reached, this.items.at(-1));
   }
 
   /** The same nodes still stand for the same items. It reads the keys of these items only. */

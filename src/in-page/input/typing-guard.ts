@@ -1,11 +1,23 @@
 import { collapse, essence } from '../../model/text.js';
 import { describeInPlace } from '../dom/describe.js';
+import { observeEverything } from '../dom/timing.js';
 import { documentOf, focusedElement, holds, is, isLive } from '../dom/tree.js';
 import { Stuck } from '../find/stuck.js';
 import type { CellResult, Verdict } from '../protocol.js';
 import { contentOf } from '../read/controls.js';
 import { type Guard, KEY_EVENTS, swallow, targetOf } from './gate.js';
 import type { HeldItem, HeldTarget } from './target.js';
+
+const WORD = /[\p{L}\p{N}]+/u;
+
+interface TypingOptions {
+  /** The guard of the try that this one carries on from. */
+  earlier?: TypingGuard;
+  /** The field is an editor's own, which decides what is selected in it. */
+  atCursor?: boolean;
+  /** The box that follows this one in a row. */
+  nextBox?: Element;
+}
 
 /** Lets each key through only while the field still belongs to the named item. After one miss, no key gets through. */
 export class TypingGuard implements Guard {
@@ -14,16 +26,29 @@ export class TypingGuard implements Guard {
   private state: Verdict['state'] = 'unseen';
   private landed = 0;
   private keyIsDown = false;
+  private latest?: { keydown?: Event; event: Event };
+  /** What the field held once the page had handled the latest key. */
+  private afterKey?: string;
+  /** The page took the field away while it handled a key of ours. */
+  private replaced = false;
+  private passedOn = false;
   private at?: number;
   private instead?: string;
+  private readonly earlier?: TypingGuard;
+  /** The page's text before the first key. */
+  private readonly pageText: string;
+  private readonly observer = observeEverything(() => {
+    if (this.latest && this.latest.event.eventPhase !== Event.NONE) this.replaced ||= !isLive(this.target.element);
+  });
 
   constructor(
     public target: HeldTarget,
     private readonly keysToCome: number,
-    /** The guard of the try that this one carries on from. */
-    private readonly earlier?: TypingGuard,
+    private readonly options: TypingOptions = {},
   ) {
+    const earlier = (this.earlier = options.earlier);
     this.contents = [...(earlier?.contents ?? []), contentOf(target.element)];
+    this.pageText = earlier?.pageText ?? textAround(target.element);
   }
 
   /** Before the page hears of the last key: it may leave then, and Chromium drops answers that are given after that. */
@@ -39,17 +64,25 @@ export class TypingGuard implements Guard {
     if (!KEY_EVENTS.includes(event.type) || (event as KeyboardEvent).key === 'Shift') return;
     if (this.state === 'missed') return swallow(event);
     const hit = targetOf(event);
+    this.latest = { keydown: event.type === 'keydown' ? event : this.latest?.keydown, event };
+    if (event.type === 'keyup' && this.landed + Number(this.keyIsDown) > 0) this.noteKeyUp();
     // The edit was let through a moment ago, and may itself have changed the key.
     if (event.type === 'input') return holds(this.target.element, hit) ? this.land() : undefined;
     if (!this.isOnTarget(hit)) return this.miss(event, hit);
-    if (this.state === 'unseen' && !this.earlier) selectContent(this.target.element);
-    else if (event.type === 'keydown' && this.hasTyped) keepTyped(this.target.element);
+    if (!this.options.atCursor) this.keepSelection(event);
     this.state = 'delivered';
     if (event.type === 'keydown') this.keyIsDown = true;
     if (event.type === 'keyup') this.land();
   }
 
+  dismiss(): void {
+    this.observer.disconnect();
+  }
+
   judgeLate(event: Event): void {
+    // Firefox tells the observer only once the key is over.
+    this.replaced ||= this.state === 'delivered' && !isLive(this.target.element);
+    if (event.type !== 'beforeinput') return;
     if (this.state === 'delivered' && !this.isOnTarget(targetOf(event))) this.miss(event, targetOf(event));
   }
 
@@ -77,10 +110,29 @@ export class TypingGuard implements Guard {
       state: this.state,
       landed: this.landed,
       value,
+      afterKey: this.afterKey,
+      passedOn: this.passedOn,
       at: this.at,
       instead: this.instead,
       renamed: this.target.renamed,
     };
+  }
+
+  /** The text shows in the page more often than it did before the first key. */
+  isShownAnew(text: string): boolean {
+    const count = (whole: string): number => whole.toLowerCase().split(text.toLowerCase()).length;
+    return count(textAround(this.target.element)) > count(this.pageText);
+  }
+
+  private keepSelection({ type }: Event): void {
+    if (this.state === 'unseen' && !this.earlier) selectContent(this.target.element);
+    else if (type === 'keydown' && this.hasTyped) keepTyped(this.target.element);
+  }
+
+  private noteKeyUp(): void {
+    this.afterKey = contentOf(this.target.element);
+    // The page has kept the key from the field and acted on it itself, wherever the focus is now.
+    if (this.keyIsDown && this.latest?.keydown?.defaultPrevented) this.land();
   }
 
   private land(): void {
@@ -115,6 +167,7 @@ export class TypingGuard implements Guard {
 
   private miss(event: Event, hit: Element): void {
     this.state = 'missed';
+    this.passedOn = hit === this.options.nextBox;
     this.instead = this.target.otherItemAround(hit) ?? describeInPlace(hit);
     swallow(event);
   }
@@ -128,8 +181,20 @@ export class TypingGuard implements Guard {
     const holder =
       old !== field && isLive(old) && contentOf(old) === text ? this.target.otherItemAround(old) : undefined;
     if (holder !== undefined && text !== '') throw new Stuck({ kind: 'stranded', text, holder });
-    return false;
+    // Only keys that left no trace are typed again. For the others, reading back tells whether they were taken or lost.
+    const [word] =
+      this.contents
+        .slice(1)
+        .findLast((held) => WORD.test(held))
+        ?.match(WORD) ?? [];
+    return this.replaced || (word !== undefined && this.isShownAnew(word));
   }
+}
+
+/** Hidden text is in it too, so that it costs no layout. */
+function textAround(field: Element): string {
+  const tree = field.getRootNode() as ShadowRoot;
+  return (documentOf(field).body?.textContent ?? '') + (tree.host ? tree.textContent : '');
 }
 
 /** The same but for what a mask adds. */
