@@ -27,6 +27,7 @@ async function bundle(name) {
     minify: true,
     write: false,
     define,
+    loader: { '.css': 'text' },
   });
   return outputFiles[0].text;
 }
