@@ -79,7 +79,14 @@ export async function openWorker(database, settings = {}, files = {}) {
     env: {},
   });
   await worker.arm();
-  const context = { timeout: 600_000, line: 1, tags: [], signal: new AbortController().signal, attach() {}, async untilSettled() {} };
+  const context = {
+    timeout: 600_000,
+    line: 1,
+    tags: [],
+    signal: new AbortController().signal,
+    attach() {},
+    async untilSettled() {},
+  };
   return {
     begin: () => worker.beginScenario(context, new Values({})),
     close: () => worker.close().finally(() => rmSync(folder, { recursive: true })),

@@ -8,11 +8,13 @@ Feature: Real widget libraries
       | Dill  |
     When I select "Chive" from "herb"
     Then "herb" should be "Chive"
+    When I select "Dill" from "garnish"
+    Then "garnish" should be "Dill"
     When I fill in:
       | mix | Basil, Dill |
     Then "mix" should contain "Basil"
     And "mix" should contain "Dill"
-    And "log" should be "chive;basil;basil,dill;"
+    And "log" should be "chive;dill;basil;basil,dill;"
     And this fails:
       """
       "herb" should be "Basil"

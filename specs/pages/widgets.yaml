@@ -4,6 +4,7 @@ url: /widgets/react-select
 elements:
   log: "#log"
   herb: { label: Herb, options: { role: option } }
+  garnish: { label: Garnish, options: { role: option } }
   mix: { label: Mix, options: { role: option } }
 ---
 page: Dressed dropdowns

@@ -1,6 +1,6 @@
 // The entry point of what runs inside the browser. It is put into every frame, and may be put in twice.
 import { elementOf } from './dom/handles.js';
-import { watchForLazyContent } from './dom/text.js';
+import { watchForLazyContent } from './dom/region.js';
 import { nextFrame } from './dom/timing.js';
 import { readTyped } from './input/aim-typing.js';
 import { catchChooser, releaseChooser } from './input/chooser.js';

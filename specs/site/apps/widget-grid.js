@@ -6,6 +6,10 @@ const weeks = Array.from({ length: 15 }, (_, week) => ({ headerName: `Week ${wee
 $('main').style.height = '400px';
 createGrid($('main'), {
   columnDefs: [{ field: 'name' }, { field: 'stock' }, ...weeks, { field: 'state' }],
-  rowData: Array.from({ length: 60 }, (_, row) => ({ name: `Seed ${row + 1}`, stock: (row * 7) % 60, state: row === 1 ? 'Overdue' : 'Fine' })),
+  rowData: Array.from({ length: 60 }, (_, row) => ({
+    name: `Seed ${row + 1}`,
+    stock: (row * 7) % 60,
+    state: row === 1 ? 'Overdue' : 'Fine',
+  })),
   onCellClicked: ({ data }) => say(data.name),
 });

@@ -7,7 +7,8 @@ addStyle(`[role=listbox], [role=menu], [role=dialog] { background: white; border
   [role=switch] { width: 40px; height: 20px } [role=dialog] { position: fixed; inset: 30% }
   #overlay { position: fixed; inset: 0; background: #0005 }`);
 
-const option = (herb) => h(Select.Item, { key: herb, value: herb }, h(Select.ItemText, null, herb), h(Select.ItemIndicator, null, '✓'));
+const option = (herb) =>
+  h(Select.Item, { key: herb, value: herb }, h(Select.ItemText, null, herb), h(Select.ItemIndicator, null, '✓'));
 
 createRoot($('main')).render(
   h(
@@ -24,7 +25,11 @@ createRoot($('main')).render(
       DropdownMenu.Root,
       null,
       h(DropdownMenu.Trigger, null, 'More'),
-      h(DropdownMenu.Portal, null, h(DropdownMenu.Content, null, h(DropdownMenu.Item, { onSelect: () => say('copied') }, 'Copy'))),
+      h(
+        DropdownMenu.Portal,
+        null,
+        h(DropdownMenu.Content, null, h(DropdownMenu.Item, { onSelect: () => say('copied') }, 'Copy')),
+      ),
     ),
     h(
       Tabs.Root,
@@ -41,7 +46,12 @@ createRoot($('main')).render(
         Dialog.Portal,
         null,
         h(Dialog.Overlay, { id: 'overlay' }),
-        h(Dialog.Content, { 'aria-describedby': undefined }, h(Dialog.Title, null, 'Are you sure?'), h(Dialog.Close, null, 'No')),
+        h(
+          Dialog.Content,
+          { 'aria-describedby': undefined },
+          h(Dialog.Title, null, 'Are you sure?'),
+          h(Dialog.Close, null, 'No'),
+        ),
       ),
     ),
   ),

@@ -15,4 +15,7 @@ $('main').innerHTML = `<sl-input label="Name"></sl-input>
   </sl-select>
   <sl-checkbox>Gift</sl-checkbox><sl-switch>Alerts</sl-switch>
   <sl-button disabled>Send</sl-button><sl-details summary="Refunds">They take ten days.</sl-details>`;
-$('main').addEventListener('sl-change', ({ target }) => target.matches('sl-input') || say(target.checked ?? target.value));
+$('main').addEventListener(
+  'sl-change',
+  ({ target }) => target.matches('sl-input') || say(target.checked ?? target.value),
+);

@@ -2,8 +2,6 @@ import { collapse } from '../../model/text.js';
 import { childrenOf, is, isElement, isFrame, styleOf } from './tree.js';
 import { hasInk, isTextVisible, isVisible } from './visibility.js';
 
-export { watchForLazyContent } from './region.js';
-
 const NO_TEXT = /^(script|style|template|noscript)$/;
 const WORDLESS_INPUT = /^(hidden|password|checkbox|radio|range|color|file|image)$/;
 

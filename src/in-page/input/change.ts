@@ -150,10 +150,12 @@ function prepareChoice(select: HTMLSelectElement, { choices, mode }: Change & { 
 
 function prepareValue(input: HTMLInputElement, text: string): () => void {
   const value = acceptedValue(input, text);
-  return () => {
-    // React watches the element's own `value` property, and would take a change made through it for its own.
-    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(input, value);
-  };
+  return () => setValue(input, value);
+}
+
+/** React watches the element's own `value` property, and would take a change made through it for its own. */
+export function setValue(input: HTMLInputElement, value: string): void {
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(input, value);
 }
 
 /** The browser silently empties, rounds or clamps what does not fit, so the text is tried on a copy. */

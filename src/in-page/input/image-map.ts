@@ -1,11 +1,6 @@
 // An area of an image map has no box of its own. It is drawn by the picture that uses the map.
 import type { Point } from '../protocol.js';
 
-export function imageOf(area: HTMLAreaElement): HTMLImageElement | undefined {
-  const name = `#${area.closest('map')?.name}`;
-  return [...area.ownerDocument.images].find((image) => image.useMap === name && image.checkVisibility());
-}
-
 /** The smallest box around the area's shape, in the viewport. */
 export function boundsOfArea(area: HTMLAreaElement, image: HTMLImageElement): DOMRect {
   const box = image.getBoundingClientRect();

@@ -1,5 +1,6 @@
 // For each kind of input, the element that takes it, and whether it can just now.
 import { describe } from '../dom/describe.js';
+import { standInFor } from '../dom/stand-in.js';
 import { closest, documentOf, holds, is, parentOf, windowOf } from '../dom/tree.js';
 import { isVisible, takesSpace } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
@@ -8,7 +9,7 @@ import { Stuck } from '../find/stuck.js';
 import type { Control } from '../protocol.js';
 import { controlOf, fieldOf, isEnabled, isReadOnly } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import { boundsOfArea, imageOf } from './image-map.js';
+import { boundsOfArea } from './image-map.js';
 import { CELL, CONTROL, type HitRating, hitRater, soleControl } from './inner-controls.js';
 import { elementsAt, isLabelFor, letsPointerThrough, pointOn, type Reach, type Spot } from './point.js';
 import type { HeldItem } from './target.js';
@@ -19,7 +20,8 @@ export function clickSurface(scope: Scope, names: Node[] = []): Element {
   // A button's caption often lets the pointer through to the button.
   const around = letsPointerThrough(element) && closest(element, (outer) => outer.matches(CONTROL));
   if (around) return around;
-  if (element.matches('input[role=combobox]')) return boxAround(element);
+  if (element.matches('input[role=combobox]'))
+    return takesSpace(element) ? boxAround(element) : (standInFor(element) ?? element);
   if (element.matches(`${CONTROL}, label`) || !element.firstElementChild) return element;
   const sole = soleControl(element, names);
   // A dropdown's search field shows no words, and may be a few pixels wide.
@@ -66,7 +68,7 @@ export function requireEditable(field: Element): void {
 
 /** What a person aims at: the element, or the label that a styled checkbox hides behind. */
 function faceOf(element: Element): Element | undefined {
-  if (is(element, 'area')) return [imageOf(element)].find((image) => image && takesSpace(image));
+  if (is(element, 'area')) return standInFor(element);
   const isTick = is(element, 'input') && /^(checkbox|radio)$/.test(element.type);
   const label =
     isTick && !isVisible(element)
@@ -74,7 +76,9 @@ function faceOf(element: Element): Element | undefined {
       : undefined;
   const { width, height, right } = element.getBoundingClientRect();
   if (label && (width <= 1 || height <= 1 || right <= 0 || !takesSpace(element))) return label;
-  return takesSpace(element) ? element : undefined;
+  if (takesSpace(element)) return element;
+  // These keep the keyboard's focus for a slider or a dropdown that is drawn around them.
+  return element.matches('input[type=range], input[role=combobox]') ? standInFor(element) : undefined;
 }
 
 export interface PointerOptions {
@@ -116,13 +120,14 @@ export function requireReachable(field: Element): void {
   const isReplaced = letsPointerThrough(field) || (field as HTMLElement).tabIndex < 0 || !isVisible(field);
   if (is(field, 'select') && isReplaced) return requireUncovered(field);
   requireShown(field);
+  const face = field.matches('[type=checkbox], [type=radio]') ? field : faceOf(field)!;
   const around = parentOf(field);
   const isTrimming = (hit: Element): boolean =>
     around !== null &&
     holds(around, hit) &&
     hit.getBoundingClientRect().height <= field.getBoundingClientRect().height * 2 &&
     around.getBoundingClientRect().height <= field.getBoundingClientRect().height * 3;
-  pointOn(field, { accepts: (hit) => holds(field, hit) || isLabelFor(hit, field) || isTrimming(hit) });
+  pointOn(face, { accepts: (hit) => holds(face, hit) || isLabelFor(hit, field) || isTrimming(hit) });
 }
 
 /** A page that draws a dropdown of its own keeps the form's out of a person's reach. It may only be transparent. */

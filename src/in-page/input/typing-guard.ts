@@ -5,6 +5,7 @@ import { documentOf, focusedElement, holds, is, isLive } from '../dom/tree.js';
 import { Stuck } from '../find/stuck.js';
 import type { CellResult, Verdict } from '../protocol.js';
 import { contentOf } from '../read/controls.js';
+import { setValue } from './change.js';
 import { type Guard, KEY_EVENTS, swallow, targetOf } from './gate.js';
 import type { HeldItem, HeldTarget } from './target.js';
 
@@ -27,6 +28,7 @@ export class TypingGuard implements Guard {
   private landed = 0;
   private keyIsDown = false;
   private latest?: { keydown?: Event; event: Event };
+  private beforeKey = '';
   /** What the field held once the page had handled the latest key. */
   private afterKey?: string;
   /** The page took the field away while it handled a key of ours. */
@@ -66,6 +68,8 @@ export class TypingGuard implements Guard {
     const hit = targetOf(event);
     this.latest = { keydown: event.type === 'keydown' ? event : this.latest?.keydown, event };
     if (event.type === 'keyup' && this.landed + Number(this.keyIsDown) > 0) this.noteKeyUp();
+    if (event.type === 'input' && this.hasTyped) restoreTyped(hit, this.beforeKey, event as InputEvent);
+    if (event.type === 'keydown') this.beforeKey = is(hit, 'input') ? hit.value : '';
     // The edit was let through a moment ago, and may itself have changed the key.
     if (event.type === 'input') return holds(this.target.element, hit) ? this.land() : undefined;
     if (!this.isOnTarget(hit)) return this.miss(event, hit);
@@ -205,12 +209,13 @@ function alike(a: string, b: string): boolean {
 /** A page may select its first field some time after it has loaded. The next key would then replace those before it. */
 function keepTyped(field: Element): void {
   const { selectionStart, selectionEnd, value = '' } = field as HTMLInputElement;
-  // Number and e-mail fields do not tell what is selected in them.
-  const isAll =
-    selectionEnd == null
-      ? String(documentOf(field).getSelection()) === value
-      : selectionStart === 0 && selectionEnd === value.length;
-  if (isAll && value !== '') putCaretAtEnd(field);
+  if (selectionStart === 0 && selectionEnd === value.length && value !== '') putCaretAtEnd(field);
+}
+
+/** Number and e-mail fields do not tell what is selected, so there the keys are put back before the page hears of it. */
+function restoreTyped(field: Element, before: string, { data }: InputEvent): void {
+  if (is(field, 'input') && field.selectionEnd === null && before !== '' && field.value === data)
+    setValue(field, before + data);
 }
 
 export function selectContent(field: Element): void {

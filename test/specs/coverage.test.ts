@@ -1,0 +1,39 @@
+import { compile } from '@cucumber/gherkin';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { checkProject } from '../../src/check/check-project.js';
+import { packagePath } from '../../src/common/package-root.js';
+import { registeredSteps } from '../../src/vocabulary/registry.js';
+
+test('a spec that an engine cannot pass names its line in the table of engines', async () => {
+  const { project } = await checkProject({ cwd: packagePath('specs') });
+  const table = readFileSync(packagePath('docs/browsers.md'), 'utf8').toLowerCase();
+  const rows = [...table.matchAll(/^\| (.*?) \|/gm)].map(([, row]) => row.replace(/\(.*?\)/g, '').replace(/\W+/g, '-'));
+  const exempt = project.features
+    .flatMap(({ document, path }) => compile(document, path, () => ''))
+    .map(({ name, tags }) => ({ name, tags: tags.map((tag) => tag.name) }))
+    .filter(({ tags }) => tags.some((tag) => tag.startsWith('@not-')));
+  const namesRow = (tag) => tag.startsWith('@see:') && rows.some((row) => row.includes(tag.slice('@see:'.length)));
+  expect(exempt.length).toBeGreaterThan(0);
+  expect(exempt.filter(({ tags }) => !tags.some(namesRow))).toEqual([]);
+});
+
+test('every built-in step has a spec that passes and one that fails', async () => {
+  const { project, vocabulary } = await checkProject({ cwd: packagePath('specs') });
+  const steps = project.features
+    .flatMap(({ document, path }) => compile(document, path, () => ''))
+    .flatMap((pickle) => pickle.steps);
+  const failing = steps
+    .filter((step) => step.text.startsWith('this fails'))
+    .map((step) => step.argument.docString.content.split('\n')[0]);
+  const unusedIn = (texts) => {
+    const used = new Set(texts.map((text) => vocabulary.match(text).definition));
+    return registeredSteps()
+      .filter((step) => !step.source && !used.has(step))
+      .map((step) => step.wording);
+  };
+  expect({
+    passing: unusedIn(steps.map((step) => step.text).filter((text) => !text.startsWith('this fails'))),
+    failing: unusedIn(failing),
+  }).toEqual({ passing: [], failing: [] });
+});

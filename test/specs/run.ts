@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { copyProject, verdictsIn } from '../delays/projects.js';
+import { scratchProject, specRun } from '../project.js';
+
+/** Each browser has a test file of its own, so that they can run side by side. */
+export function testSpecsIn(browser) {
+  test(`the specs pass in ${browser}`, { timeout: 1_500_000 }, async () => {
+    const folder = scratchProject();
+    copyProject('specs', folder);
+    const args = ['--format', 'json', '--workers', '2', '--browser', browser, '--tags', `not @not-${browser}`];
+    const { status, output } = await specRun(folder, args);
+    expect(status, output).toBe(0);
+    expect(verdictsIn(folder).length).toBeGreaterThan(250);
+  });
+}

@@ -1,0 +1,3 @@
+import { testSpecsIn } from './run.js';
+
+testSpecsIn('webkit');
