@@ -1,3 +1,4 @@
+@every-engine
 Feature: Steps wait for the page's answer
   A step under "this fails" has almost no time of its own, so it sees the answer only by waiting for it.
 
@@ -103,7 +104,7 @@ Feature: Steps wait for the page's answer
       { "cookie": "paid=yes" }
       """
 
-  @not-webkit
+  @not-webkit @see:downloads
   Scenario: A second download is not judged by the first
     Given I open the "Answer" page
     When I click "export" in "ways"
@@ -128,7 +129,7 @@ Feature: Steps wait for the page's answer
       | load    |
       | script  |
 
-    @not-webkit
+    @not-webkit @see:timers-that-a-page-sets
     Examples:
       | way   |
       | timer |

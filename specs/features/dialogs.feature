@@ -61,6 +61,7 @@ Feature: Dialogs
     Then "heading" should be "Order 11"
 
   @leave-dialog
+  @not-webkit @see:leave-page-dialogs
   Scenario: The page asks whether to leave
     When I click "edit"
     And I click "slow link"

@@ -3,7 +3,7 @@ Feature: What a page keeps
   Background:
     Given I open the "Unsaved" page
 
-  @not-webkit
+  @not-webkit @see:leave-page-dialogs
   Scenario: A reload that asks
     When I type "draft" into "note"
     And I reload the page
@@ -16,7 +16,7 @@ Feature: What a page keeps
     And I accept the dialog
     Then "note" should be empty
 
-  @not-webkit
+  @not-webkit @see:cookie-with-letters
   Scenario: A cookie with any letters goes with a request
     When I click "city"
     And I send a GET request to "/api"

@@ -1,3 +1,4 @@
+@every-engine
 Feature: What shows on scrolling is scrolled to
 
   Background:

@@ -1,3 +1,4 @@
+@every-engine
 Feature: Checks read what a person sees
 
   Background:

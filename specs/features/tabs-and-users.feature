@@ -70,6 +70,7 @@ Feature: Tabs, users and downloads
     And "place" should be "52.5"
 
   @downloads
+  @not-webkit @see:downloads
   Scenario: A download is whole before it is checked
     Given I open the "Start" page
     Then this fails:

@@ -144,19 +144,19 @@ Feature: Real widget libraries
     Then "seeds" should have 60 items
     And "stock" of "Seed 50" in "seeds" should be "43"
     And "state" of "Seed 2" in "seeds" should be "Overdue"
-    And this fails after 5 seconds:
+    And this fails after 1 seconds:
       """
       "seeds" should not include "Seed 55"
       => but it does
       """
-    And this fails after 5 seconds:
+    And this fails after 1 seconds:
       """
       "seeds" should not include:
       | name   | state   |
       | Seed 2 | Overdue |
       => item 2
       """
-    And this fails after 5 seconds:
+    And this fails after 1 seconds:
       """
       "seeds" should be sorted by "stock" ascending
       => stands before

@@ -49,6 +49,7 @@ elements:
 ---
 collection: Seeds
 item: .ag-row
+scroll: true
 key: name
 elements:
   name: { column: Name }

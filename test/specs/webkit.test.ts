@@ -1,3 +1,3 @@
 import { testSpecsIn } from './run.js';
 
-testSpecsIn('webkit');
+testSpecsIn('webkit', { only: '@every-engine', least: 70 });

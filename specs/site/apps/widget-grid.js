@@ -2,7 +2,7 @@
 import { AllCommunityModule, createGrid, ModuleRegistry } from 'ag-grid-community';
 
 ModuleRegistry.registerModules([AllCommunityModule]);
-const weeks = Array.from({ length: 15 }, (_, week) => ({ headerName: `Week ${week + 1}`, valueGetter: () => week }));
+const weeks = Array.from({ length: 7 }, (_, week) => ({ headerName: `Week ${week + 1}`, valueGetter: () => week }));
 $('main').style.height = '400px';
 createGrid($('main'), {
   columnDefs: [{ field: 'name' }, { field: 'stock' }, ...weeks, { field: 'state' }],

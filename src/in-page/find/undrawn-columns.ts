@@ -66,12 +66,12 @@ export async function sweepColumns(attempt: () => Promise<void>, isInput: boolea
   const before = box.scrollLeft;
   const stops = stopsIn(box);
   remembered = isInput ? undefined : new Map();
-  let [isWhole, left] = [true, patience];
+  const end = performance.now() + patience;
+  let isWhole = true;
   try {
     // A cell may be passed before its row's key has been read, which the way back makes up for.
     for (const stop of isInput ? stops : [...stops, ...stops.toReversed().slice(1)]) {
-      const began = performance.now();
-      isWhole = (await scrollAcross(box, stop)) && (left -= performance.now() - began) > 0;
+      isWhole = (await scrollAcross(box, stop)) && performance.now() < end;
       if (!isWhole) break;
       await attempt();
       if (!mayBeUndrawn()) break;

@@ -7,6 +7,7 @@ import type { Items, Level, LookRequest, Outcome, Read, Step } from '../protocol
 
 /** Scrolling is given this long even by a step with a very short timeout. */
 export const LEAST_PATIENCE = 3000;
+const LONGEST_SWEEP = 100_000;
 
 export interface Attempt {
   walk: Walk;
@@ -45,7 +46,10 @@ export async function withScrolling(
     if (!isAimed() && hasUntriedFades()) return unscrolled('fades');
   }
   if (!mayBeUndrawn()) return latest;
-  const isWhole = await sweepColumns(attempt, isInput, Math.max(request.patience, LEAST_PATIENCE));
+  // The runner allows for a long scan only where the model has told it of one.
+  const isDeclared = [...asked.steps, asked.read].some((part) => 'items' in part && part.items.scroll);
+  const patience = isDeclared ? LONGEST_SWEEP : Math.max(request.patience, LEAST_PATIENCE);
+  const isWhole = await sweepColumns(attempt, isInput, patience);
   return isWhole ? latest : unscrolled('columns');
 }
 

@@ -5,6 +5,7 @@ import { after, follow, type Loose, wrap } from './wrap.js';
 
 /** None of these needs a server, so one that takes longer is waiting for something that will not come. */
 const LONGEST_WAIT = 1000;
+const LONGEST_UNKNOWN_PORT = 150;
 
 export function trackMessages(view: View, tracker: Tracker): void {
   const { addEventListener } = view.EventTarget.prototype;
@@ -17,6 +18,7 @@ export function trackMessages(view: View, tracker: Tracker): void {
   };
 
   // React and others schedule their drawing by a message from one port to the other.
+  const isLate = view.document.scripts.length > 0;
   const peers = new WeakMap<MessagePort, MessagePort>();
   const queues = new WeakMap<MessagePort, Task[]>();
   const { prototype } = view.MessageChannel;
@@ -44,6 +46,8 @@ export function trackMessages(view: View, tracker: Tracker): void {
     const peer = peers.get(port);
     // A port with no handler here has been sent elsewhere.
     if (peer?.onmessage) queues.get(peer)!.push(begin());
+    // Where the tracker came late, the page's scheduler has its channel already, and the other end is not known.
+    else if (!peer && isLate) tracker.begin('link', { isOver: after(tracker, LONGEST_UNKNOWN_PORT) });
   });
 
   const asked = new WeakMap<Worker, { isUnanswered(): boolean }>();

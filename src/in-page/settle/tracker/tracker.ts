@@ -56,7 +56,7 @@ export class Tracker {
     const parent = this.cause();
     const isBackground = parent === BACKGROUND || details.background === true;
     const task: Task = {
-      ...(isBackground || kind === 'link' ? { site: '' } : callSite()),
+      ...(isBackground ? { site: '' } : callSite()),
       kind,
       parent,
       delay: 0,
@@ -122,9 +122,9 @@ export class Tracker {
       if (task.isOver?.()) this.end(task);
       if (!this.pending.has(task) || (task.kind === 'element' && !filter.elements)) continue;
       const work = workOf(task, now);
-      const line = ancestry(task).filter(({ kind }) => kind !== 'link');
+      const line = ancestry(task).filter((each) => each === task || each.kind !== 'link');
       const isIgnored = line.some(({ url }) => url && filter.ignore.some((pattern) => fitsUrlPattern(url, pattern)));
-      const isSkipped = filter.skip.length > 0 && [task, ...line].some((each) => filter.skip.includes(keyOf(each)));
+      const isSkipped = filter.skip.length > 0 && line.some((each) => filter.skip.includes(keyOf(each)));
       if (isIgnored || isSkipped) {
         task.background = true;
         skipLoad ||= task.isOver !== undefined;
