@@ -18,6 +18,7 @@ const WRONG = {
   ],
   'another user': [...SAVE, 'I act as "Bob"', EMPTY],
   'a pop-up': [DESK, 'I click "popup"', EMPTY],
+  'a form that is sent to a frame': [DESK, 'I click "post"', EMPTY],
   'a new tab': [DESK, 'I click "link"', EMPTY],
 };
 

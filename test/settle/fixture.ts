@@ -8,7 +8,7 @@ elements: { start: "#start", add: "#add", count: "#count", error: "#error" }
 ---
 page: Desk
 url: /desk.html
-elements: { ${'note error chat order save queue edit popup link nothing again'.replace(/\w+/g, '$&: "#$&",')} }
+elements: { ${'note error chat order save queue edit popup link post nothing again'.replace(/\w+/g, '$&: "#$&",')} }
 ---
 page: Strict
 url: /strict.html

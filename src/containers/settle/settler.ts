@@ -11,7 +11,7 @@ import type { Settings } from '../../model/settings.js';
 import { presenceOf, stepsOf } from '../looking/wire.js';
 import { RequestLog } from './request-log.js';
 import { TabActivity } from './tab-activity.js';
-import { stillWaiting, warningAbout } from './work.js';
+import { culpritsAmong, stillWaiting, warningAbout } from './work.js';
 
 /** A page holds its answer back for this long, so that an interruption is noticed soon. */
 const SLICE = 250;
@@ -170,9 +170,7 @@ export class Settler {
     const { settings, context } = this.options;
     for (const activity of this.tabs.values()) activity.dirty = false;
     this.givenUp = pending.filter(({ key, url }) => key !== '' || url);
-    // Whatever else is named is what holds up the load event.
-    const causes = this.givenUp.filter(({ kind }) => kind !== 'load');
-    for (const work of causes.length > 0 ? causes : this.givenUp) {
+    for (const work of culpritsAmong(this.givenUp, this.timeout)) {
       if (work.key === '' || this.skip.includes(work.key)) continue;
       const warning = warningAbout(work, this.timeout, { baseUrl: settings.baseUrl, ignore: settings.settle!.ignore });
       this.skip.push(work.key);

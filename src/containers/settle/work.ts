@@ -23,6 +23,14 @@ function describeWork({ kind, name = '', url }: Work, baseUrl: string | undefine
   return `${kind === 'timer' ? 'a timer' : 'a script'}${address ? ` of ${address}` : ''}`;
 }
 
+/** What has kept an answer from ending. Work that only happened to be under way then must still be waited for later. */
+export function culpritsAmong(pending: readonly Work[], timeout: number): readonly Work[] {
+  // Whatever else is named is what holds up the load event.
+  const named = pending.filter(({ kind }) => kind !== 'load' && kind !== 'animation');
+  const old = named.filter(({ kind, age }) => kind === 'busy' || age > timeout / 2);
+  return [old, named, pending.filter(({ kind }) => kind === 'load')].find(({ length }) => length > 0) ?? [];
+}
+
 export function stillWaiting(pending: readonly Work[], baseUrl: string | undefined): string {
   const named = pending
     .toSorted((a, b) => b.age - a.age)

@@ -6,7 +6,8 @@ import { isVisible } from '../dom/visibility.js';
 const MOST_CHILDREN = 100;
 const MOST_ELEMENTS = 5000;
 const OPAQUE = { opacityProperty: true, checkOpacity: true };
-const DRAWN = { visibilityProperty: true, checkVisibilityCSS: true };
+const WITHOUT_TEXT = /^(input|textarea|select|i?frame)$/;
+const DRAWN = { ...OPAQUE, visibilityProperty: true, checkVisibilityCSS: true };
 
 /** A shown element: where its words stand in the snapshot's text. */
 export interface Shown {
@@ -26,28 +27,36 @@ export class Snapshot {
 
   /** `around` is the box of a parent that is seen. An element inside such a box is spared the whole rule. */
   private visit(element: Element, around: DOMRect | undefined): void {
-    if (!element.checkVisibility(OPAQUE) && styleOf(element).display !== 'contents')
+    const isDrawn = element.checkVisibility(DRAWN);
+    if (!isDrawn && !element.checkVisibility(OPAQUE) && styleOf(element).display !== 'contents')
       return void this.elements.set(element, 'hidden');
     const box = element.getBoundingClientRect();
-    const isShown = (around && overlaps(box, around) && element.checkVisibility(DRAWN)) || isVisible(element);
+    const isShown = (isDrawn && around && overlaps(box, around)) || isVisible(element);
     const shown: Shown = { start: this.text.length, end: 0 };
     this.elements.set(element, isShown ? shown : 'hidden');
-    if (is(element, 'input') && /^(checkbox|radio)$/.test(element.type)) shown.checked = element.checked;
-    else if (is(element, 'input') || is(element, 'textarea')) this.text += element.value;
-    else if (is(element, 'select')) this.text += [...element.selectedOptions].map(({ label }) => label).join(', ');
+    if (WITHOUT_TEXT.test(element.localName)) this.visitControl(element, shown);
     else if (element.childElementCount > MOST_CHILDREN || this.elements.size > MOST_ELEMENTS) {
       this.elements.set(element, 'unknown');
       this.text += element.textContent;
-    } else if (isFrame(element)) {
-      const inner = element.contentDocument?.documentElement;
-      if (inner) this.visit(inner, undefined);
     } else {
-      for (const child of childrenOf(element)) {
-        if (isElement(child)) this.visit(child, isShown ? box : undefined);
-        else if (child.nodeType === Node.TEXT_NODE && (isShown || box.height === 0)) this.text += child.nodeValue;
+      // This runs before each action, and a NodeList's iterator is slow.
+      const children = childrenOf(element) as ArrayLike<Node> & Iterable<Node>;
+      for (let at = 0, count = children.length; at < count; at++) {
+        const child = children[at]!;
+        if (child.nodeType !== Node.TEXT_NODE) {
+          if (isElement(child)) this.visit(child, isShown ? box : undefined);
+        } else if (isShown || box.height === 0) this.text += child.nodeValue;
       }
     }
     shown.end = this.text.length;
+  }
+
+  private visitControl(element: Element, shown: Shown): void {
+    const inner = isFrame(element) && element.contentDocument?.documentElement;
+    if (inner) this.visit(inner, undefined);
+    else if (is(element, 'input') && /^(checkbox|radio)$/.test(element.type)) shown.checked = element.checked;
+    else if (is(element, 'select')) this.text += [...element.selectedOptions].map(({ label }) => label).join(', ');
+    else this.text += (element as HTMLInputElement).value ?? '';
   }
 }
 

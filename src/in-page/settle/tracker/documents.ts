@@ -5,6 +5,7 @@ import { after, type Loose } from './wrap.js';
 
 /** A script that came by innerHTML never loads, and neither does a frame that gets a download. */
 const LONGEST_ELEMENT = 3000;
+const LATEST_REQUEST = 300;
 const LOADERS = 'img[src], img[srcset], script[src], iframe';
 
 const heard = new WeakSet<object>();
@@ -46,13 +47,20 @@ export function trackNavigations(view: View, tracker: Tracker): void {
   // Transitions that follow one of these belong to the answer.
   for (const type of ['pointermove', 'pointerup', 'click', 'keydown', 'keyup', 'change', 'hashchange', 'load'])
     view.addEventListener(type, (event) => event.isTrusted && tracker.touch(), { capture: true, passive: true });
+  const noteLeaving = (): void => {
+    tracker.events.leaving = true;
+    if (view === view.top) return;
+    // A frame's next page is a request like any other, once the browser has told of it, if it does.
+    tracker.begin('link', { isOver: after(tracker, LATEST_REQUEST) });
+    tracker.begin('element', { method: 'GET', url: view.location.href, isOver: after(tracker, LONGEST_ELEMENT) });
+  };
   const { navigation } = view as Loose;
   if (navigation && heard.has(navigation)) return;
   if (navigation) heard.add(navigation);
-  if (!navigation) return view.addEventListener('beforeunload', () => (tracker.events.leaving = true));
+  if (!navigation) return view.addEventListener('beforeunload', noteLeaving);
   navigation.addEventListener('navigate', ({ downloadRequest, destination }: Loose) => {
     if (typeof downloadRequest === 'string') tracker.events.downloads++;
-    else if (!destination.sameDocument && destination.url.startsWith('http')) tracker.events.leaving = true;
+    else if (!destination.sameDocument && destination.url.startsWith('http')) noteLeaving();
   });
   // The page has taken the navigation over, or called it off.
   for (const type of ['currententrychange', 'navigateerror'])
