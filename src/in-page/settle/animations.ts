@@ -1,6 +1,7 @@
 // No script is told what began a transition, so those that begin as the answer runs are taken to be part of it.
 import { describe } from '../dom/describe.js';
 import { shadowRootsOf } from '../dom/tree.js';
+import { OWN } from './channel.js';
 import type { Work } from './protocol.js';
 
 /** A transition begins with the frame after the change that causes it. */
@@ -13,10 +14,10 @@ const MOST_IN_A_ROW = 3;
 const COLOUR =
   /color$|shadow$|^(background|outline|fill|stroke|textDecoration|offset|easing|composite|computedOffset)/i;
 
-/** A transition reads as finished up to a frame before the page hears of that. */
-const LATEST_END_EVENT = 35;
+/** How late a frame may be: on a busy machine, and in a tab or frame that may be out of sight and get none. */
+const LATEST_FRAME = { seen: 5000, unseen: 100 };
 
-const latest = new WeakMap<Document, { at: number; work: Work[] }>();
+const latest = new WeakMap<Document, { at: number; work: Work[]; isEnding?: boolean }>();
 const ofAnswer = new WeakMap<Animation, boolean>();
 let chain = { length: 0, ends: -Infinity };
 let actionBegan = 0;
@@ -31,7 +32,17 @@ export function animationsIn(owner: Document, idle: number, colours = false): Wo
   const work = running(owner, idle, colours);
   if (work.length > 0) latest.set(owner, { at: performance.now(), work });
   const last = latest.get(owner);
-  return last && performance.now() - last.at < LATEST_END_EVENT ? last.work : [];
+  if (!last || performance.now() - last.at > latestFrameIn(owner)) return [];
+  // A transition reads as finished before the frame in which the page hears of that.
+  if (work.length === 0 && !last.isEnding) {
+    last.isEnding = true;
+    requestAnimationFrame(Object.assign(() => (last.work = []), { [OWN]: true }));
+  }
+  return last.work;
+}
+
+function latestFrameIn(owner: Document): number {
+  return owner.defaultView === top && !owner.hidden ? LATEST_FRAME.seen : LATEST_FRAME.unseen;
 }
 
 function running(owner: Document, idle: number, colours: boolean): Work[] {
@@ -44,7 +55,8 @@ function running(owner: Document, idle: number, colours: boolean): Work[] {
       if (animation.playState !== 'running' || typeof length !== 'number' || length > LONGEST) return [];
       const age = clock - Number(animation.startTime ?? clock);
       if (!ofAnswer.has(animation)) ofAnswer.set(animation, isOfAnswer(age, length, idle));
-      if (!ofAnswer.get(animation) || age > length + LATEST_START || (!colours && isOfColour(effect!))) return [];
+      if (!ofAnswer.get(animation) || age > length + latestFrameIn(owner) || (!colours && isOfColour(effect!)))
+        return [];
       return [{ kind: 'animation', key: 'animation', name: effect!.target ? describe(effect!.target) : '', age }];
     });
 }

@@ -1,11 +1,12 @@
 // What the document itself loads, and the page's word that it is leaving or downloading.
 import type { Task } from './task.js';
 import type { Tracker, View } from './tracker.js';
-import { after, type Loose } from './wrap.js';
+import { after, type Loose, wrap } from './wrap.js';
 
 /** A script that came by innerHTML never loads, and neither does a frame that gets a download. */
 const LONGEST_ELEMENT = 3000;
 const LATEST_REQUEST = 300;
+const LATEST_TAB = 750;
 const LOADERS = 'img[src], img[srcset], script[src], iframe';
 
 const heard = new WeakSet<object>();
@@ -41,6 +42,16 @@ export function trackElements(view: View, tracker: Tracker, onFrame: (frame: Vie
     }
     for (const element of found) track(element as HTMLImageElement);
   }).observe(view.document, { subtree: true, childList: true, attributeFilter: ['src'] });
+}
+
+/** The browser may tell of a new tab only after the page has gone quiet. From then on the tab is asked itself. */
+export function trackNewTabs(view: View, tracker: Tracker): void {
+  const expectTab = (): void => void tracker.begin('link', { isOver: after(tracker, LATEST_TAB) });
+  wrap(view, 'open', (call, args) => (expectTab(), call(...args)));
+  const leadsElsewhere = (node: EventTarget): boolean =>
+    (node as Element).matches?.('a[target=_blank i], form[target=_blank i]') === true;
+  for (const type of ['click', 'submit'])
+    view.addEventListener(type, (event) => event.composedPath().some(leadsElsewhere) && expectTab(), true);
 }
 
 export function trackNavigations(view: View, tracker: Tracker): void {

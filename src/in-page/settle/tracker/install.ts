@@ -1,5 +1,5 @@
 import { askTracker, serveRequests } from '../channel.js';
-import { trackElements, trackNavigations } from './documents.js';
+import { trackElements, trackNavigations, trackNewTabs } from './documents.js';
 import { trackMessages } from './messages.js';
 import { trackRequests } from './requests.js';
 import { trackTimers } from './timers.js';
@@ -9,7 +9,7 @@ import { Tracker, type View } from './tracker.js';
 export function installTracker(view: View): void {
   if (askTracker(view, {}) !== undefined) return;
   const tracker = new Tracker(view);
-  for (const track of [trackTimers, trackRequests, trackMessages]) track(view, tracker);
+  for (const track of [trackTimers, trackRequests, trackMessages, trackNewTabs]) track(view, tracker);
   // The first page of a new frame or tab may take over the window of its blank one, and no script is put in again.
   let tracked: Document | undefined;
   const trackDocument = (): void => {

@@ -7,7 +7,9 @@ import { after, type Loose, wrap } from './wrap.js';
 
 const LONGEST_TIMER = 1000;
 /** A tab or a frame that is out of sight may never be drawn. */
-const LONGEST_FRAME = 500;
+const LONGEST_UNSEEN_FRAME = 500;
+/** One that is in sight is drawn, however busy the machine is. */
+const LONGEST_FRAME = 5000;
 
 export function trackTimers(view: View, tracker: Tracker): void {
   const timers = new Map<unknown, Task>();
@@ -58,7 +60,8 @@ export function trackTimers(view: View, tracker: Tracker): void {
     const frames = new Map<unknown, Task>();
     wrap(view, `request${name}`, (call, args) => {
       if (typeof args[0] !== 'function' || args[0][OWN]) return call(...args);
-      return schedule(tracker, frames, tracker.begin('frame', { isOver: after(tracker, LONGEST_FRAME) }), call, args);
+      const isOver = after(tracker, view === view.top && !view.document.hidden ? LONGEST_FRAME : LONGEST_UNSEEN_FRAME);
+      return schedule(tracker, frames, tracker.begin('frame', { isOver }), call, args);
     });
     wrap(view, `cancel${name}`, (call, args) => (cancel(tracker, frames, args[0]), call(...args)));
   }
