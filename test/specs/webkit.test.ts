@@ -1,3 +1,4 @@
 import { testSpecsIn } from './run.js';
 
-testSpecsIn('webkit', { only: '@every-engine', least: 70 });
+// Each scenario starts a browser, and prepares the next, so one worker fills two cores.
+testSpecsIn('webkit', { only: '@every-engine', least: 70, workers: '1' });

@@ -63,10 +63,12 @@ async function visit(element: Element): Promise<Element[]> {
   element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
   const after = element.getBoundingClientRect();
   if (before.top !== after.top || before.left !== after.left) {
-    await untilObserved(element, true);
+    const wasDrawn = await untilObserved(element, true);
     await until(() => shows(element) || isFading(element), REACTION);
     // A transition that has begun moves on only with a frame.
-    if (!shows(element)) await untilObserved(element);
+    const isKnown = shows(element) || ((await untilObserved(element)) && wasDrawn);
+    // With no frame, the page has had no chance, so a later look tries again.
+    if (!isKnown) return [];
   }
   if (isFading(element)) await until(() => shows(element) || !isFading(element), LONGEST_FADE);
   if (!shows(element) && isFading(element)) return [];
@@ -98,12 +100,16 @@ async function until(holds: () => boolean, most: number): Promise<void> {
 }
 
 /** The page hears of scrolling only with the next frame, which on a busy machine may be long in coming. */
-async function untilObserved(element: Element, inView = false): Promise<void> {
-  let wasTold = false;
-  const observer = new IntersectionObserver((entries) => (wasTold = !inView || entries.at(-1)!.isIntersecting));
+async function untilObserved(element: Element, inView = false): Promise<boolean> {
+  let [wasDrawn, wasTold] = [false, false];
+  const observer = new IntersectionObserver((entries) => {
+    wasDrawn = true;
+    wasTold = !inView || entries.at(-1)!.isIntersecting;
+  });
   observer.observe(element);
   await until(() => wasTold, LONGEST_FADE);
   observer.disconnect();
+  return wasDrawn;
 }
 
 function kindOf(element: Element): string {
