@@ -85,8 +85,10 @@ export function navigationCases(rig) {
   });
 
   test('tells of console errors, uncaught exceptions and failed requests', async () => {
-    const { tab } = await rig.open(`<img src="/gone?status=404"><img src="/hang-up"><img src="/fine">
-      <script>console.log('calm'); console.error('bad', 7); throw new Error('worse')</script>`);
+    // Firefox fetches an <img> ahead of its parser, and again if that has failed by then.
+    const { tab } = await rig.open(`<script>
+      for (const src of ['/gone?status=404', '/hang-up', '/fine']) new Image().src = src;
+      console.log('calm'); console.error('bad', 7); throw new Error('worse')</script>`);
     if (!rig.has('problems')) return expect(await tab.problems()).toEqual({ console: [], requests: [] });
     await poll(async () => (await tab.problems()).console).toEqual([
       expect.stringMatching(/bad"? 7$/),
