@@ -58,7 +58,8 @@ export class ClassicFrame implements Frame {
   private setUp(url: string): string {
     const { scripts, session } = this.tab.user;
     const status = session.driver.proxy?.statusOf(url);
-    return `${status ? `window.__specRunStatus = ${status};` : ''}${NO_PRINT_DIALOG}(() => {${scripts.runtime}\n})();`;
+    const noteStatus = status ? `window.__specRunStatus = ${status};` : '';
+    return `${noteStatus}${NO_PRINT_DIALOG}(() => {${scripts.tracker ?? ''}\n${scripts.runtime}\n})();`;
   }
 
   /** The way in is taken anew each time: a driver whose frame has gone may fall back to the top without a word. */

@@ -9,12 +9,10 @@ import { enter } from '../find/scope.js';
 import { Beyond, Stuck } from '../find/stuck.js';
 import { Walk } from '../find/walk.js';
 import { animationsIn, noteActionForAnimations } from './animations.js';
-import { askTracker } from './channel.js';
+import { askTracker, FRAME_FOUND } from './channel.js';
 import { hasEvents, noEvents, withEvents } from './events.js';
 import type { Activity, Events, Filter, TrackerReport, Work } from './protocol.js';
 import { takeSnapshot } from './snapshot.js';
-import { installTracker } from './tracker/install.js';
-import type { View } from './tracker/tracker.js';
 
 export const POLL_INTERVAL = 8;
 const ONE_FRAME = 20;
@@ -53,7 +51,7 @@ export function beginAction({ action, step, unsettled }: { action: number; step:
 
 function survey(filter: Filter, earlier: Events = noEvents()): Activity {
   const documents = reachableDocuments().filter(({ defaultView }) => defaultView);
-  const reports = documents.map((owner) => reportOf(owner.defaultView as View, filter));
+  const reports = documents.map((owner) => reportOf(owner.defaultView!, filter));
   const told = reports.filter((report) => report != null);
   const idle = Math.min(performance.now(), ...told.map((report) => report.idle));
   return {
@@ -75,9 +73,11 @@ function survey(filter: Filter, earlier: Events = noEvents()): Activity {
   };
 }
 
-function reportOf(view: View, filter: Filter): TrackerReport | null | undefined {
-  // Over classic WebDriver this is the page's own world, and a frame may have had no tracker put into it.
-  if (filter.elements) installTracker(view);
+function reportOf(view: Window, filter: Filter): TrackerReport | null | undefined {
+  const report = askTracker(view, { filter });
+  if (report !== undefined || !view.frameElement) return report;
+  // Over classic WebDriver, a frame may be older than its parent's tracker.
+  view.frameElement.dispatchEvent(new Event(FRAME_FOUND, { composed: true }));
   return askTracker(view, { filter });
 }
 

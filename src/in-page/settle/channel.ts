@@ -3,6 +3,8 @@
 import type { TrackerReport, TrackerRequest } from './protocol.js';
 
 const [REQUEST, REPLY] = ['spec-run:request', 'spec-run:reply'];
+/** Fired at a frame of the same origin that has no tracker, for its parent's to install one. */
+export const FRAME_FOUND = 'spec-run:frame';
 
 /** Marks the runtime's own callbacks, where it shares the page's world. */
 export const OWN = Symbol.for('spec-run.own');

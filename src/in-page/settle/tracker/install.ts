@@ -1,4 +1,4 @@
-import { askTracker, serveRequests } from '../channel.js';
+import { askTracker, FRAME_FOUND, serveRequests } from '../channel.js';
 import { trackElements, trackNavigations, trackNewTabs } from './documents.js';
 import { trackMessages } from './messages.js';
 import { trackRequests } from './requests.js';
@@ -18,6 +18,7 @@ export function installTracker(view: View): void {
     // Firefox puts no script into a frame of the same origin, and neither does classic WebDriver.
     trackElements(view, tracker, installTracker);
     trackNavigations(view, tracker);
+    view.document.addEventListener(FRAME_FOUND, installInFrame, true);
   };
   trackDocument();
   view.addEventListener('DOMContentLoaded', trackDocument, true);
@@ -26,4 +27,9 @@ export function installTracker(view: View): void {
     if (step !== undefined) tracker.beginAction(step);
     return filter ? tracker.report(filter) : null;
   });
+}
+
+function installInFrame(event: Event): void {
+  const view = (event.composedPath()[0] as HTMLIFrameElement).contentDocument?.defaultView;
+  if (view) installTracker(view);
 }
