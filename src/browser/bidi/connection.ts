@@ -1,63 +1,35 @@
-import type { BidiHandler } from 'webdriver';
-import { messageOf } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import { within } from '../../system/time-limit.js';
-import { CLIENT_OPTIONS, loadWebdriver } from '../driver/webdriver.js';
-import { BrowserGone, ProtocolError } from '../errors.js';
+import { BrowserGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
+import type { Transport } from './transport.js';
 
-export interface Message {
-  id?: number;
-  method?: string;
-  params?: unknown;
-}
-
-/** WebdriverIO's BiDi client, which by itself would let commands wait on after the browser has gone. */
+/** A BiDi session, whose pending commands fail when the browser goes. */
 export class Connection {
   lost: BrowserGone | undefined;
-  acknowledges = true;
   private readonly listeners = new Set<(method: string, params: unknown) => void>();
-  private readonly mourners = new Set<(lost: BrowserGone) => void>();
+  private readonly lossListeners = new Set<(lost: BrowserGone) => void>();
 
-  /** `explain` says why the socket has closed. */
-  private constructor(
-    private readonly handler: BidiHandler,
+  /** `explain` says why the transport has closed. */
+  constructor(
+    private readonly transport: Transport,
     explain: () => Promise<string>,
   ) {
-    const socket = handler.socket;
-    socket?.on('message', (data) => {
-      // Firefox and drivers hold a message back until the last is acknowledged, which takes 40 ms unless we send something.
-      if (this.acknowledges) socket.pong();
-      const { method, params } = JSON.parse(String(data)) as Message;
-      if (method) this.listeners.forEach((listener) => listener(method, params));
-    });
-    // An error is always followed by a close.
-    socket?.on('error', () => {});
-    socket?.on('close', () => void (this.lost ?? explain().then((reason) => this.lose(reason))));
-  }
-
-  static async to(webSocketUrl: string, explain: () => Promise<string>): Promise<Connection> {
-    const { WebDriver } = await loadWebdriver();
-    const capabilities = { webSocketUrl } as never;
-    return Connection.of(WebDriver.attachToSession({ ...CLIENT_OPTIONS, sessionId: '', capabilities }), explain);
-  }
-
-  static async of(client: object, explain: () => Promise<string>): Promise<Connection> {
-    const handler = (client as { _bidiHandler?: BidiHandler })._bidiHandler;
-    if (!(await handler?.waitForConnected()) || !handler) throw new Error('No BiDi connection could be made to it.');
-    return new Connection(handler, explain);
+    transport.listen(
+      (method, params) => this.listeners.forEach((listener) => listener(method, params)),
+      () => void (this.lost ?? explain().then((reason) => this.lose(reason))),
+    );
   }
 
   /** For a command that the page may hold up for good: the caller bounds the wait. */
   send<Result = unknown>(method: string, params: object): Promise<Result> {
     if (this.lost) return Promise.reject(this.lost);
     return new Promise((resolve, reject) => {
-      this.mourners.add(reject);
-      this.handler
-        .send({ method, params } as never)
-        .then(({ result }) => resolve(result as Result))
-        .catch((error: unknown) => reject(protocolErrorIn(error)))
-        .finally(() => this.mourners.delete(reject));
+      this.lossListeners.add(reject);
+      this.transport
+        .send(method, params)
+        .then((result) => resolve(result as Result), reject)
+        .finally(() => this.lossListeners.delete(reject));
     });
   }
 
@@ -75,20 +47,15 @@ export class Connection {
   }
 
   onLost(listener: () => void): void {
-    this.mourners.add(listener);
+    this.lossListeners.add(listener);
   }
 
   /** The first reason given stands. */
   lose(reason: string): BrowserGone {
     const lost = (this.lost ??= new BrowserGone(reason));
-    for (const mourn of this.mourners) mourn(lost);
-    this.mourners.clear();
-    this.handler.close();
+    for (const listener of this.lossListeners) listener(lost);
+    this.lossListeners.clear();
+    this.transport.close();
     return lost;
   }
-}
-
-function protocolErrorIn(error: unknown): unknown {
-  const [, code, message = ''] = / failed with error: (.*?) - (.*)/s.exec(messageOf(error)) ?? [];
-  return code ? new ProtocolError(code, message) : error;
 }

@@ -1,7 +1,8 @@
 import type { WebSocket } from 'ws';
 import { messageOf } from '../../common/errors.js';
 import { ProtocolError } from '../errors.js';
-import type { Connection, Message } from './connection.js';
+import type { Connection } from './connection.js';
+import type { Message } from './transport.js';
 
 /** Commands that would reach every user, with the command that undoes each and the key of its result. */
 const LASTING: Record<string, { undo: string; key: string; scoped: boolean }> = {

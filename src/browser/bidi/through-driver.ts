@@ -5,14 +5,16 @@ import { untilSessionDies } from '../grid/heartbeat.js';
 import { Connection } from './connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR, type SessionCapabilities } from './host.js';
 import { withRemoteDownloads } from './remote-downloads.js';
+import { transportOf } from './socket-transport.js';
 
 export async function startThroughDriver(settings: Settings): Promise<BidiHost> {
   const session = await openSession(settings, { webSocketUrl: true, unhandledPromptBehavior: PROMPT_BEHAVIOR });
   const { client, endpoint, files, explainLoss, stop } = session;
-  const connection = await Connection.of(client, explainLoss).catch(async () => {
+  const transport = await transportOf(client).catch(async () => {
     await stop();
     throw new BidiRefused();
   });
+  const connection = new Connection(transport, explainLoss);
   if (settings.grid?.url) {
     void untilSessionDies(endpoint, client.sessionId, () => !connection.lost).then(
       async (died) => died && connection.lose(await explainLoss()),

@@ -4,31 +4,30 @@ import { BidiServer } from 'chromium-bidi/out/Default/gen/src/bidiMapper/BidiMap
 import { ActionDispatcher } from 'chromium-bidi/out/Default/gen/src/bidiMapper/modules/input/ActionDispatcher.js';
 import { MapperCdpConnection } from 'chromium-bidi/out/Default/gen/src/cdp/CdpConnection.js';
 import { once } from 'node:events';
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { WebSocket } from 'ws';
-import type { Message } from '../bidi/connection.js';
-import { privateSocket } from '../private-socket.js';
+import type { Message } from '../bidi/transport.js';
 import { DevtoolsTransport } from './devtools-transport.js';
 
-export interface Translating {
-  url: string;
-  /** Such as "HeadlessChrome/156.0.1". */
-  product: string;
-}
-
-/** Is told the browser's own address, and answers with a BiDi one. */
-async function translate(parent: MessagePort): Promise<void> {
-  const [[address], { url, client }] = await Promise.all([once(parent, 'message'), privateSocket()]);
-  const socket = new WebSocket(address, { perMessageDeflate: false, maxPayload: 0, allowSynchronousEvents: false });
+/** Is told the browser's own address, and answers once `client` takes BiDi commands. */
+async function translate(parent: MessagePort, client: MessagePort): Promise<void> {
+  const [address] = await once(parent, 'message');
+  const socket = new WebSocket(address, {
+    perMessageDeflate: false,
+    maxPayload: 0,
+    allowSynchronousEvents: false,
+    // Masking protects proxies, and there is none on loopback. With a mask of zeros, the library skips it.
+    generateMask: (mask) => mask.fill(0),
+  });
   socket.on('close', () => process.exit());
   await once(socket, 'open');
-  const post = (message: object): void => void client.then((peer) => peer.send(JSON.stringify(message)));
+  const post = (message: object): void => client.postMessage(JSON.stringify(message));
   const transport = new DevtoolsTransport(socket, (context, userContext) =>
     post({ type: 'event', method: 'browsingContext.contextCreated', params: { context, userContext } }),
   );
-  const setOnMessage = async (handle: (command: never) => unknown): Promise<void> => {
-    (await client).on('message', (data) => {
-      const command = JSON.parse(String(data)) as Message;
+  const setOnMessage = (handle: (command: never) => unknown): void => {
+    client.on('message', (text: string) => {
+      const command = JSON.parse(text) as Message;
       transport.anticipate(command);
       handle(command as never);
     });
@@ -41,7 +40,7 @@ async function translate(parent: MessagePort): Promise<void> {
   server.emitOutgoingMessage = (entry) =>
     void entry.then((ready) => ready.kind === 'success' && post(ready.value.message));
   const { product } = await browser.sendCommand('Browser.getVersion');
-  parent.postMessage({ url, product } satisfies Translating);
+  parent.postMessage(product);
 }
 
 // Before each input, the translator would ask the page this, in a script context made for the purpose.
@@ -50,8 +49,11 @@ ActionDispatcher.isMacOS = async () => process.platform === 'darwin';
 const timer = setTimeout;
 globalThis.setTimeout = ((callback: () => void, delay?: number, ...rest: unknown[]) =>
   delay === 0 ? setImmediate(callback) : timer(callback, delay, ...(rest as []))) as typeof setTimeout;
+// It makes a new segmenter for every key.
+const segmenter = new Intl.Segmenter('en');
+Object.assign(Intl, { Segmenter: new Proxy(Intl.Segmenter, { construct: () => segmenter }) });
 // The translator makes an Error for every command, just in case.
 Error.stackTraceLimit = 0;
 process.on('unhandledRejection', () => {});
 process.on('uncaughtException', () => {});
-if (parentPort) translate(parentPort).catch(() => process.exit(1));
+if (parentPort) translate(parentPort, workerData as MessagePort).catch(() => process.exit(1));

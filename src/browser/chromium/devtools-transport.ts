@@ -1,5 +1,5 @@
 import type { WebSocket } from 'ws';
-import type { Message } from '../bidi/connection.js';
+import type { Message } from '../bidi/transport.js';
 import type { InputSource } from '../browser.js';
 
 interface TargetInfo {
@@ -10,11 +10,13 @@ interface TargetInfo {
 }
 
 const CONSOLE_CHATTER = /^{"method":"Runtime\.consoleAPICalled","params":{"type":"(?!error|assert)/;
+const KEY_DOWN = /^{"id":\d+,"method":"Input\.dispatchKeyEvent","params":{"type":"(keyDown|rawKeyDown)"/;
 
 /** Carries Chromium's own protocol between the browser and the BiDi translator, sparing both some work. */
 export class DevtoolsTransport {
   private logsWanted = false;
   private pressFollowsMove = false;
+  private isTyping = false;
   private listener: (message: string) => unknown = () => {};
 
   /** `onTab` hears of a tab at once; the translator tells of it only after its server has answered. */
@@ -25,8 +27,11 @@ export class DevtoolsTransport {
 
   /** Sees each BiDi command before the translator does. */
   anticipate({ method, params }: Message): void {
-    if (method === 'input.performActions')
-      this.pressFollowsMove = isMoveThenPress(params as { actions: InputSource[] });
+    if (method === 'input.performActions') {
+      const { actions } = params as { actions: InputSource[] };
+      this.pressFollowsMove = isMoveThenPress(actions);
+      this.isTyping = actions.every(({ type, actions }) => type === 'key' && actions.at(-1)?.type === 'keyUp');
+    }
     if (method !== 'session.subscribe') return;
     this.logsWanted ||= (params as { events: string[] }).events.some((name) => name.startsWith('log'));
   }
@@ -44,9 +49,7 @@ export class DevtoolsTransport {
 
   sendMessage(message: string): void {
     this.socket.send(message);
-    if (!this.pressFollowsMove || !message.includes('"type":"mouseMoved"')) return;
-    // A move is answered only with the next frame, but a press sent behind it delivers both at once, in order.
-    this.pressFollowsMove = false;
+    if (!this.isFollowedAtOnce(message)) return;
     const { id } = JSON.parse(message) as Message;
     setImmediate(this.listener, JSON.stringify({ id, result: {} }));
   }
@@ -55,13 +58,22 @@ export class DevtoolsTransport {
     this.socket.close();
   }
 
+  /** Input keeps its order, so the answer to an event that has another right behind it need not be waited for. */
+  private isFollowedAtOnce(message: string): boolean {
+    if (this.isTyping) return KEY_DOWN.test(message);
+    if (!this.pressFollowsMove || !message.includes('"type":"mouseMoved"')) return false;
+    // A move by itself is answered only with the next frame.
+    this.pressFollowsMove = false;
+    return true;
+  }
+
   private attached(text: string): void {
     const { targetInfo } = (JSON.parse(text) as { params: { targetInfo: TargetInfo } }).params;
     if (targetInfo.type === 'page' && !targetInfo.subtype) this.onTab(targetInfo.targetId, targetInfo.browserContextId);
   }
 }
 
-function isMoveThenPress({ actions: sources }: { actions: InputSource[] }): boolean {
+function isMoveThenPress(sources: InputSource[]): boolean {
   const actions = sources.find(({ type }) => type === 'pointer')?.actions.filter(({ type }) => type !== 'pause');
   return actions?.[0]?.type === 'pointerMove' && actions[1]?.type === 'pointerDown';
 }

@@ -1,14 +1,13 @@
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { packagePath } from '../../common/package-root.js';
 import type { Settings } from '../../model/settings.js';
 import { Connection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR } from '../bidi/host.js';
 import { BrowserProcess } from '../browser-process.js';
-import { loadWebdriver } from '../driver/webdriver.js';
 import { localFiles } from '../files.js';
-import type { Translating } from './bidi-thread.js';
 import { chromiumFlags } from './flags.js';
+import { threadTransport } from './thread-transport.js';
 
 /** Chromium with no driver in between. */
 export function startChromium(binary: string, settings: Settings): Promise<BidiHost> {
@@ -22,13 +21,14 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
       ...chromiumFlags(browser),
     ],
   }));
-  const thread = new Worker(packagePath('dist/bidi-thread.cjs'), { execArgv: [] });
+  const { port1, port2 } = new MessageChannel();
+  const options = { execArgv: [], workerData: port2, transferList: [port2] };
+  const thread = new Worker(packagePath('dist/bidi-thread.cjs'), options);
   running.alsoStop(() => thread.terminate());
   return running.starting(async () => {
     const announced = running.announced(/DevTools listening on (ws:\S+)\s/);
-    const [{ url, product }] = await Promise.all([translating(thread, announced), loadWebdriver()]);
-    const connection = await Connection.to(url, () => running.explainLoss());
-    connection.acknowledges = false;
+    const product = await translating(thread, announced);
+    const connection = new Connection(threadTransport(port1), () => running.explainLoss());
     const alwaysMatch = {
       ...browser.capabilities,
       unhandledPromptBehavior: PROMPT_BEHAVIOR,
@@ -53,7 +53,8 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
   });
 }
 
-function translating(thread: Worker, address: Promise<string>): Promise<Translating> {
+/** Gives the browser's name and version, such as "HeadlessChrome/156.0.1". */
+function translating(thread: Worker, address: Promise<string>): Promise<string> {
   return new Promise((resolve, reject) => {
     thread.on('message', resolve).on('error', reject);
     thread.on('exit', () => reject(new Error('It closed the connection.')));

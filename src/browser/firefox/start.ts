@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { BrowserSettings, Settings } from '../../model/settings.js';
 import { Connection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR, type SessionCapabilities } from '../bidi/host.js';
+import { transportTo } from '../bidi/socket-transport.js';
 import { BrowserProcess } from '../browser-process.js';
 import { loadWebdriver } from '../driver/webdriver.js';
 import { localFiles } from '../files.js';
@@ -38,7 +39,7 @@ export function startFirefox(binary: string, { browser }: Settings): Promise<Bid
       engine: 'firefox',
       throughDriver: false,
       capabilities,
-      connection: await Connection.to(String(capabilities.webSocketUrl), () => running.explainLoss()),
+      connection: new Connection(await transportTo(String(capabilities.webSocketUrl)), () => running.explainLoss()),
       files: localFiles(running.folder),
       classicSession: () =>
         (served ??= import('./classic-server.js').then((it) => it.serveClassic(running, marionette))),
