@@ -3,7 +3,7 @@ import type { Client } from 'webdriver';
 import type { Profile, Settings } from '../../model/settings.js';
 import { type FileExchange, localFiles } from '../files.js';
 import { obtainBrowser, obtainDriver } from '../find/obtain.js';
-import { startDisplay } from '../webkit/display.js';
+import type { Desktops } from '../webkit/desktops.js';
 import { StatusProxy } from '../webkit/status-proxy.js';
 import { type Capabilities, capabilitiesFor } from './capabilities.js';
 import type { Endpoint } from './endpoint.js';
@@ -20,23 +20,20 @@ export interface DriverSession {
   stop(): Promise<void>;
 }
 
-/** `profile` matters only to WebKit, which can take one only as it starts. */
+/** `webkit` is given for a WebKit on this machine, which can take a profile only as it starts. */
 export async function openSession(
   settings: Settings,
   wanted: Capabilities,
-  profile: Profile = {},
+  webkit?: { desktops: Desktops; profile?: Profile },
 ): Promise<DriverSession> {
   if (settings.grid?.url) return (await import('../grid/session.js')).openGridSession(settings, wanted);
   const { browser } = settings;
   const binary = await obtainBrowser(settings);
   const program = await obtainDriver(settings);
-  const display = browser.name === 'webkit' ? await startDisplay(browser) : undefined;
-  const env = display && { ...display.env, ...environmentFor(profile) };
-  const { running, endpoint } = await startDriver(program, browser.name, env).catch(async (error: unknown) => {
-    await display?.stop();
-    throw error;
-  });
-  if (display) running.alsoStop(display.stop);
+  const profile = webkit?.profile ?? {};
+  const desktop = await webkit?.desktops.take();
+  const env = desktop && { ...desktop.env, ...environmentFor(profile) };
+  const { running, endpoint } = await startDriver(program, browser.name, env);
   const proxy = browser.name === 'webkit' ? await StatusProxy.start(browser) : undefined;
   if (proxy) running.alsoStop(() => proxy.stop());
   const downloads = wanted.webSocketUrl ? undefined : join(running.folder, 'downloads');
@@ -44,7 +41,8 @@ export async function openSession(
   const capabilities = { ...capabilitiesFor(browser, place), ...proxy?.capabilities, ...wanted };
   const client = await running.starting(() => newSession(endpoint, capabilities));
   const files = localFiles(running.folder, downloads);
-  return { client, endpoint, files, proxy, explainLoss: () => running.explainLoss(), stop: () => running.stop() };
+  const stop = (): Promise<void> => running.stop().then(desktop?.release);
+  return { client, endpoint, files, proxy, explainLoss: () => running.explainLoss(), stop };
 }
 
 function environmentFor({ timezone, locale }: Profile): NodeJS.ProcessEnv {

@@ -19,11 +19,17 @@ const ENVIRONMENT = {
   ...(/^C\./.test(process.env.LC_ALL || process.env.LC_CTYPE || process.env.LANG || '') && { LC_ALL: 'C' }),
 };
 
+export interface Display {
+  env: NodeJS.ProcessEnv;
+  isRunning(): boolean;
+  stop(): Promise<void>;
+}
+
 /** WebKitGTK cannot run without a screen, so when headless it gets a virtual one of its own, where it has the focus. */
 export async function startDisplay({
   headless,
-}: BrowserSettings): Promise<{ env: NodeJS.ProcessEnv; stop(): Promise<void> }> {
-  if (!headless) return { env: ENVIRONMENT, stop: async () => {} };
+}: BrowserSettings): Promise<Display> {
+  if (!headless) return { env: ENVIRONMENT, isRunning: () => true, stop: async () => {} };
   const program = findProgram('Xvfb');
   if (!program) throw notFound('Xvfb, which WebKit needs to run headless,', 'webkit');
   const running = new BrowserProcess('The virtual screen', program, (folder) => ({
@@ -33,6 +39,7 @@ export async function startDisplay({
       '-screen',
       '0',
       `${POINTER.x * 2}x${POINTER.y * 2}x24`,
+      '-noreset',
       '-nolisten',
       'tcp',
       '-auth',
@@ -43,7 +50,7 @@ export async function startDisplay({
   }));
   const number = await running.starting(() => running.announced(/^(\d+)\n/m));
   const screen = { DISPLAY: `:${number}`, XAUTHORITY: join(running.folder, 'authority'), GDK_BACKEND: 'x11' };
-  return { env: { ...ENVIRONMENT, ...screen }, stop: () => running.stop() };
+  return { env: { ...ENVIRONMENT, ...screen }, isRunning: () => running.process.running, stop: () => running.stop() };
 }
 
 /** An X authority file with one key, good for any display: without it, anyone on the machine could watch. */
