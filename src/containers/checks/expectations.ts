@@ -30,19 +30,30 @@ export interface Expectation {
   complaint(facts: Facts): string | undefined;
 }
 
-function aboutValue(wanted: string, shouldWhat: string, holds: (value: string, facts: Facts) => boolean): Expectation {
+interface ValueCheck {
+  wanted: string;
+  /** Completes "should" or "should not". */
+  wording: string;
+  not?: boolean;
+  negative?: boolean;
+}
+
+function aboutValue(
+  { wanted, wording, not = false, negative = not }: ValueCheck,
+  matches: (value: string, facts: Facts) => boolean,
+): Expectation {
+  const shouldWhat = not ? `not ${wording}` : wording;
   return {
-    negative: /^(not |be empty$|be ""$)/.test(shouldWhat),
+    negative,
     needsValue: true,
     complaint(facts) {
       const { value, secret, visible, verbatim } = facts;
       if (secret) [value ?? '', wanted].forEach(addSecret);
-      if (value !== null && holds(value, facts)) return undefined;
+      if (value !== null && matches(value, facts) !== not) return undefined;
       if (facts.picture) return `should ${shouldWhat}, but it shows a picture and no words.`;
       const reading = [value, ...(facts.readings ?? [])].find((text) => wanted !== '' && text?.includes(wanted));
-      const isNegative = shouldWhat.startsWith('not ');
       if (value !== null)
-        return `should ${shouldWhat}, but it is ${show(facts.chosen || (isNegative && reading) || value, wanted)}.`;
+        return `should ${shouldWhat}, but it is ${show(facts.chosen || (not && reading) || value, wanted)}.`;
       return `should ${shouldWhat}, but ${verbatim && visible ? 'it lacks the attribute that its value is read from' : 'it is hidden'}.`;
     },
   };
@@ -61,11 +72,12 @@ export function comparable(text: string, { verbatim = false, ignoreCase = false 
 }
 
 export function toBe(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
-  return aboutValue(wanted, `${not ? 'not ' : ''}be ${quote(wanted)}`, (value, { verbatim, chosen, readings = [] }) => {
+  const check = { wanted, wording: `be ${quote(wanted)}`, not, negative: not || wanted === '' };
+  return aboutValue(check, (value, { verbatim, chosen, readings = [] }) => {
     const same = (text?: string): boolean =>
       text !== undefined && comparable(text, { verbatim, ignoreCase }) === comparable(wanted, { verbatim, ignoreCase });
     // A line break at the end of a text area cannot be seen.
-    return (same(value) || same(withoutLastLineBreaks(value)) || same(chosen) || readings.some(same)) !== not;
+    return same(value) || same(withoutLastLineBreaks(value)) || same(chosen) || readings.some(same);
   });
 }
 
@@ -74,18 +86,17 @@ function withoutLastLineBreaks(text: string): string {
 }
 
 export function toContain(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
-  return aboutValue(wanted, `${not ? 'not ' : ''}contain ${quote(wanted)}`, (value, { verbatim, readings = [] }) => {
+  return aboutValue({ wanted, wording: `contain ${quote(wanted)}`, not }, (value, { verbatim, readings = [] }) => {
     const has = (text: string): boolean =>
       comparable(text, { verbatim, ignoreCase }).includes(comparable(wanted, { verbatim, ignoreCase }));
-    return [value, ...readings].some(has) !== not;
+    return [value, ...readings].some(has);
   });
 }
 
 export function toMatch(pattern: string | RegExp): Expectation {
   const expression = typeof pattern === 'string' ? compile(pattern) : pattern;
   return aboutValue(
-    '',
-    `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}`,
+    { wanted: '', wording: `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}` },
     (value, { readings = [] }) => [value, ...readings].some((text) => text.search(expression) >= 0),
   );
 }
@@ -100,7 +111,11 @@ function compile(pattern: string): RegExp {
 }
 
 export function toBeIn(state: State): Expectation {
-  if (state === 'empty') return aboutValue('', 'be empty', (value, { picture }) => value === '' && !picture);
+  if (state === 'empty')
+    return aboutValue(
+      { wanted: '', wording: 'be empty', negative: true },
+      (value, { picture }) => value === '' && !picture,
+    );
   const but = (holds: boolean, instead: string): string | undefined =>
     holds ? undefined : `should be ${state}, but it is ${instead}.`;
   if (state === 'visible') return { state, takesGroup: true, complaint: ({ visible }) => but(visible, 'hidden') };
