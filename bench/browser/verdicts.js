@@ -4,12 +4,12 @@ import Database from 'libsql';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Papa from 'papaparse';
 import { parse } from 'yaml';
+import { freePort } from '../../test/delays/free-port.js';
 import { copyProject, plantFaults, PROXY, verdictsIn } from '../../test/delays/projects.js';
 import { flags } from '../figures.js';
 import { beside, environment, PLAYWRIGHT, SPEC_RUN } from './tools.js';
@@ -45,10 +45,7 @@ async function playwright(folder, seed) {
   );
   for (const [, ...cells] of Papa.parse(read('data/products.csv').trim()).data.slice(1)) insert.run(cells);
   database.close();
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
+  const port = await freePort();
   const env = {
     ...environment,
     PORT: port,

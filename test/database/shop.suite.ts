@@ -1,13 +1,13 @@
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/common/package-root.js';
+import { copyProject } from '../delays/projects.js';
 import { scratchProject, specRun } from '../project.js';
 
 function copyOfShop() {
-  const folder = scratchProject({ 'package.json': '{ "type": "module" }' });
-  cpSync(packagePath('examples/shop'), folder, { recursive: true, filter: (path) => !/reports$|\.db($|-)/.test(path) });
-  symlinkSync(packagePath('node_modules'), join(folder, 'node_modules'));
+  const folder = scratchProject();
+  copyProject('examples/shop', folder);
   return folder;
 }
 

@@ -5,6 +5,7 @@ import { createServer, request as forward } from 'node:http';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { freePort } from './free-port.js';
 
 const LONGEST_DELAY = 800;
 
@@ -41,10 +42,7 @@ const proxy = createServer(async (request, response) => {
   }
 });
 
-const probe = createServer().listen(0, '127.0.0.1');
-await once(probe, 'listening');
-const { port } = probe.address();
-await once(probe.close(), 'close');
+const port = await freePort();
 process.env.PORT = port;
 await import(pathToFileURL(resolve(script)));
 proxy.listen(Number(outerPort), '127.0.0.1');

@@ -5,6 +5,7 @@ import type { Aim, LookRequest, PageFacts, Query, Read, Step, Trouble } from '..
 import type { Gate, SettleRequest, Since } from '../../in-page/settle/protocol.js';
 import type { ContainerModel } from '../../model/model.js';
 import { collectionAt, type Path } from '../../model/path.js';
+import { GRACE, SLICE } from '../limits.js';
 import type { OpenTab } from '../open-tab.js';
 import { AnswerWait } from '../settle/answer-wait.js';
 import type { Stage } from '../stage.js';
@@ -13,12 +14,8 @@ import { aimOutwards, glance, type Seen } from './glance.js';
 import { pin } from './pinning.js';
 import { collectionsIn, itemsOf, stepsOf } from './wire.js';
 
-/** The page holds an unchanged answer back for this long, so that an interruption is noticed soon. */
-const SLICE = 250;
 /** For what the page cannot see coming: a tab, a download. */
 const SHORT_SLICE = 25;
-/** On top of the wait, before a silent page counts as hung. */
-const GRACE = 5000;
 const LONGEST_SCAN = 130_000;
 
 /** Why a wait is not over yet. It is put into words only if the wait fails. */

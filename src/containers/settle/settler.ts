@@ -8,13 +8,12 @@ import type { Activity, Filter, Work } from '../../in-page/settle/protocol.js';
 import type { ContainerModel } from '../../model/model.js';
 import type { Path } from '../../model/path.js';
 import type { Settings } from '../../model/settings.js';
+import { SLICE } from '../limits.js';
 import { presenceOf, stepsOf } from '../looking/wire.js';
 import { RequestLog } from './request-log.js';
 import { TabActivity } from './tab-activity.js';
 import { culpritsAmong, stillWaiting, warningAbout } from './work.js';
 
-/** A page holds its answer back for this long, so that an interruption is noticed soon. */
-const SLICE = 250;
 const POLL_INTERVAL = 10;
 
 /** Work that is not waited for in the rest of the run. With a warning it never ended; without, it recurs. */

@@ -2,13 +2,12 @@ import type { Frame, Tab } from '../../browser/browser.js';
 import { DialogOpen, DocumentGone, PageHangs, StillLoading } from '../../browser/errors.js';
 import type { Activity, Filter, Work } from '../../in-page/settle/protocol.js';
 import { fitsUrlPattern } from '../../model/url-pattern.js';
+import { GRACE } from '../limits.js';
 
 /** A script that has arrived has still to be compiled and run, and a frame to be shown. */
 const AFTER_TRANSFER = 40;
 /** A new tab that is still blank after this long is meant to be, or has got a download. */
 const LONGEST_OPENING = 3000;
-/** On top of the wait, before a silent page counts as hung. */
-const GRACE = 5000;
 
 /** Stands for work that has only just ended, or that is known to follow. One more look will tell. */
 export const PASSING: Work = { kind: 'script', key: '', age: 0 };
