@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { click, keyboard, PATIENCE, press, run, SPOT } from './harness.js';
 
@@ -22,6 +23,14 @@ export function userCases(rig) {
     expect(await run(top, 'navigator.language')).toMatch(/^[a-z]{2,3}(-|$)/);
     const png = await tab.screenshot();
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 900, 600]);
+  });
+
+  test('a screenshot of a wide right-to-left page shows what is in the window', async () => {
+    const { tab } = await rig.open(`<html dir="rtl"><div style="width: 3000px; height: 50px"></div>
+      <div style="position: fixed; inset: 0; background: red"></div>`);
+    const { data, width } = PNG.sync.read(await tab.screenshot());
+    const at = (100 * width + 100) * 4;
+    expect([...data.subarray(at, at + 3)]).toEqual([255, 0, 0]);
   });
 
   test('cookies pass between the browser and us, before any page is open too', async () => {

@@ -130,11 +130,17 @@ export class BidiTab implements Tab {
   }
 
   async screenshot(): Promise<Buffer> {
-    const { context } = this;
+    const { context, top, devtoolsSession: session } = this;
     // Chromium draws nothing for us while it waits for a server.
     if (this.navigator.overdue) await this.devtools('Page.stopLoading');
-    const method = 'browsingContext.captureScreenshot';
-    const { data } = await this.top.command<{ data: string }>(method, { context }, SCREENSHOT_LIMIT);
+    type Picture = { data: string };
+    const command = <Result>(method: string, params: object): Promise<Result> =>
+      top.command(method, params, SCREENSHOT_LIMIT);
+    // Chromium's BiDi takes the wrong area of a right-to-left page that is wider than the window.
+    const own = { session, method: 'Page.captureScreenshot', params: {} };
+    const { data } = session
+      ? (await command<{ result: Picture }>('goog:cdp.sendCommand', own)).result
+      : await command<Picture>('browsingContext.captureScreenshot', { context });
     return Buffer.from(data, 'base64');
   }
 

@@ -26,9 +26,7 @@ export interface Display {
 }
 
 /** WebKitGTK cannot run without a screen, so when headless it gets a virtual one of its own, where it has the focus. */
-export async function startDisplay({
-  headless,
-}: BrowserSettings): Promise<Display> {
+export async function startDisplay({ headless }: BrowserSettings): Promise<Display> {
   if (!headless) return { env: ENVIRONMENT, isRunning: () => true, stop: async () => {} };
   const program = findProgram('Xvfb');
   if (!program) throw notFound('Xvfb, which WebKit needs to run headless,', 'webkit');
