@@ -97,7 +97,24 @@ Feature: Typing and choosing in fields that pages build
       | note   | Hello |
       => was checked, but the page took that back
       """
+    And this fails after 3 seconds:
+      """
+      I fill in:
+      | regretful | Blue  |
+      | note      | Hello |
+      => was given the option "Blue", but the page took that back: it is "Red" again.
+      """
     And "note" should be empty
+
+  Scenario: A dropdown that stays empty must have handed its choice on
+    When I select "Any" from "numb"
+    And I select "Elm" from "numb"
+    Then "log" should be "added Elm;"
+    And this fails after 1 seconds:
+      """
+      I select "Ash" from "numb"
+      => was given the option "Ash", but is still empty, and nothing else on the page has changed.
+      """
 
   Scenario: A scenario may check that a choice is taken back later
     When I select "Large" from "refused"

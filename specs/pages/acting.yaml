@@ -66,6 +66,8 @@ elements:
   tasks: { css: "#tasks", collection: Task rows }
   colour: { css: "#colour", options: li }
   frozen: { css: "#frozen", options: li }
+  regretful: { css: "#regretful", options: li }
+  numb: { css: "#numb", options: li }
   trees: { css: "#trees", options: li }
   tree: { css: "#tree", options: li }
 ---

@@ -105,6 +105,8 @@ export interface Facts {
   picture?: boolean;
   secret: boolean;
   control: Control;
+  /** A built dropdown that says it holds a value, as a menu of commands does not. */
+  isCombobox?: boolean;
   /** It takes several choices, or is an option of something that does. */
   multiple: boolean;
   selected: boolean;

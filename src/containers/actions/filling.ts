@@ -4,7 +4,8 @@ import type { Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { notYet, type Wait } from '../looking/wait.js';
-import { change, choicesIn, type Field, inspect, lookAt, open, select, setChecked } from './choosing.js';
+import { change, type Field, inspect, setChecked } from './choosing.js';
+import { choicesIn, lookAt, open, select } from './selecting.js';
 import { type } from './typing.js';
 import { upload } from './uploading.js';
 

@@ -18,6 +18,7 @@ export interface ClickPlan {
   holding?: readonly string[];
   /** No click is needed where the box is already so. */
   unlessChecked?: boolean;
+  replaces?: Click['replaces'];
   /** For a target that lies beyond its path: an option of a dropdown. */
   stepsFor?: (path: Path) => Step[];
 }
@@ -28,7 +29,7 @@ export async function click(
   target: Path,
   plan: ClickPlan = {},
 ): Promise<{ path: Path; verdict?: Verdict; isInTop?: boolean }> {
-  const { kind = 'click', holding, unlessChecked, stepsFor } = plan;
+  const { kind = 'click', holding, unlessChecked, replaces, stepsFor } = plan;
   const { at, stage } = wait;
   const options = stepsFor ? undefined : elementAt(target)?.options;
   let path = target;
@@ -36,13 +37,16 @@ export async function click(
   let hasApproached = false;
   const onTrouble = stepsFor ? undefined : revealer(wait, () => path);
   for (;;) {
-    const aimed = await aim(wait, path, { kind, seen, options, unlessChecked }, { stepsFor, onTrouble }).catch(
-      (error: unknown) => {
-        if (seen.length > 0 && error instanceof Error)
-          error.message = `The page changed in the middle of the click, which was called off.\n${error.message}`;
-        throw error;
-      },
-    );
+    const aimed = await aim(
+      wait,
+      path,
+      { kind, seen, options, unlessChecked, replaces },
+      { stepsFor, onTrouble },
+    ).catch((error: unknown) => {
+      if (seen.length > 0 && error instanceof Error)
+        error.message = `The page changed in the middle of the click, which was called off.\n${error.message}`;
+      throw error;
+    });
     path = aimed.path;
     if (aimed.needless) return { path };
     if (aimed.legs.length > 1 && !hasApproached) {

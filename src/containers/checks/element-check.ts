@@ -4,8 +4,9 @@ import type { Facts, Level, Query, Rows, Step, Trouble } from '../../in-page/pro
 import type { Since } from '../../in-page/settle/protocol.js';
 import { collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
-import { type Field, inspect, open, shut } from '../actions/choosing.js';
+import { type Field, inspect } from '../actions/choosing.js';
 import { forEveryItem, indexOfEvery, noItems } from '../actions/every-item.js';
+import { open, shut } from '../actions/selecting.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { itemAt, pin } from '../looking/pinning.js';
 import { NotYet, notYet, type Wait } from '../looking/wait.js';

@@ -16,7 +16,7 @@ import { guardOnDuty, putOnDuty } from './gate.js';
 import { ImitatedDragGuard } from './imitated-drag.js';
 import { HoverGuard } from './hover-guard.js';
 import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
-import { noteChoice, undoneChoice } from './latest-choice.js';
+import { noteChoice, noteChoiceInBuilt, undoneChoice } from './latest-choice.js';
 import { isAnimated, pointInFrame, type Spot } from './point.js';
 import { PointerGuard } from './pointer-guard.js';
 import {
@@ -104,6 +104,7 @@ async function aimClick(aiming: Aiming, gesture: Click): Promise<Aimed> {
     noteChoice(target, (box) =>
       checkedState(box) === !unlessChecked ? `${unlessChecked ? 'un' : ''}checked` : undefined,
     );
+  if (gesture.replaces !== undefined) noteChoiceInBuilt(aiming.request, gesture.replaces);
   return { point: { x: point.x, y: point.y }, isShut };
 }
 

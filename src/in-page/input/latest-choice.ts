@@ -1,11 +1,26 @@
 // A page may take a choice back some time after it was made, as when its server refuses it.
-import type { HeldTarget } from './target.js';
+import { Walk } from '../find/walk.js';
+import type { LookRequest, Step } from '../protocol.js';
+import { elementIn } from '../read/options.js';
+import { valueOf } from '../read/value.js';
+import { HeldTarget } from './target.js';
 
 let latest: { target: HeldTarget; undoneTo(field: Element): string | undefined } | undefined;
 
 /** `undoneTo` says what the field shows, if that is what it showed before the choice. */
 export function noteChoice(target: HeldTarget, undoneTo: (field: Element) => string | undefined): void {
   latest = { target, undoneTo };
+}
+
+/** `request` leads to an option of a built dropdown, which shows `before`. */
+export function noteChoiceInBuilt(request: LookRequest, before: string): void {
+  const { options } = request.steps.at(-1) as Step & { kind: 'option' };
+  const steps = request.steps.slice(0, -1);
+  const walk = new Walk(request.answers);
+  walk.follow(steps);
+  noteChoice(new HeldTarget({ ...request, steps }, walk, elementIn), (dropdown) =>
+    valueOf(dropdown, options).text === before ? before : undefined,
+  );
 }
 
 /** What the field of the latest choice has gone back to, if it has. */

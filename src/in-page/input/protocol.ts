@@ -9,6 +9,8 @@ export interface Click {
   seen: string[];
   options?: Locator;
   unlessChecked?: boolean;
+  /** For an option of a built dropdown: what that shows now, and must not go back to. */
+  replaces?: string;
 }
 
 /** `keys` make up the whole text, of which `landed` have arrived in earlier tries. */

@@ -16,6 +16,7 @@ import { chosenAmong, describeOption, elementIn, isSelected, optionsOf, radiosIn
 import { otherReadings, showsPicture, type Value, valueOf } from './value.js';
 
 const BUTTON = 'button, a, input[type=submit], input[type=button], [role=button], [role=combobox], [role=slider]';
+const COMBOBOX = '[role=combobox], [aria-haspopup=listbox]';
 
 /** For a table's cell or a key. What is hidden reads as empty. */
 export function readValue(scope: Scope, source: ValueSource): string {
@@ -47,6 +48,8 @@ export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
     chosen: control === 'radios' ? chosenAmong(optionsOf(scope)) : undefined,
     secret: isSecret(field),
     control,
+    isCombobox:
+      control === 'dropdown' ? element.matches(COMBOBOX) || queryAll(element, COMBOBOX).length > 0 : undefined,
     multiple:
       control === 'checkbox' ||
       closest(field, (outer) => outer.matches('[multiple], [aria-multiselectable=true]')) !== undefined,
