@@ -1,4 +1,3 @@
-@every-engine
 Feature: Steps wait for the page's answer
   A step under "this fails" has almost no time of its own, so it sees the answer only by waiting for it.
 

@@ -282,7 +282,6 @@ Feature: Checking collections
       => but it does
       """
 
-  @every-engine
   Scenario: A long table is read as it is shown
     Given I go to "/collections?long"
     And I should be on the "Collections" page

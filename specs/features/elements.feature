@@ -247,7 +247,6 @@ Feature: Finding and checking elements
     And I click "go" of "card"
     Then "log" should be "deep down;"
 
-  @every-engine
   Scenario Outline: Frames (<frame>)
     When I type "x" into "note" in "<frame>"
     And I select "B" from "letter" in "<frame>"

@@ -1,4 +1,3 @@
-@every-engine
 Feature: What shows on scrolling is scrolled to
 
   Background:

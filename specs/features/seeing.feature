@@ -1,4 +1,3 @@
-@every-engine
 Feature: Checks read what a person sees
 
   Background:

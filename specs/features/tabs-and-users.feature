@@ -62,6 +62,7 @@ Feature: Tabs, users and downloads
       """
 
   @profiles
+  @not-webkit @see:profile-s-locale
   Scenario: A profile
     Given I act as "Bob" on "phone"
     When I go to "/start?place"

@@ -19,7 +19,7 @@ async function verdicts(project, options, { faults = false, args = [] } = {}) {
 const wrongIn = (all) => all.filter(({ isWrong }) => isWrong);
 
 test.for(SEEDS)('the specs, those that must fail too, hold under the delays of seed %s', LONG, async (seed) => {
-  // Each seed takes a share of them. The benchmark runs all with every seed.
+  // Each seed takes a share of them, which makes this the run of every spec in Chromium. The benchmark runs all with every seed.
   const all = await verdicts('specs', { seed }, { args: ['--shard', `${SEEDS.indexOf(seed) + 1}/${SEEDS.length}`] });
   expect(wrongIn(all)).toEqual([]);
   expect(all.length).toBeGreaterThan(200 / SEEDS.length);

@@ -1,4 +1,4 @@
 import { testSpecsIn } from './run.js';
 
-// Each scenario starts a browser, and prepares the next, so one worker fills two cores.
-testSpecsIn('webkit', { only: '@every-engine', least: 70, workers: '1' });
+// With no graphics card, compositing is a third of what each new browser costs. test/browser has it on.
+testSpecsIn('webkit', { WEBKIT_DISABLE_COMPOSITING_MODE: '1' });

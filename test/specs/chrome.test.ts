@@ -1,3 +1,0 @@
-import { testSpecsIn } from './run.js';
-
-testSpecsIn('chrome');
