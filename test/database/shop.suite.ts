@@ -1,7 +1,6 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../src/common/package-root.js';
 import { copyProject } from '../delays/projects.js';
 import { scratchProject, specRun } from '../project.js';
 
