@@ -1,5 +1,5 @@
 import type { Source } from '../common/source.js';
-import { engineOf } from '../database/address.js';
+import { engineOrDefault } from '../database/dialects/engines.js';
 import { findImplicitCommit } from '../database/sql/nature.js';
 import { tokenize } from '../database/sql/tokens.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
@@ -16,13 +16,13 @@ export function checkDocString(text: string, { source: isCustom, takes, uses }: 
 
 function checkSql(sql: string, place: Place): void {
   const { url = '', isolation } = place.walk.checking.settings.database ?? {};
-  const commit = isolation === 'transaction' ? findImplicitCommit(sql, url) : undefined;
+  const commit = isolation === 'transaction' ? findImplicitCommit(sql, engineOrDefault(url)) : undefined;
   if (commit) {
     const lines = sql.slice(0, commit.offset).split('\n');
     place.lacks(sourceIn(place, lines.length - 1, lines.at(-1)!.length), commit.cause, commit.fix);
   }
   if (!sql.includes('${')) return;
-  const tokens = [...tokenize(sql, engineOf(url) ?? 'sqlite')];
+  const tokens = [...tokenize(sql, engineOrDefault(url))];
   checkLines(tokens.map(({ kind, text }) => (kind === 'comment' ? text.replace(/./g, ' ') : text)).join(''), place);
 }
 

@@ -2,8 +2,8 @@ import { decoded } from '../common/percent-encoding.js';
 import { resolve } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import { addSecret } from '../common/secrets.js';
-
-export type EngineName = 'sqlite' | 'mysql' | 'postgres';
+import { engineOf, ENGINES } from './dialects/engines.js';
+import type { EngineName } from './dialects/traits.js';
 
 export interface Address {
   engine: EngineName;
@@ -15,25 +15,13 @@ export interface Address {
   url?: URL;
 }
 
-const ENGINES = new Map<string, EngineName>([
-  ['sqlite', 'sqlite'],
-  ['mysql', 'mysql'],
-  ['mariadb', 'mysql'],
-  ['postgres', 'postgres'],
-  ['postgresql', 'postgres'],
-]);
-
 const FORMS = 'Write it as sqlite:shop.db, mysql://user:password@host:3306/name or postgres://user:password@host/name.';
-
-export function engineOf(url: string): EngineName | undefined {
-  return ENGINES.get(/^\s*(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
-}
 
 /** Also registers the password, so that all output masks it. No message here repeats the address. */
 export function parseAddress(text: string, root: string): Address {
   const engine = engineOf(text);
   if (!engine) throw new UsageError(`database.url names no engine that spec-run knows. ${FORMS}`);
-  if (engine === 'sqlite') return fileAddress(text.trim().replace(/^sqlite:(\/\/)?/i, ''), root);
+  if (ENGINES[engine].isFile) return fileAddress(engine, text.trim().replace(/^\w+:(\/\/)?/, ''), root);
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || url.hash || url.pathname.includes('@')) {
     throw new UsageError(`database.url cannot be read. ${FORMS} In a password, write # as %23, / as %2F and ? as %3F.`);
@@ -44,9 +32,9 @@ export function parseAddress(text: string, root: string): Address {
   return { engine, name, url, shown: `${url.protocol}//${url.username && `${url.username}@`}${url.host}/${name}` };
 }
 
-function fileAddress(path: string, root: string): Address {
+function fileAddress(engine: EngineName, path: string, root: string): Address {
   if (path === '' || path === ':memory:') {
     throw new UsageError('database.url needs a file that the application can open too, as in sqlite:shop.db.');
   }
-  return { engine: 'sqlite', name: resolve(root, path), shown: `sqlite:${path}` };
+  return { engine, name: resolve(root, path), shown: `${engine}:${path}` };
 }

@@ -44,7 +44,7 @@ export class Claim {
   /** A missing database is created if it is a worker's own, or a file. Only a worker's own is marked for removal. */
   static async open(endpoint: Endpoint, perWorker: boolean, patience?: number): Promise<Claim> {
     const { dialect, address } = endpoint;
-    const existing = await (perWorker || address.engine === 'sqlite' ? connectIfThere : connect)(endpoint, 'keeper');
+    const existing = await (perWorker || dialect.isFile ? connectIfThere : connect)(endpoint, 'keeper');
     if (existing) return Claim.lock(existing, patience);
     await dialect.createDatabase(address, perWorker).catch((error) => {
       if (!perWorker && (error as { code?: string }).code === 'EEXIST') return;

@@ -35,7 +35,7 @@ export async function migrate(keeper: Session, endpoint: Endpoint, root: string,
 }
 
 async function apply(session: Session, file: string, script: string): Promise<void> {
-  const { name: engine, placeholder, rollback, migrationReset } = session.dialect;
+  const { name: engine, placeholder, rollback, migrationReset, implicitCommit } = session.dialect;
   const statements = splitStatements(script, engine);
   const work = async (): Promise<void> => {
     for (const { text, offset } of statements) {
@@ -54,7 +54,7 @@ async function apply(session: Session, file: string, script: string): Promise<vo
   const mistakeAt = (offset: number, { reason }: StatementFailure): ProjectMistakes => {
     const lines = script.slice(0, offset).split('\n');
     const source = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
-    const partly = (unwrapped || engine === 'mysql') && offset > statements[0]!.offset;
+    const partly = (unwrapped || implicitCommit) && offset > statements[0]!.offset;
     const fix = partly
       ? 'The statements before this one may have been applied. Undo them before the next run.'
       : undefined;

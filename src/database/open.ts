@@ -41,7 +41,7 @@ export async function openDatabase(options: OpenOptions): Promise<WorkerDatabase
   refuseSharedDatabase(options.settings);
   const endpoint = await endpointOf(options.settings);
   const open = (): Promise<Worker> => openWorker(endpoint, options);
-  if (endpoint.address.engine !== 'sqlite') return open();
+  if (!endpoint.dialect.isFile) return open();
   const { disposable, migrations, perWorker } = options.settings.database!;
   return new FileWorker(endpoint.address, open).prepare(disposable && (migrations !== undefined || perWorker));
 }

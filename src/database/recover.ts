@@ -18,8 +18,8 @@ export interface Recovery {
  */
 export async function recover(settings: Settings, discard: boolean, guessed = false): Promise<Recovery> {
   const endpoint = await endpointOf(settings);
-  const { shown, engine } = endpoint.address;
-  const open = settings.database?.perWorker || engine === 'sqlite' ? connectIfThere : connect;
+  const { shown } = endpoint.address;
+  const open = settings.database?.perWorker || endpoint.dialect.isFile ? connectIfThere : connect;
   const keeper = await open(endpoint, 'keeper').catch((error) => (guessed ? undefined : Promise.reject(error)));
   if (!keeper) return { shown, outcome: 'absent', warnings: [] };
   // The server may still be finishing the killed run's last statement.

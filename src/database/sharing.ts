@@ -1,6 +1,6 @@
 import { UsageError } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
-import { engineOf } from './address.js';
+import { engineOrDefault, ENGINES } from './dialects/engines.js';
 
 export function workersShareDatabase({ workers, database }: Settings): boolean {
   return workers > 1 && database !== undefined && !database.perWorker;
@@ -10,10 +10,9 @@ export function workersShareDatabase({ workers, database }: Settings): boolean {
 export function refuseSharedDatabase(settings: Settings): void {
   const { database, workers } = settings;
   if (!database?.disposable || !workersShareDatabase(settings)) return;
-  const engine = engineOf(database.url);
-  const harm = sharingHarm(database.isolation, database.baseline.length > 0, engine === 'sqlite');
+  const { hasOneWriter, workerAddress: url } = ENGINES[engineOrDefault(database.url)];
+  const harm = sharingHarm(database.isolation, database.baseline.length > 0, hasOneWriter);
   if (!harm) return;
-  const url = engine === 'sqlite' ? 'sqlite:shop-${worker}.db' : `${engine}://user:password@host/shop_\${worker}`;
   throw new UsageError(
     [
       `${workers} workers would share one database, and ${harm}.`,

@@ -1,10 +1,11 @@
 // Everything in which the engines differ.
 import type { Dialect as KyselyDialect, RawBuilder } from 'kysely';
-import type { Address, EngineName } from '../address.js';
+import type { Address } from '../address.js';
 import type { Session } from '../connection/session.js';
 import type { Counters, Manifest, Watched } from '../journal/manifest.js';
 import type { Layer } from '../own-names.js';
 import type { Column, TableInfo, Typed } from '../schema.js';
+import type { Traits } from './traits.js';
 
 /** BIGINT, DECIMAL, dates and JSON arrive as text or as a bigint, never as a number or a Date. */
 export type Value = string | number | bigint | boolean | Buffer | null;
@@ -48,8 +49,7 @@ export interface Connection {
 /** A `keeper` installs the journal and rolls back; a `reader` cannot write. */
 export type Role = 'keeper' | 'writer' | 'reader';
 
-export interface Dialect {
-  name: EngineName;
+export interface Dialect extends Traits {
   kysely: Omit<KyselyDialect, 'createDriver'>;
   quote(name: string): string;
   placeholder(position: number): string;
@@ -112,6 +112,8 @@ export interface RowAccess {
 export interface Rollback {
   /** The quoted name of one of the journal's tables. */
   own(name: string): string;
+  /** What stands before a table's name to leave out the tables that inherit from it. */
+  only?: string;
   /** A join that reads its left side first. */
   join: string;
   /** An expression that differs exactly where the bytes of these expressions do. */

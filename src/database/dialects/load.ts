@@ -1,5 +1,5 @@
-import type { EngineName } from '../address.js';
 import type { Dialect } from './dialect.js';
+import type { EngineName } from './traits.js';
 
 /** Only the driver that is needed is imported. */
 export async function loadDialect(engine: EngineName): Promise<Dialect> {

@@ -54,7 +54,7 @@ export class TableSql {
 
   /** The table itself, without those that inherit from it. */
   get live(): string {
-    return (this.dialect.name === 'postgres' ? 'ONLY ' : '') + this.table.sql;
+    return (this.dialect.rollback.only ?? '') + this.table.sql;
   }
 
   /** The touched rows, as they were and as they are. `j` is the log's entry, for a further condition. */

@@ -14,7 +14,7 @@ export function prepareScript(script: string, session: Session, link: Link, valu
   const { dialect } = session;
   const statements = splitStatements(script, dialect.name).map(({ text }) => bindValues(text, dialect, values));
   if (statements.length === 0) throw new StepFailure('There is no SQL under this step.');
-  const commit = link.transactional ? findImplicitCommit(script, `${dialect.name}:`) : undefined;
+  const commit = link.transactional ? findImplicitCommit(script, dialect.name) : undefined;
   if (commit) throw new StepFailure(`${commit.cause} ${commit.fix}`);
   return statements;
 }

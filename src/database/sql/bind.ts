@@ -1,6 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { ANY, type Values } from '../../model/values.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { ENGINES } from '../dialects/engines.js';
 import { type Token, tokenize } from './tokens.js';
 
 export interface BoundStatement {
@@ -16,18 +17,18 @@ export function bindValues(
   dialect: Pick<Dialect, 'name' | 'placeholder'>,
   values: Values,
 ): BoundStatement {
+  const { needsBoundIntegers, hasBackslashEscapes } = ENGINES[dialect.name];
   const parameters: unknown[] = [];
   const bind = (template: string, bare: boolean): string => {
     const value = values.cell(template);
     if (value === ANY) throw new StepFailure('${any} is only for a table of expected values.');
-    // SQLite never takes a text for a number, unless it is compared with a numeric column.
-    const whole = bare && dialect.name === 'sqlite' && /^(0|-?[1-9]\d{0,17})$/.test(value ?? '');
+    const whole = bare && needsBoundIntegers && /^(0|-?[1-9]\d{0,17})$/.test(value ?? '');
     return dialect.placeholder(parameters.push(whole ? BigInt(value!) : value));
   };
   const parts = [...tokenize(statement, dialect.name)].map((token) => {
     if (token.kind === 'value') return bind(token.text, true);
     if (token.kind === 'comment' || !/(?<!\$)\$\{/.test(token.text)) return token.text.replaceAll('$${', () => '${');
-    if (token.kind === 'string') return bind(contentOf(token, dialect.name === 'mysql'), false);
+    if (token.kind === 'string') return bind(contentOf(token, hasBackslashEscapes), false);
     throw new StepFailure(
       `A \${...} is sent as a value, so it cannot be part of a name or of a routine's body: ${token.text.slice(0, 80)}`,
     );

@@ -1,12 +1,11 @@
 // What a statement would do, as far as its words tell.
-import { type EngineName, engineOf } from '../address.js';
+import { ENGINES } from '../dialects/engines.js';
+import type { EngineName } from '../dialects/traits.js';
 import { splitStatements } from './statements.js';
 import { tokenize, wordsOf } from './tokens.js';
 
 const STARTS_TRANSACTION = /^(BEGIN(?! NOT ATOMIC)|START TRANSACTION)\b/;
 const ENDS_TRANSACTION = /^(COMMIT|END|ABORT|ROLLBACK(?!( WORK| TRANSACTION)? TO\b)|PREPARE TRANSACTION|XA)\b/;
-const COMMITS_IN_MYSQL =
-  /^((CREATE|DROP)(?!( OR REPLACE)? TEMPORARY TABLE)|ALTER|RENAME|TRUNCATE|GRANT|REVOKE|LOCK|UNLOCK|ANALYZE( LOCAL)? TABLE|CHECK|OPTIMIZE|REPAIR|FLUSH|RESET|CACHE|LOAD INDEX|INSTALL|UNINSTALL|SET PASSWORD|SET( SESSION| LOCAL)? AUTOCOMMIT)\b/;
 const READS = /^(SELECT|WITH|VALUES|TABLE|SHOW|DESCRIBE|DESC|EXPLAIN|PRAGMA)\b/;
 const WRITES = /(?<!FOR )\b(UPDATE|DELETE|INTO)\b/;
 
@@ -46,7 +45,7 @@ export function runsOthers(statement: string, engine: EngineName): boolean {
 export function commitHazard(statement: string, engine: EngineName): string | undefined {
   const words = opening(statement, engine);
   const explicit = STARTS_TRANSACTION.exec(words) ?? ENDS_TRANSACTION.exec(words);
-  const found = explicit ?? (engine === 'mysql' ? COMMITS_IN_MYSQL.exec(words) : null);
+  const found = explicit ?? ENGINES[engine].implicitCommit?.exec(words);
   if (!found) return undefined;
   const effect = explicit ? 'would end or replace' : 'would implicitly commit';
   return `${found[0]} ${effect} the scenario's transaction, so "isolation: transaction" could not undo its changes.`;
@@ -54,12 +53,11 @@ export function commitHazard(statement: string, engine: EngineName): string | un
 
 export const COMMIT_FIX = 'Use "isolation: restore" or a checkpoint for rows, and a migration for a change of schema.';
 
-/** For `spec-run check`: the first statement of a script that would commit, on the database at `url`. */
+/** The first statement of a script that would commit. */
 export function findImplicitCommit(
   script: string,
-  url: string,
+  engine: EngineName,
 ): { offset: number; cause: string; fix: string } | undefined {
-  const engine = engineOf(url) ?? 'sqlite';
   for (const { text, offset } of splitStatements(script, engine)) {
     const cause = commitHazard(text, engine);
     if (cause) return { offset, cause, fix: COMMIT_FIX };

@@ -72,15 +72,13 @@ test('a value never becomes part of the SQL, whatever it holds', () => {
 
 test('finds what would commit, by engine', () => {
   const script = "INSERT INTO a VALUES ('commit');\n/*!40000 ALTER TABLE a DISABLE KEYS */";
-  expect(findImplicitCommit(script, 'mysql://a/b')).toMatchObject({
+  expect(findImplicitCommit(script, 'mysql')).toMatchObject({
     offset: 33,
     cause: expect.stringContaining('ALTER would implicitly commit'),
   });
-  expect(findImplicitCommit('TRUNCATE a; CREATE TABLE b (n INT)', 'postgres://a/b')).toBeUndefined();
-  expect(
-    findImplicitCommit('CREATE TEMPORARY TABLE b (n INT); SAVEPOINT s; ROLLBACK TO s', 'mysql://a/b'),
-  ).toBeUndefined();
-  expect(findImplicitCommit('end', 'sqlite:a.db')).toBeDefined();
+  expect(findImplicitCommit('TRUNCATE a; CREATE TABLE b (n INT)', 'postgres')).toBeUndefined();
+  expect(findImplicitCommit('CREATE TEMPORARY TABLE b (n INT); SAVEPOINT s; ROLLBACK TO s', 'mysql')).toBeUndefined();
+  expect(findImplicitCommit('end', 'sqlite')).toBeDefined();
 });
 
 test('tells reading from writing, and an order from none', () => {

@@ -1,4 +1,5 @@
-import type { EngineName } from '../address.js';
+import { ENGINES } from '../dialects/engines.js';
+import type { EngineName } from '../dialects/traits.js';
 import { isCode, type Token, tokenize } from './tokens.js';
 
 export interface Statement {
@@ -86,13 +87,12 @@ export function splitStatements(script: string, engine: EngineName): Statement[]
   return statements;
 }
 
-/** A line that dumps hold for the client, not for the server. */
 function clientDirective(
   script: string,
   token: Token,
   engine: EngineName,
 ): { delimiter?: string; end: number } | undefined {
-  const pattern = engine === 'mysql' ? /delimiter[ \t]+(\S+)|\/\*M?!999999\\-.*/iy : /\\(?:un)?restrict .*/y;
+  const pattern = ENGINES[engine].clientDirective;
   pattern.lastIndex = token.offset;
   const found = pattern.exec(script);
   return found ? { delimiter: found[1], end: pattern.lastIndex } : undefined;

@@ -1,4 +1,5 @@
-import type { EngineName } from '../address.js';
+import { ENGINES } from '../dialects/engines.js';
+import type { EngineName } from '../dialects/traits.js';
 
 export interface Token {
   /** A `name` is a quoted identifier, a `body` is PostgreSQL's `$$...$$`, and a `value` is a `${name}`. */
@@ -6,31 +7,6 @@ export interface Token {
   text: string;
   offset: number;
 }
-
-const quoted = (mark: string): string => `${mark}[^${mark}]*(?:${mark}${mark}[^${mark}]*)*${mark}?`;
-const escaped = (mark: string): string =>
-  `${mark}[^${mark}\\\\]*(?:(?:\\\\[^]|${mark}${mark})[^${mark}\\\\]*)*${mark}?`;
-const BLOCK_COMMENT = String.raw`[^]*?(?:\*/|$)`;
-
-const SPELLINGS: Record<EngineName, Partial<Record<Token['kind'], string>>> = {
-  sqlite: {
-    comment: String.raw`--.*|/\*${BLOCK_COMMENT}`,
-    string: quoted("'"),
-    name: String.raw`${quoted('"')}|${quoted('`')}|\[[^\]]*\]`,
-  },
-  // What stands in /*! ... */ is run, so it is read as code.
-  mysql: {
-    comment: String.raw`--(?=\s|$).*|#.*|/\*(?!M?!)${BLOCK_COMMENT}`,
-    string: `${escaped("'")}|${escaped('"')}`,
-    name: quoted('`'),
-  },
-  postgres: {
-    comment: String.raw`--.*|/\*${BLOCK_COMMENT}`,
-    string: `[eE]${escaped("'")}|${quoted("'")}`,
-    name: quoted('"'),
-    body: String.raw`\$(?<tag>(?:[\p{L}_][\p{L}\d_]*)?)\$[^]*?(?:\$\k<tag>\$|$)`,
-  },
-};
 
 const COMMON = {
   space: String.raw`\s+`,
@@ -40,7 +16,7 @@ const COMMON = {
 };
 
 export function* tokenize(sql: string, engine: EngineName, from = 0): Generator<Token, undefined> {
-  const spellings = Object.entries({ ...SPELLINGS[engine], ...COMMON });
+  const spellings = Object.entries({ ...ENGINES[engine].tokens, ...COMMON });
   const next = new RegExp(spellings.map(([kind, pattern]) => `(?<${kind}>${pattern})`).join('|'), 'uy');
   next.lastIndex = from;
   for (let found = next.exec(sql); found; found = next.exec(sql)) {

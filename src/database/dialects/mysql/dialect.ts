@@ -12,6 +12,7 @@ import { catalog } from './catalog.js';
 import { MysqlConnection } from './connection.js';
 import { serverVersion, texts } from './information.js';
 import { rollback } from './rollback.js';
+import { mysqlTraits } from './traits.js';
 
 /** By the servers' error numbers. */
 const TROUBLES: Partial<Record<Trouble, number[]>> = {
@@ -95,7 +96,7 @@ const rows: RowAccess = {
 };
 
 export const mysql: Dialect = {
-  name: 'mysql',
+  ...mysqlTraits,
   kysely: {
     createAdapter: () => new MysqlAdapter(),
     createQueryCompiler: () => new MysqlQueryCompiler(),

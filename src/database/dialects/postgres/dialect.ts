@@ -9,6 +9,7 @@ import { doubleQuoted as quote } from '../quoting.js';
 import { catalog } from './catalog.js';
 import { PostgresConnection } from './connection.js';
 import { rollback } from './rollback.js';
+import { postgresTraits } from './traits.js';
 
 /** By SQLSTATE. */
 const TROUBLES: [RegExp, Trouble][] = [
@@ -97,7 +98,7 @@ const rows: RowAccess = {
 };
 
 export const postgres: Dialect = {
-  name: 'postgres',
+  ...postgresTraits,
   kysely: {
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new PostgresQueryCompiler(),

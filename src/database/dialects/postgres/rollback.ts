@@ -26,6 +26,7 @@ const DETAILS = `SELECT ${qualified('c.oid')} AS sql,
 
 export const rollback: Rollback = {
   own,
+  only: 'ONLY ',
   join: 'JOIN',
   digest: (values) => `md5(${asText(values)})`,
   same: (left, right) => `(${asText(left)} = ${asText(right)})`,

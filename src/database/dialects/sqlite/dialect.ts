@@ -9,6 +9,7 @@ import { catalog } from './catalog.js';
 import { SqliteConnection } from './connection.js';
 import { lockHolders, tryRunLock } from './locks.js';
 import { rollback } from './rollback.js';
+import { sqliteTraits } from './traits.js';
 
 const TROUBLES: [RegExp, Trouble][] = [
   [/^SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY|ROWID)/, 'unique'],
@@ -49,7 +50,7 @@ const rows: RowAccess = {
 };
 
 export const sqlite: Dialect = {
-  name: 'sqlite',
+  ...sqliteTraits,
   kysely: {
     createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new SqliteQueryCompiler(),
