@@ -4,10 +4,11 @@ import { addSecret, looksSecret, mask } from '../common/secrets.js';
 import { quote, shorten, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';
 import type { Values } from '../model/values.js';
+import { type Json, parseJson } from '../values/json.js';
 import { SharedCookies, type Users } from './cookies.js';
 import { exchange, type HttpResponse } from './exchange.js';
 import { shortfalls, valueAt } from './json-subset.js';
-import { fillJson, parseJson, printJson, type Json } from './json-text.js';
+import { fillJson, printJson } from './json-text.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const MOST_SHORTFALLS = 20;

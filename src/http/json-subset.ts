@@ -1,12 +1,10 @@
 import { StepFailure } from '../common/errors.js';
 import { plural, quote, shorten, suggest } from '../common/wording.js';
-import { ANYTHING, JsonNumber, printJson, type Json } from './json-text.js';
+import { canonicalOf, isJsonObject, type Json, JsonNumber } from '../values/json.js';
+import { RowMatching } from '../values/matching.js';
+import { ANYTHING, printJson } from './json-text.js';
 
 const WHOLE = 'the response';
-
-function isObject(value: Json): value is { [key: string]: Json } {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof JsonNumber);
-}
 
 function shown(value: Json): string {
   return shorten(printJson(value), 300);
@@ -19,7 +17,7 @@ function inside(path: string, key: string): string {
 /** How `actual` falls short of holding `expected`, a line each. Further keys and further items do no harm. */
 export function shortfalls(expected: Json, actual: Json, path = WHOLE): string[] {
   if (expected === ANYTHING) return [];
-  if (isObject(expected) && isObject(actual)) {
+  if (isJsonObject(expected) && isJsonObject(actual)) {
     return Object.entries(expected).flatMap(([key, value]) =>
       Object.hasOwn(actual, key)
         ? shortfalls(value, actual[key]!, inside(path, key))
@@ -31,26 +29,23 @@ export function shortfalls(expected: Json, actual: Json, path = WHOLE): string[]
     return unmatched(expected, actual).map((item) => `${path} lacks ${shown(item)}. It holds ${shown(actual)}.`);
   }
   const numbers = expected instanceof JsonNumber && actual instanceof JsonNumber;
-  const same = numbers ? expected.canonical === actual.canonical : expected === actual;
+  const same = numbers ? canonicalOf(expected) === canonicalOf(actual) : expected === actual;
   return same ? [] : [`${path} should be ${shown(expected)}, but is ${shown(actual)}.`];
 }
 
-/** Each expected item needs an actual one of its own, in any order. One that is taken may be given up for another. */
+/** Each expected item needs an actual one of its own, in any order. */
 function unmatched(expected: Json[], actual: Json[]): Json[] {
-  const fitting = expected.map((item) => [...actual.keys()].filter((at) => shortfalls(item, actual[at]!).length === 0));
-  const takenBy = new Map<number, number>();
-  const place = (item: number, tried: Set<number>): boolean => {
-    const free = fitting[item]!.find((at) => !takenBy.has(at));
-    const chosen = free ?? fitting[item]!.find((at) => !tried.has(at) && place(takenBy.get(at)!, tried.add(at)));
-    if (chosen !== undefined) takenBy.set(chosen, item);
-    return chosen !== undefined;
-  };
-  return expected.filter((_, item) => !place(item, new Set()));
+  const fitting = expected.map((item) => actual.map((other) => shortfalls(item, other).length === 0));
+  const matching = new RowMatching(
+    { expected: expected.length, actual: actual.length },
+    (item, at) => fitting[item]![at]!,
+  );
+  return expected.filter((_, item) => !matching.match(item));
 }
 
 /** Follows a path such as `lines[0].id`. */
 export function valueAt(json: Json, path: string): Json {
-  if (isObject(json) && Object.hasOwn(json, path)) return json[path]!;
+  if (isJsonObject(json) && Object.hasOwn(json, path)) return json[path]!;
   let value = json;
   let walked = WHOLE;
   for (const key of path.replace(/^\$(?=[.[]|$)/, '').match(/[^.[\]]+/g) ?? []) {
@@ -64,11 +59,11 @@ export function valueAt(json: Json, path: string): Json {
 }
 
 function ownValue(holder: Json, key: string): Json | undefined {
-  return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+  return isJsonObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
 function hint(holder: Json, key: string, path: string): string {
-  if (isObject(holder)) return suggest(key, Object.keys(holder)) || `In it, ${path} is empty.`;
+  if (isJsonObject(holder)) return suggest(key, Object.keys(holder)) || `In it, ${path} is empty.`;
   if (Array.isArray(holder)) return `In it, ${path} is a list of ${plural(holder.length, 'item')}; the first is [0].`;
   return `In it, ${path} is ${shown(holder)}.`;
 }

@@ -1,43 +1,14 @@
 import { messageOf, StepFailure } from '../common/errors.js';
 import { parseTemplate } from '../model/template.js';
 import { ANY, type Cell, type Values } from '../model/values.js';
+import { type Json, JsonNumber, parseJson } from '../values/json.js';
 
-/** A number as it was written: an id of 19 digits would not survive being a JavaScript number. */
-export class JsonNumber {
-  constructor(readonly text: string) {}
-
-  /** The same for 19.90, 19.9 and 1.99e1. */
-  get canonical(): string {
-    const [, sign, whole = '', fraction = '', power = '0'] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(this.text)!;
-    const digits = (whole + fraction).replace(/^0+/, '');
-    let end = digits.length;
-    while (digits[end - 1] === '0') end--;
-    return end === 0 ? '0' : `${sign}${digits.slice(0, end)}e${Number(power) - fraction.length + digits.length - end}`;
-  }
-}
-
-export type Json = string | boolean | null | JsonNumber | Json[] | { [key: string]: Json };
-
-const DEEPEST = 200;
-const NUMBER_KEY = '\0number';
 const PLAIN = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false)$/;
 /** What `${any}` becomes in expected JSON. */
 export const ANYTHING = '\0any';
 
-/** Throws a SyntaxError. */
-export function parseJson(text: string): Json {
-  JSON.parse(text);
-  let depth = 0;
-  const tagged = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[[\]{}]/g, (token) => {
-    if ('[{'.includes(token) && ++depth > DEEPEST) throw new SyntaxError(`it is nested more than ${DEEPEST} deep`);
-    if (']}'.includes(token)) depth--;
-    return /^[-\d]/.test(token) ? JSON.stringify({ [NUMBER_KEY]: token }) : token;
-  });
-  return JSON.parse(tagged, (_, value) => (value?.[NUMBER_KEY] ? new JsonNumber(value[NUMBER_KEY]) : value)) as Json;
-}
-
 export function printJson(value: Json): string {
-  if (value instanceof JsonNumber) return value.text;
+  if (value instanceof JsonNumber) return value.value;
   if (value === ANYTHING) return '${any}';
   if (Array.isArray(value)) return `[${value.map(printJson).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);

@@ -25,7 +25,7 @@ export interface Contents {
 }
 
 /** Whether the collection, in which the rows `changed` have changed since the action, shows the answer to it. */
-type IsNews = (changed: number[], now: Pick<Contents, 'identities' | 'rows'>) => boolean;
+type IsNews = (changed: number[], now: Omit<Contents, 'path'>) => boolean;
 
 /** Reads the whole collection in one look, as often as it takes for `judge` to be content. */
 export async function untilContents<Result>(
@@ -58,7 +58,11 @@ export async function untilContents<Result>(
         : ({ rows: changed }, { found, levels }) =>
             changed !== undefined &&
             found!.rows.every((cells) => cells.every((cell) => typeof cell === 'string')) &&
-            isNews(changed, { identities: levels.at(-1)!.identities, rows: found!.rows as string[][] }),
+            isNews(changed, {
+              identities: levels.at(-1)!.identities,
+              rows: found!.rows as string[][],
+              language: found!.language,
+            }),
     judge({ rows, language }, { levels, url }) {
       const doubt = rows.length === 0 && doubtAbsence(wait, path, path.length, url);
       if (doubt) return doubt;
@@ -146,24 +150,26 @@ export interface TableExpectation {
 
 export function expectTable(wait: Wait, path: Path, table: TableExpectation): Promise<true> {
   const { heading, expected, order, fits } = table;
+  const fitsIn = (language: string): CellFit | undefined =>
+    fits && ((shown, cell, column) => fits(shown, cell, column, language));
   if (order === 'subset' && expected.length === 0)
     throw new StepFailure('The table has a heading and no rows, so it checks nothing.');
-  const needsChanged: IsNews = (changed, { rows }) =>
+  const needsChanged: IsNews = (changed, { rows, language }) =>
     changed.length > 0 &&
     !tableFits(
       expected,
       rows.filter((_, index) => !changed.includes(index)),
       order,
-      fits,
+      fitsIn(language),
     );
   return untilContents(
     wait,
     path,
     heading,
-    ({ rows, identities, path: pinned }) => {
-      if (!tableFits(expected, rows, order, fits)) {
+    ({ rows, identities, language, path: pinned }) => {
+      if (!tableFits(expected, rows, order, fitsIn(language))) {
         const lead = `${collectionAndPlace(path)} does not ${order === 'subset' ? 'include' : 'show'} these rows.`;
-        return notYet(() => `${lead}\n${describeTableDifference({ ...table, shown: rows })}`);
+        return notYet(() => `${lead}\n${describeTableDifference({ ...table, fits: fitsIn(language), shown: rows })}`);
       }
       if (order === 'same') wait.at.positions.noteAll(pinned, identities);
       return true;

@@ -1,13 +1,16 @@
 // Whether values are in order, read as a person would read them. Where two readings disagree, it does not pick one.
 import { quote, quoteAll } from '../../common/wording.js';
 import type { SORT_FORMATS } from '../../model/sort-formats.js';
-import { readMoment } from './printed-dates.js';
-import { readAmount } from './printed-numbers.js';
+import { readAmount } from '../../values/amounts.js';
+import { canonicalNumber, compareNumbers } from '../../values/numbers.js';
+import { sortableDate } from '../../values/printed-dates.js';
 
 export type SortFormat = (typeof SORT_FORMATS)[number];
 export type Direction = 'ascending' | 'descending';
 
 const BLANK = /^([-–—]|n\/a)?$/i;
+/** Such as the room 1E12. A number with an exponent gives that a sign. */
+const CODE = /\de\d/i;
 const DATE_ORDERS = ['day-month-year', 'month-day-year'] as const;
 /** With more words than this around it, a date is a part of a sentence. */
 const MOST_WORDS = 8;
@@ -15,7 +18,8 @@ const MOST_WORDS = 8;
 interface Reading {
   format: SortFormat;
   /** Undefined for a value that cannot be read this way. */
-  sizes: (number | bigint | undefined)[];
+  sizes: (string | undefined)[];
+  compare(a: string, b: string): number;
   units: Set<string>;
 }
 
@@ -61,8 +65,8 @@ export function faultInOrder(
   const { units } = whole[0]!;
   if (units.size > 1)
     return `The values have different units (${quoteAll([...units])}), so they cannot be compared. ${orAs(['text'])}`;
-  const faults = whole.map(({ sizes, format: as }) =>
-    fault((a, b) => Number(sizes[a]! > sizes[b]!) - Number(sizes[a]! < sizes[b]!), whole.length > 1 ? kindOf(as) : as),
+  const faults = whole.map(({ sizes, compare, format: as }) =>
+    fault((a, b) => compare(sizes[a]!, sizes[b]!), whole.length > 1 ? kindOf(as) : as),
   );
   const inOrder = whole.find((_, index) => faults[index] === undefined);
   const outOfOrder = whole.find((_, index) => faults[index] !== undefined);
@@ -82,7 +86,7 @@ function withoutWords(value: string, language: string): { lead: string; core: st
   const after = words.length - 1 - words.findLastIndex((word) => !isWord(word));
   if (before < 0 || before + after > MOST_WORDS) return undefined;
   const isValue = (text: string): boolean =>
-    DATE_ORDERS.some((order) => readMoment(text, order, language) !== undefined) ||
+    DATE_ORDERS.some((order) => sortableDate(text, order, language) !== undefined) ||
     (/\p{Sc}/u.test(text) && (readAmount(text, '.') ?? readAmount(text, ',')) !== undefined);
   for (let start = 0; start <= before; start++) {
     for (let end = words.length; end >= words.length - after; end--) {
@@ -97,18 +101,23 @@ function readingsOf(values: readonly string[], language: string): Reading[] {
   const dates = DATE_ORDERS.map((order): Reading => {
     return {
       format: `${order} dates`,
-      sizes: values.map((value) => readMoment(value, order, language)),
+      sizes: values.map((value) => sortableDate(value, order, language)),
+      compare: (a, b) => Number(a > b) - Number(a < b),
       units: new Set(),
     };
   });
   const numbers = (['.', ','] as const).map((decimal): Reading => {
     const amounts = values.map((value, index) =>
-      dates.some(({ sizes }) => sizes[index] !== undefined) ? undefined : readAmount(value, decimal),
+      dates.some(({ sizes }) => sizes[index] !== undefined) || CODE.test(value)
+        ? undefined
+        : readAmount(value, decimal),
     );
-    const units = new Set(amounts.flatMap((amount) => (amount && amount.size !== 0n ? [amount.unit] : [])));
+    const sizes = amounts.map((amount) => amount && canonicalNumber(amount.number));
+    const units = new Set(amounts.flatMap((amount, index) => (amount && sizes[index] !== '0' ? [amount.unit] : [])));
     return {
       format: `numbers with a decimal ${decimal === '.' ? 'point' : 'comma'}`,
-      sizes: amounts.map((amount) => amount?.size),
+      sizes,
+      compare: compareNumbers,
       units,
     };
   });

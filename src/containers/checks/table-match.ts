@@ -1,9 +1,11 @@
 // Compares the rows that a collection shows with those that a tester expects.
 import { collapse } from '../../model/text.js';
 import { ANY, type Cell } from '../../model/values.js';
+import { RowMatching } from '../../values/matching.js';
 
 export type Order = 'same' | 'any' | 'subset';
-export type CellFit = (shown: string, expected: Cell, column: number) => boolean;
+/** `language` is the page's. */
+export type CellFit = (shown: string, expected: Cell, column: number, language?: string) => boolean;
 
 type Expected = readonly Cell[];
 type Shown = readonly string[];
@@ -14,36 +16,16 @@ export function pairRows(
   shown: readonly Shown[],
   fits: CellFit = fitsExactly,
 ): number[] {
-  const partners = expected.map(() => -1);
-  const takenBy = shown.map(() => -1);
-  const pair = (row: number, index: number): true => {
-    [partners[row], takenBy[index]] = [index, row];
-    return true;
-  };
-  if (fits === fitsExactly) pairLiteralRows(expected, shown, pair);
-  // A row with ${any} may have to give way to another that fits nothing else.
-  const place = (row: number, tried: Set<number>): boolean => {
-    const candidates = shown.flatMap((cells, index) =>
-      !tried.has(index) && rowFits(cells, expected[row]!, fits) ? [index] : [],
-    );
-    const free = candidates.find((index) => takenBy[index] === -1);
-    if (free !== undefined) return pair(row, free);
-    for (const index of candidates) tried.add(index);
-    return candidates.some((index) => place(takenBy[index]!, tried) && pair(row, index));
-  };
-  expected.forEach((cells, row) => {
-    if (partners[row] !== -1 || (fits === fitsExactly && !cells.includes(ANY))) return;
-    if (takenBy[row] === -1 && rowFits(shown[row]!, cells, fits)) pair(row, row);
-    else place(row, new Set());
-  });
-  return partners;
+  const matching = new RowMatching({ expected: expected.length, actual: shown.length }, (row, index) =>
+    rowFits(shown[index]!, expected[row]!, fits),
+  );
+  if (fits === fitsExactly) pairLiteralRows(expected, shown, matching);
+  expected.forEach((cells, row) => (fits !== fitsExactly || cells.includes(ANY)) && matching.match(row));
+  return matching.partners;
 }
 
-function pairLiteralRows(
-  expected: readonly Expected[],
-  shown: readonly Shown[],
-  pair: (row: number, index: number) => void,
-): void {
+/** By their text, which is far quicker for a long table. */
+function pairLiteralRows(expected: readonly Expected[], shown: readonly Shown[], matching: RowMatching): void {
   const places = new Map<string, number[]>();
   for (let index = shown.length - 1; index >= 0; index--) {
     const text = shown[index]!.map(collapse).join('\n');
@@ -56,7 +38,7 @@ function pairLiteralRows(
     const index = cells.includes(ANY)
       ? undefined
       : places.get(cells.map((cell) => collapse((cell as string | null) ?? '')).join('\n'))?.pop();
-    if (index !== undefined) pair(row, index);
+    if (index !== undefined) matching.pair(row, index);
   });
 }
 

@@ -1,6 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
+import { RowMatching } from '../../values/matching.js';
 import type { Value } from '../dialects/dialect.js';
 import { MOST_ROWS } from '../limits.js';
 import { columnNamed, type Typed } from '../schema.js';
@@ -49,21 +50,13 @@ export class Expected<C extends Typed = Typed> {
     return actual.map((row) => this.columns.map((column, place) => asText(row[place] ?? null, column)));
   }
 
-  /** Gives as many expected rows as possible an actual row of their own. With `${any}`, the first fit may not do. */
+  /** Gives as many expected rows as possible an actual row of their own. */
   pairWith(actual: Value[][]): { missing: (readonly Cell[])[]; spare: Value[][] } {
-    const owners = new Map<number, number>();
-    const assign = (row: number, tried: Set<number>): boolean => {
-      let place = actual.findIndex((values, at) => !owners.has(at) && this.fits(row, values));
-      if (place < 0) {
-        place = actual.findIndex(
-          (values, at) => !tried.has(at) && this.fits(row, values) && assign(owners.get(at)!, tried.add(at)),
-        );
-      }
-      if (place >= 0) owners.set(place, row);
-      return place >= 0;
-    };
-    const missing = this.rows.filter((_, row) => !assign(row, new Set()));
-    return { missing, spare: actual.filter((_, place) => !owners.has(place)) };
+    const matching = new RowMatching({ expected: this.rows.length, actual: actual.length }, (row, place) =>
+      this.fits(row, actual[place]!),
+    );
+    const missing = this.rows.filter((_, row) => !matching.match(row));
+    return { missing, spare: matching.spare.map((place) => actual[place]!) };
   }
 
   /** Whether `actual` is these rows and no others, in any order. */

@@ -11,7 +11,7 @@ import { listRows } from './grid.js';
 
 /** A result as a table for a collection: the heading holds element names. */
 export interface ResultForPage extends Rows {
-  fits(shown: string, expected: Cell, column: number): boolean;
+  fits(shown: string, expected: Cell, column: number, language?: string): boolean;
 }
 
 function textsOf({ columns, rows }: Result): (string | null)[][] {
@@ -66,6 +66,7 @@ export function resultForPage(result: Result): ResultForPage {
   return {
     heading: namesOf(result),
     body: textsOf({ ...result, columns }),
-    fits: (shown, expected, column) => pageShows(shown, expected as string | null, columns[column]!),
+    fits: (shown, expected, column, language) =>
+      pageShows(shown, expected as string | null, columns[column]!, language),
   };
 }

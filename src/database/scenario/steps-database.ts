@@ -2,6 +2,7 @@ import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { Dataset } from '../../model/dataset.js';
+import { nameKey } from '../../model/names.js';
 import type { Values } from '../../model/values.js';
 import { changesAre, readExpectedChanges } from '../checks/change-checks.js';
 import { eventually } from '../checks/eventually.js';
@@ -27,7 +28,7 @@ export interface ScenarioParts extends Surroundings {
 
 export class StepsDatabase implements Database {
   private loaded: Dataset[];
-  private readonly checkpoints = new Map<string, { checkpoint: Checkpoint; loaded: Dataset[] }>();
+  private readonly checkpoints = new Map<string, { name: string; checkpoint: Checkpoint; loaded: Dataset[] }>();
   private latest: LatestQuery | undefined;
   private builder: AnyKysely | undefined;
 
@@ -83,11 +84,11 @@ export class StepsDatabase implements Database {
 
   async saveCheckpoint(name: string): Promise<void> {
     await this.parts.context.untilSettled();
-    this.checkpoints.set(name, { checkpoint: await this.parts.history.save(), loaded: this.loaded });
+    this.checkpoints.set(nameKey(name), { name, checkpoint: await this.parts.history.save(), loaded: this.loaded });
   }
 
   async rollBack(name?: string): Promise<void> {
-    const { checkpoint, loaded } = this.moment(name);
+    const { checkpoint, loaded } = this.checkpointNamed(name);
     await this.parts.context.untilSettled();
     await checkpoint.rollBack();
     this.loaded = loaded;
@@ -95,7 +96,7 @@ export class StepsDatabase implements Database {
 
   async changesShouldBe(changes: Rows, name?: string): Promise<void> {
     const { link, tables, settings, context } = this.parts;
-    const { checkpoint } = this.moment(name);
+    const { checkpoint } = this.checkpointNamed(name);
     const known = changes.body.length > 0 ? await link.use((session) => tables.all(session)) : [];
     const expected = readExpectedChanges(changes, known, settings.ignore);
     const since = name === undefined ? 'the scenario began' : `the checkpoint ${quote(name)}`;
@@ -103,11 +104,12 @@ export class StepsDatabase implements Database {
     await eventually(context, async () => changesAre(await checkpoint.changes(), expected, since));
   }
 
-  private moment(name: string | undefined): { checkpoint: Checkpoint; loaded: Dataset[] } {
+  private checkpointNamed(name: string | undefined): { checkpoint: Checkpoint; loaded: Dataset[] } {
     if (name === undefined) return { checkpoint: this.parts.history.start, loaded: this.parts.baseline };
-    const saved = this.checkpoints.get(name);
+    const saved = this.checkpoints.get(nameKey(name));
     if (saved) return saved;
-    const advice = suggest(name, this.checkpoints.keys()) || `Save it first: I save the checkpoint ${quote(name)}`;
+    const names = [...this.checkpoints.values()].map((each) => each.name);
+    const advice = suggest(name, names) || `Save it first: I save the checkpoint ${quote(name)}`;
     throw new StepFailure(`This scenario has no checkpoint ${quote(name)}. ${advice}`);
   }
 }

@@ -1,6 +1,6 @@
 // Works out how a CSV file is laid out: its delimiter, its heading, and a total under its rows.
 import Papa from 'papaparse';
-import { readPrintedNumber } from '../values/numbers.js';
+import { readPrintedNumber } from '../../values/amounts.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 export const ROWS_SAMPLED = 50;

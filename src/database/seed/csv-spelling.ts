@@ -1,10 +1,10 @@
 // Turns a spreadsheet's numbers and dates into plain ones. What could mean two things is refused.
 import { quote } from '../../common/wording.js';
 import type { CsvReference } from '../../model/dataset.js';
+import { type DecimalMark, readPrintedNumber } from '../../values/amounts.js';
+import { type DateOrder, dateReadings } from '../../values/printed-dates.js';
 import type { Column } from '../schema.js';
 import { isDated, isNumeric } from '../values/convert.js';
-import { type DateOrder, dateReadings } from '../values/dates.js';
-import { type DecimalMark, readPrintedNumber } from '../values/numbers.js';
 import { rowFailure, type SeedRow } from './rows.js';
 
 interface Spot {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matcherFor, pageShows } from './compare.js';
 import { convert } from './convert.js';
-import { canonicalNumber } from './numbers.js';
+import { canonicalNumber } from '../../values/numbers.js';
 
 const column = (kind, more = {}) => ({ name: 'c', kind, ...more });
 

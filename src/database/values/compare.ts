@@ -1,10 +1,12 @@
 import { ANY, type Cell } from '../../model/values.js';
+import { readPrintedNumber } from '../../values/amounts.js';
+import { canonicalTime, inUtc, readMoment } from '../../values/dates.js';
+import { canonicalJson } from '../../values/json.js';
+import { canonicalNumber } from '../../values/numbers.js';
+import { dateOnPage } from '../../values/printed-dates.js';
 import type { Value } from '../dialects/dialect.js';
 import type { Typed } from '../schema.js';
 import { BadValue, convert, holdsText, isDated, isNumeric } from './convert.js';
-import { canonicalTime, inUtc, readMoment, unmistakableDate } from './dates.js';
-import { canonicalJson } from './json.js';
-import { canonicalNumber, readPrintedNumber } from './numbers.js';
 import { asText } from './text.js';
 
 export type Matcher = (actual: Value) => boolean;
@@ -53,10 +55,10 @@ function fitsUntyped(expected: string, actual: Value): boolean {
 }
 
 /** Whether what a page shows is this value: `$19.90` is 19.9, but a spelling that could be another amount is not. */
-export function pageShows(shown: string, actual: string | null, column: Typed): boolean {
+export function pageShows(shown: string, actual: string | null, column: Typed, language?: string): boolean {
   if (shown === (actual ?? '').replace(/\s+/g, ' ').trim()) return true;
   if (actual === null || shown === '' || holdsText(column)) return false;
-  const meant = isNumeric(column) ? amountShown(shown, column) : isDated(column) ? unmistakableDate(shown) : shown;
+  const meant = isNumeric(column) ? amountShown(shown, column) : isDated(column) ? dateOnPage(shown, language) : shown;
   try {
     return meant !== undefined && matcherFor(meant, column)(actual);
   } catch (error) {

@@ -1,8 +1,9 @@
 import { StepFailure } from '../../common/errors.js';
+import { canonicalTime, inUtc, type Moment, readMoment } from '../../values/dates.js';
+import { canonicalJson } from '../../values/json.js';
+import { canonicalNumber } from '../../values/numbers.js';
+import { unmistakableDate } from '../../values/printed-dates.js';
 import type { Column, Kind, Typed } from '../schema.js';
-import { canonicalTime, inUtc, type Moment, readMoment, unmistakableDate } from './dates.js';
-import { canonicalJson } from './json.js';
-import { canonicalNumber } from './numbers.js';
 import { showValue } from './text.js';
 
 /** A text that is no value of its column's type. */
