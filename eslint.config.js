@@ -11,15 +11,19 @@ const mayImport = {
   'in-page': ['model'],
   project: ['common', 'model'],
   vocabulary: ['common', 'model'],
-  check: ['common', 'model', 'project', 'vocabulary', 'database'],
+  check: ['common', 'model', 'project', 'vocabulary'],
   browser: ['common', 'system', 'model'],
   containers: ['common', 'values', 'model', 'in-page', 'browser'],
-  database: ['common', 'values', 'model', 'project'],
-  http: ['common', 'values', 'model'],
+  database: ['common', 'values', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
+  http: ['common', 'values', 'model', 'capabilities'],
+  // Its capability.ts lies below the capabilities, and its list.ts above them.
+  capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'containers', 'database', 'http'],
+  workspace: ['common', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
   scan: ['common', 'model', 'in-page', 'browser', 'containers'],
   report: ['common', 'model'],
 };
-mayImport.run = Object.keys(mayImport);
+// A run reaches a capability only through the list of them.
+mayImport.run = Object.keys(mayImport).filter((folder) => folder !== 'database' && folder !== 'http');
 
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 

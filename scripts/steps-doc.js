@@ -3,10 +3,10 @@ import { createJiti } from 'jiti';
 import { writeFileSync } from 'node:fs';
 
 const load = createJiti(import.meta.url).import;
-await load('../steps/index.ts');
-const { registeredSteps } = await load('../src/vocabulary/registry.ts');
+const { BUILT_IN_STEPS } = await load('../src/workspace/load-code.ts');
+const { Vocabulary } = await load('../src/vocabulary/vocabulary.ts');
 const { listSteps } = await load('../src/vocabulary/listing.ts');
 const { stepReference } = await load('../src/vocabulary/reference.ts');
 
-const steps = listSteps({ definitions: registeredSteps(), flows: [] });
+const steps = listSteps(new Vocabulary(BUILT_IN_STEPS));
 writeFileSync(new URL('../docs/steps.md', import.meta.url), stepReference(steps));

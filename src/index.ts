@@ -1,9 +1,9 @@
-import type { World } from './run/world.js';
+import type { World } from './capabilities/list.js';
 import type { StepHandler, StepOptions } from './vocabulary/definition.js';
-import { type DetectorOptions, registerDetector } from './vocabulary/detectors.js';
-import { hookRegistrar, type HookRegistrar } from './vocabulary/hooks.js';
-import { registerParameterType, type ParameterTypeOptions } from './vocabulary/parameter-types.js';
-import { registerStep } from './vocabulary/registry.js';
+import { type DetectorOptions, validDetector } from './vocabulary/detectors.js';
+import { type Hook, hookRegistrar, type HookRegistrar } from './vocabulary/hooks.js';
+import { customParameterType, type ParameterTypeOptions } from './vocabulary/parameter-types.js';
+import { currentRegistry } from './vocabulary/registry.js';
 
 export { StepFailure } from './common/errors.js';
 export type { Browsing } from './containers/browsing.js';
@@ -13,7 +13,7 @@ export type { PageCollection } from './containers/page-collection.js';
 export type { PageElement } from './containers/page-element.js';
 export type { Target } from './model/target.js';
 export { ANY, type Cell } from './model/values.js';
-export type { World } from './run/world.js';
+export type { World } from './capabilities/list.js';
 export type { StepOptions } from './vocabulary/definition.js';
 export type { Table } from './vocabulary/table.js';
 
@@ -24,18 +24,22 @@ export function defineStep(
   ...rest: [StepHandler<World>] | [StepOptions, StepHandler<World>]
 ): void {
   const [options, handler] = rest.length === 1 ? [{}, rest[0]] : rest;
-  registerStep({ ...options, wording, handler });
+  currentRegistry().addStep({ ...options, wording, handler });
 }
 
 export { defineStep as Given, defineStep as Then, defineStep as When };
 
 /** Adds a `{name}` that the wordings of custom steps can use. */
-export const defineParameterType: (options: ParameterTypeOptions<World>) => void = registerParameterType;
+export const defineParameterType: (options: ParameterTypeOptions<World>) => void = (options) =>
+  void currentRegistry().parameterTypes.set(options.name, customParameterType(options));
+
+const addHook = (hook: Hook): void => void currentRegistry().hooks.push(hook);
 
 /** Runs before each scenario, once its database is ready. */
-export const Before: HookRegistrar<World> = hookRegistrar('before');
+export const Before: HookRegistrar<World> = hookRegistrar('before', addHook);
 /** Runs after each scenario, passed or failed, before its pages close and its database is rolled back. */
-export const After: HookRegistrar<World> = hookRegistrar('after');
+export const After: HookRegistrar<World> = hookRegistrar('after', addHook);
 
 /** Adds a detector, which is looked for whenever a step waits, as those in YAML are. */
-export const defineDetector: (detector: DetectorOptions<World>) => void = registerDetector;
+export const defineDetector: (detector: DetectorOptions<World>) => void = (detector) =>
+  void currentRegistry().detectors.push(validDetector(detector));

@@ -6,7 +6,3 @@ import './checks.js';
 import './collections.js';
 import './files.js';
 import './windows.js';
-import './database-data.js';
-import './database-checks.js';
-import './database-queries.js';
-import './http.js';

@@ -15,7 +15,7 @@ const bundle = join(root, 'dist/bench/database.js');
 await build({
   stdin: {
     contents: `export { openDatabase } from './src/database/open.ts'; export { Values } from './src/model/values.ts';
-      export { loadProject } from './src/project/load.ts';`,
+      export { Workspace } from './src/workspace/workspace.ts';`,
     resolveDir: root,
   },
   outfile: bundle,
@@ -24,7 +24,7 @@ await build({
   platform: 'node',
   packages: 'external',
 });
-const { openDatabase, loadProject, Values } = await import(pathToFileURL(bundle));
+const { openDatabase, Workspace, Values } = await import(pathToFileURL(bundle));
 rmSync(join(root, 'dist/bench'), { recursive: true });
 
 const ID = {
@@ -72,7 +72,7 @@ export async function openWorker(database, settings = {}, files = {}) {
   const yaml = `timeout: 600s\ndatabase: ${JSON.stringify({ url: database.url, disposable: true, ...settings })}`;
   for (const [name, text] of Object.entries({ 'spec-run.yaml': yaml, ...files }))
     writeFileSync(join(folder, name), text);
-  const project = loadProject({ cwd: folder });
+  const project = new Workspace({ cwd: folder }).project();
   const worker = await openDatabase({
     settings: project.settingsFor({ worker: 0, port: 1 }),
     model: project.model,

@@ -4,11 +4,9 @@ import { nameKey } from '../model/names.js';
 import { startOf } from '../project/findings.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import { Keywords } from '../project/gherkin/keywords.js';
-import { registeredDetectors } from '../vocabulary/detectors.js';
-import { hooksFor } from '../vocabulary/hooks.js';
 import { checkStep } from './check-step.js';
 import { Place, Walk, type CheckedStep, type Checking } from './context.js';
-import type { Memory } from './memory.js';
+import { Memory } from './memory.js';
 import { checkedStep, checkExamples, sourceIn } from './outlines.js';
 import { checkDescription, checkRows, type FeatureText } from './passed-over.js';
 
@@ -20,27 +18,26 @@ interface Inherited {
   uncertain: boolean;
 }
 
-/** Walks through each scenario of each feature, once for each row of its examples. */
+/** Walks through each scenario of a feature, once for each row of its examples. */
 export class FeatureChecker {
   scenarios = 0;
+  /** What any of its scenarios comes to know. */
+  readonly gathered = new Memory();
   private text!: FeatureText;
 
   constructor(
     private readonly checking: Checking,
     /** What every scenario begins with: the rows of the baseline. */
     private readonly initial: Memory,
-    /** Gathers what any scenario comes to know. */
-    private readonly gathered: Memory,
   ) {}
 
   check({ path, text, document: { feature } }: FeatureFile): void {
     const { findings } = this.checking;
-    const before = this.scenarios;
     if (feature) {
       this.text = { file: path, lines: text.split('\n'), language: feature.language };
       this.checkGroup(feature, { steps: [], tags: [], uncertain: false });
     }
-    if (this.scenarios === before)
+    if (this.scenarios === 0)
       findings.warn(startOf(path), 'This file has no scenario.', 'Begin one with "Scenario:" and a name.');
   }
 
@@ -114,14 +111,8 @@ export class FeatureChecker {
       walk.memory.open = true;
     };
     walk.memory.absorb(this.initial);
-    if (
-      inherited.uncertain ||
-      hooksFor(
-        'before',
-        inherited.tags.map(({ name }) => name),
-      ).length > 0
-    )
-      loseTrack();
+    const tags = inherited.tags.map(({ name }) => name);
+    if (inherited.uncertain || this.checking.vocabulary.hooksFor('before', tags).length > 0) loseTrack();
     for (const step of [...inherited.steps, ...steps.map(fill)]) {
       if (step) checkStep(new Place(walk, step));
       else loseTrack();
@@ -136,7 +127,7 @@ export class FeatureChecker {
     const keyOf = (name: string): string => nameKey(name.replaceAll('_', ' '));
     for (const { name, location } of tags.filter((tag) => tag.name.startsWith('@allow:'))) {
       const wanted = name.slice('@allow:'.length);
-      const detectors = [...project.model.detectors, ...registeredDetectors()].map((detector) => detector.name);
+      const detectors = [...project.model.detectors, ...vocabulary.detectors].map((detector) => detector.name);
       if (findings.incomplete.has(vocabulary) || detectors.some((detector) => keyOf(detector) === keyOf(wanted)))
         continue;
       findings.error(

@@ -1,62 +1,75 @@
-import { join } from 'node:path';
 import type { Mistake } from '../common/source.js';
-import { textOf } from '../project/files.js';
-import { Findings } from '../project/findings.js';
-import { FeatureReader, type FeatureFile } from '../project/gherkin/read-feature.js';
-import { loadProject, type LoadOptions, type Project } from '../project/load.js';
+import type { Cache, Task } from '../project/cache.js';
+import type { Findings } from '../project/findings.js';
+import { ProjectFolder } from '../project/folder.js';
+import type { FeatureFile } from '../project/gherkin/read-feature.js';
+import type { Project } from '../project/project.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { FeatureChecker } from './check-feature.js';
-import type { Checking } from './context.js';
-import { inspectDatasets } from './datasets.js';
+import type { CapabilityChecks, Checking } from './context.js';
 import { findEndlessFlows } from './flows.js';
-import { loadVocabulary } from './load-vocabulary.js';
 import { Memory } from './memory.js';
-import { checkBaseline, checkDetectors, checkUnused, warnOfUnused } from './outside-scenarios.js';
+import { checkBeforeScenarios, checkDetectors, checkUnused, warnOfUnused } from './outside-scenarios.js';
 
-export type ProjectWithFeatures = Project & { features: FeatureFile[] };
+/** A capability's part in a check. */
+export interface Checker {
+  checks?(project: Checking['project'], folder: ProjectFolder, findings: Findings): Promise<CapabilityChecks>;
+}
 
-export interface CheckedProject {
-  project: ProjectWithFeatures;
+interface CheckInput {
+  project: Project;
+  features: FeatureFile[];
   vocabulary: Vocabulary;
-  /** Errors and warnings, in the order of files and lines. */
-  mistakes: Mistake[];
-  /** Each row of an outline's examples counts as one. */
-  scenarios: number;
+  capabilities: readonly Checker[];
 }
 
-/** Loads a project with its steps and features, and finds all that can be known without a browser or a database. */
-export async function checkProject(options: LoadOptions): Promise<CheckedProject> {
-  const findings = new Findings();
-  const project = loadProject(options, findings);
-  const { vocabulary } = await loadVocabulary(project, findings);
-  const reader = new FeatureReader(project.root, (step) => vocabulary.fitsCustomStep(step), findings);
-  const features = project.featureFiles.flatMap((path) => reader.read(path) ?? []);
-  const scenarios = checkAll(features, {
-    project,
-    settings: project.settingsFor({ worker: 0, port: 3000 }),
-    vocabulary,
-    findings,
-    customCode: project.stepFiles
-      .map((path) => textOf(join(project.root, path)))
-      .join('\n')
-      .toLowerCase(),
-    datasets: await inspectDatasets(project, findings),
-    used: new Set(),
-    endless: findEndlessFlows(vocabulary, findings),
-  });
-  const { mistakes } = findings;
-  return { project: { ...project, features, mistakes }, vocabulary, mistakes, scenarios };
-}
+type Shared = Omit<Checking, 'findings' | 'folder'> & { initial: Memory };
 
-function checkAll(features: FeatureFile[], checking: Checking): number {
+/** Finds all that can be known without a browser or a database. Gives the number of scenarios. */
+export async function checkScenarios(input: CheckInput, cache: Cache, findings: Findings): Promise<number> {
+  const { project, features, vocabulary } = input;
+  const inputs = [project.written, project.model, vocabulary];
+  const shared = await cache.getAsync('prepare checks', inputs, findings, (task) => prepare(input, task));
+  const results = features.map((feature) =>
+    cache.get(`check ${feature.path}`, [shared, feature], findings, (task) => {
+      const checking = contextFor(shared, task, new Set());
+      const checker = new FeatureChecker(checking, shared.initial);
+      checker.check(feature);
+      return { scenarios: checker.scenarios, gathered: checker.gathered, used: checking.used };
+    }),
+  );
+  const used = new Set([shared, ...results].flatMap((each) => [...each.used]));
+  const checking = contextFor(shared, { source: cache.source, findings }, used);
   const gathered = new Memory();
-  const checker = new FeatureChecker(checking, checkBaseline(checking), gathered);
-  for (const feature of features) checker.check(feature);
+  for (const result of results) gathered.absorb(result.gathered);
   checkDetectors(checking, gathered);
   checkUnused(checking, gathered);
   // A mistake often hides the very step that uses something.
-  if (!hasErrors(checking.findings.mistakes)) warnOfUnused(checking);
-  return checker.scenarios;
+  if (!hasErrors(findings.mistakes)) warnOfUnused(checking);
+  return results.reduce((sum, { scenarios }) => sum + scenarios, 0);
+}
+
+async function prepare({ project, vocabulary, capabilities }: CheckInput, task: Task): Promise<Shared> {
+  const folder = new ProjectFolder(project.root, task.source);
+  const checks: CapabilityChecks[] = [];
+  for (const capability of capabilities) checks.push((await capability.checks?.(project, folder, task.findings)) ?? {});
+  const shared = {
+    project,
+    vocabulary,
+    settings: project.settingsFor({ worker: 0, port: 3000 }),
+    capabilities: checks,
+    customCode: project.stepFiles
+      .map((path) => folder.textOf(path))
+      .join('\n')
+      .toLowerCase(),
+    used: new Set<object>(),
+    endless: findEndlessFlows(vocabulary, task.findings),
+  };
+  return { ...shared, initial: checkBeforeScenarios(contextFor(shared, task, shared.used)) };
+}
+
+function contextFor(shared: Omit<Shared, 'initial'>, { source, findings }: Task, used: Set<object>): Checking {
+  return { ...shared, findings, used, folder: new ProjectFolder(shared.project.root, source) };
 }
 
 export function hasErrors(mistakes: readonly Mistake[]): boolean {

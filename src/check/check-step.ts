@@ -3,19 +3,19 @@ import type { PageModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
 import { QUOTED, unquote } from '../model/target.js';
 import { checkAttachment } from '../vocabulary/arguments.js';
-import type { StepDefinition } from '../vocabulary/definition.js';
+import type { CoreEffect, StepDefinition } from '../vocabulary/definition.js';
 import type { WrittenArgument } from '../vocabulary/pattern.js';
 import { StepMistake, type StepMatch } from '../vocabulary/vocabulary.js';
-import { Place } from './context.js';
-import { checkDocString } from './doc-strings.js';
-import { DATA } from './effects/data.js';
-import type { Effects, Given } from './effects/given.js';
+import { type EffectCheck, type Given, Place } from './context.js';
 import { MOVING } from './effects/moving.js';
 import { NAMING } from './effects/naming.js';
 import { checkCollection, checkTarget, readTarget } from './targets.js';
-import { checkText } from './variables.js';
+import { checkLines, checkText } from './variables.js';
 
-const EFFECTS: Required<Effects> = { ...MOVING, ...NAMING, ...DATA, none: () => {} };
+const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, none: () => {} } satisfies Record<
+  CoreEffect,
+  EffectCheck
+>;
 
 /** Checks one step against what the walk knows, and moves the walk on. */
 export function checkStep(written: Place): void {
@@ -28,8 +28,10 @@ export function checkStep(written: Place): void {
   // Such a step may go to a page before it looks for its target.
   if (isOpaque) place.walk.whereabouts.loseTrack();
   const given = lookUp(match, definition, place);
-  checkSurroundings(definition, place);
-  EFFECTS[definition.effect ?? 'none']?.(given, place);
+  const { capabilities } = place.walk.checking;
+  for (const { step } of capabilities) step?.(definition, place);
+  for (const { effects } of [{ effects: EFFECTS }, ...capabilities])
+    effects?.[definition.effect ?? 'none']?.(given, place);
   place.walk.memory.open ||= isOpaque;
 }
 
@@ -71,7 +73,7 @@ function assumeAnything({ walk: { whereabouts, memory }, step }: Place): void {
   memory.anyRow = true;
   for (const name of tidyStep(step.text).match(new RegExp(QUOTED, 'g'))?.map(unquote) ?? []) {
     memory.values.add(name);
-    memory.checkpoints.add(name);
+    memory.guesses.add(name);
     if (/\b(as|remem\w*)\b/.test(step.text) && !memory.hasItem(name)) memory.rememberItem(name, undefined);
   }
 }
@@ -139,20 +141,10 @@ function pageNamed(name: string | undefined, place: Place): PageModel | undefine
   return page;
 }
 
-function checkSurroundings({ uses = [] }: StepDefinition, place: Place): void {
-  const { walk } = place;
-  const { settings, project, findings } = walk.checking;
-  if (uses.includes('database') && !project.written.database && !findings.incomplete.has(project.written)) {
-    place.lacks(
-      place.sourceOf(),
-      'This step needs a database, and the settings name none.',
-      'Add one to spec-run.yaml, as in:\n  database:\n    url: sqlite:shop.db',
-    );
-  }
-  if (uses.includes('browser') && settings.database?.isolation === 'transaction' && walk.scenario && !walk.warned) {
-    walk.warned = true;
-    const cause =
-      'This scenario opens a page, but under "isolation: transaction" the application cannot see the rows that the scenario adds, and what the application writes is not rolled back.';
-    place.warn(place.sourceOf(), cause, 'For scenarios with a browser, use "isolation: restore".');
-  }
+function checkDocString(text: string, definition: StepDefinition, place: Place): void {
+  const isTemplate = definition.takes?.endsWith('template');
+  // A custom step that takes a template may give names of its own a meaning.
+  if (definition.source && isTemplate) return;
+  if (place.walk.checking.capabilities.some(({ docString }) => docString?.(text, definition, place))) return;
+  checkLines(text, place, isTemplate ? 'anywhere' : undefined);
 }

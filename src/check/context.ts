@@ -1,35 +1,64 @@
 import { fileAndLine, type Mistake, type Source } from '../common/source.js';
-import type { Dataset } from '../model/dataset.js';
-import type { WrittenStep } from '../model/model.js';
+import type { CollectionModel, PageModel, WrittenStep } from '../model/model.js';
+import type { Path } from '../model/path.js';
 import type { Settings } from '../model/settings.js';
 import type { Findings } from '../project/findings.js';
-import type { Project } from '../project/load.js';
+import type { ProjectFolder } from '../project/folder.js';
+import type { Project } from '../project/project.js';
+import type { StepDefinition } from '../vocabulary/definition.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import type { DatasetContents } from './datasets.js';
 import { Memory } from './memory.js';
 import { Whereabouts } from './whereabouts.js';
 
 /** What holds for the whole check. */
 export interface Checking {
-  project: Project;
+  project: Pick<Project, 'root' | 'env' | 'written' | 'model' | 'catalogue'>;
   settings: Settings;
   vocabulary: Vocabulary;
   findings: Findings;
+  folder: ProjectFolder;
   /** The text of the project's step files, in lower case. */
   customCode: string;
-  datasets: Map<Dataset, DatasetContents>;
+  capabilities: readonly CapabilityChecks[];
   /** The pages, flows and datasets that a step names. */
   used: Set<object>;
   /** Flows that cannot be followed to their end. */
   endless: Set<object>;
 }
 
+/** A step's arguments, looked up. Whatever is wrong, or known only to a run, is missing. */
+export interface Given {
+  texts: (string | undefined)[];
+  page?: PageModel;
+  /** Its first {target}. */
+  path?: Path;
+  collection?: CollectionModel;
+  table: (string | undefined)[][];
+}
+
+/** What a kind of step needs from the scenario so far, and what it changes. */
+export type EffectCheck = (given: Given, place: Place) => void;
+
+/** A capability's part in checking one project. */
+export interface CapabilityChecks {
+  /** By the `effect` that a step declares. */
+  effects?: Record<string, EffectCheck>;
+  /** Is given every step, whether or not it `uses` the capability. */
+  step?(definition: StepDefinition, place: Place): void;
+  /** Gives false for a doc string that is none of its own. */
+  docString?(text: string, definition: StepDefinition, place: Place): boolean;
+  /** Declares what every scenario knows from its start. */
+  beforeScenarios?(walk: Walk): void;
+  /** Checks what no step has led to. `used` is what they have. */
+  afterScenarios?(walk: Walk, used: ReadonlySet<object>): void;
+  /** Advice on a `${name}` that has no value. */
+  adviceOn?(name: string): string | undefined;
+}
+
 /** One pass through a scenario, or through a flow or detector by itself. */
 export class Walk {
   readonly whereabouts = new Whereabouts();
   readonly memory = new Memory();
-  /** It has been warned that the application cannot see its transaction. */
-  warned = false;
 
   constructor(
     readonly checking: Checking,
@@ -68,6 +97,12 @@ export class Place {
 
   cellSource(row: number, column: number): Source {
     return this.step.cellSources?.[row]?.[column] ?? this.step.source;
+  }
+
+  /** Both numbers count from 0. */
+  docStringSource(line: number, column: number): Source {
+    const { source, docStringSource: first } = this.step;
+    return first ? { ...first, line: first.line + line, column: first.column + column } : source;
   }
 
   error(source: Source, cause: string, fix = ''): void {

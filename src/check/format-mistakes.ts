@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { type Colours, coloursFor } from '../common/colours.js';
 import { MASK, mask } from '../common/secrets.js';
 import type { Mistake } from '../common/source.js';
-import { textOf } from '../project/files.js';
+import { ProjectFolder } from '../project/folder.js';
 
 const WIDEST = 140;
 const TYPED_PASSWORD = /(?<=I type ["“'])(?!\$\{).{1,200}?(?=["”'] into ["“'][^"”']*pass(word|phrase))/i;
@@ -16,7 +15,8 @@ export function formatMistakes(
   const colours = coloursFor(to);
   const files = new Map<string, string[]>();
   const blocks = mistakes.map(({ severity, source: { file, line, column }, cause, fix }) => {
-    if (!files.has(file)) files.set(file, file === '.env' ? [] : textOf(resolve(root, file)).split(/\r+\n|[\r\n]/));
+    if (!files.has(file))
+      files.set(file, file === '.env' ? [] : new ProjectFolder(root).textOf(file).split(/\r+\n|[\r\n]/));
     const paint = severity === 'error' ? colours.red : colours.yellow;
     const heading = colours.bold(`${file}:${line}:${column}`) + (severity === 'warning' ? paint('  warning') : '');
     const advice = [cause, fix].filter(Boolean).join('\n').split('\n').map(printable);

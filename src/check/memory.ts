@@ -6,12 +6,23 @@ export class Memory {
   readonly values = new Set<string>();
   /** The `_as` names of seeded rows. */
   readonly rows = new Set<string>();
-  readonly checkpoints = new Set<string>();
+  /** The texts of steps that could not be followed. Each may be a name of any kind. */
+  readonly guesses = new Set<string>();
   /** Custom code has run, or a name was itself a `${...}`: any name may have a meaning. */
   open = false;
   /** Rows were named where that cannot be followed. */
   anyRow = false;
   private readonly items = new Map<string, Path | undefined>();
+  private readonly declared = new Map<string, string[]>();
+
+  /** For a capability's own kind of name, such as "checkpoint". */
+  declare(kind: string, name: string): void {
+    this.declared.set(kind, [...(this.declared.get(kind) ?? []), name]);
+  }
+
+  namesOf(kind: string): Set<string> {
+    return new Set([...(this.declared.get(kind) ?? []), ...this.guesses]);
+  }
 
   /** The path is missing where it cannot be told. */
   rememberItem(name: string, path: Path | undefined): void {
@@ -33,7 +44,9 @@ export class Memory {
 
   /** Takes on what `other` knows, for steps that could run anywhere. */
   absorb(other: Memory): void {
-    for (const kind of ['values', 'rows', 'checkpoints'] as const) for (const name of other[kind]) this[kind].add(name);
+    for (const kind of ['values', 'rows', 'guesses'] as const) for (const name of other[kind]) this[kind].add(name);
+    for (const [kind, names] of other.declared)
+      this.declared.set(kind, [...new Set([...(this.declared.get(kind) ?? []), ...names])]);
     for (const name of other.items.keys()) this.items.set(name, undefined);
     this.open ||= other.open;
     this.anyRow ||= other.anyRow;

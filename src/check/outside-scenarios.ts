@@ -1,25 +1,16 @@
-// What no scenario's steps lead to: the baseline, detectors, and flows and datasets that are not used.
-import { quote, suggest } from '../common/wording.js';
+// What no scenario's steps lead to: detectors, and whatever is not used.
+import { quote } from '../common/wording.js';
 import type { DetectorModel } from '../model/model.js';
-import { namesAt, valueSource } from '../project/yaml/positions.js';
+import { valueSource } from '../project/yaml/positions.js';
 import { checkStep } from './check-step.js';
 import { Place, Walk, type Checking } from './context.js';
-import { loadDatasets } from './datasets.js';
 import type { Memory } from './memory.js';
 import { checkText } from './variables.js';
 
 /** Gives what every scenario knows from its start. */
-export function checkBaseline(checking: Checking): Memory {
-  const { project, findings } = checking;
-  const { datasets } = project.model;
+export function checkBeforeScenarios(checking: Checking): Memory {
   const walk = new Walk(checking);
-  const baseline = namesAt(project.written.database ?? {}, 'baseline').flatMap(({ name, source }, index) => {
-    const dataset = datasets.get(name.includes('${') ? (checking.settings.database?.baseline[index] ?? '') : name);
-    if (!dataset) findings.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
-    walk.memory.anyRow ||= !dataset;
-    return dataset ?? [];
-  });
-  loadDatasets(baseline, walk);
+  for (const { beforeScenarios } of checking.capabilities) beforeScenarios?.(walk);
   return walk.memory;
 }
 
@@ -42,17 +33,15 @@ function checkMessage({ fail, name }: DetectorModel, walk: Walk): void {
 }
 
 export function checkUnused(checking: Checking, gathered: Memory): void {
-  const { flows, datasets } = checking.project.model;
+  const { flows } = checking.project.model;
   const alone = { ...checking, used: new Set<object>() };
   for (const flow of flows.filter((each) => !checking.used.has(each) && !checking.endless.has(each))) {
     const walk = walkAnywhere(alone, gathered);
     const parameters = new Map(flow.parameters.map((name) => [name, undefined]));
     for (const step of flow.steps) checkStep(new Place(walk, step, parameters));
   }
-  loadDatasets(
-    [...datasets].filter((dataset) => !checking.used.has(dataset)),
-    walkAnywhere(alone, gathered),
-  );
+  for (const { afterScenarios } of checking.capabilities)
+    afterScenarios?.(walkAnywhere(alone, gathered), checking.used);
 }
 
 function walkAnywhere(checking: Checking, gathered: Memory): Walk {

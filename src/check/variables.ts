@@ -33,6 +33,15 @@ export function checkText(template: string, place: Place, { source, any }: TextO
   return texts?.every((text) => text !== undefined) ? texts.join('') : undefined;
 }
 
+/** For the text of a doc string. */
+export function checkLines(text: string, place: Place, any?: 'anywhere'): void {
+  text
+    .split('\n')
+    .forEach((line, index) =>
+      checkText(line, place, { source: place.docStringSource(index, line.indexOf('${')), any }),
+    );
+}
+
 function partsOf(template: string, source: Source, place: Place): TemplatePart[] | undefined {
   try {
     return parseTemplate(template);
@@ -56,9 +65,8 @@ function checkName(name: string, source: Source, place: Place): void {
 
 function adviceOn(name: string, { walk: { memory, checking }, parameters }: Place): string {
   const [, row, column] = /^(.+?)(\..+)$/.exec(name) ?? [];
-  const [holder] = [...checking.datasets].find(([, { rows }]) => row && rows.includes(row)) ?? [];
-  if (holder)
-    return `The row ${quote(row!)} is in the dataset ${quote(holder.name)}. Load it first: Given the ${quote(holder.name)} data is loaded`;
+  const advice = checking.capabilities.map((each) => each.adviceOn?.(name)).find(Boolean);
+  if (advice) return advice;
   if (memory.rows.has(name)) return `Name a column of that row, as in: \${${name}.id}`;
   if (memory.hasItem(name))
     return `${quote(name)} is a remembered item. To keep a value, write: I remember the value of "…" as ${quote(name)}`;

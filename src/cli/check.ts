@@ -1,10 +1,10 @@
-import { checkProject } from '../check/check-project.js';
 import { formatMistakes } from '../check/format-mistakes.js';
 import { plural } from '../common/wording.js';
+import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';
 
 export async function check({ config, env }: { config?: string; env?: string }): Promise<number> {
-  const { project, mistakes, scenarios } = await checkProject({ config, env, cwd: process.cwd() });
+  const { project, mistakes, scenarios } = await new Workspace({ config, env, cwd: process.cwd() }).check();
   const errors = mistakes.filter(({ severity }) => severity === 'error').length;
   const warnings = mistakes.length - errors;
   if (mistakes.length > 0) console.log(`${formatMistakes(mistakes, project.root, process.stdout)}\n`);

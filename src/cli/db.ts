@@ -1,7 +1,7 @@
 import { ProjectMistakes, UsageError } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
 import { recover, type Recovery } from '../database/recover.js';
-import { loadSettings } from '../project/load-settings.js';
+import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';
 
 /** A run may have had more workers than the settings say, so this many are always looked for. */
@@ -16,7 +16,7 @@ const OUTCOMES: Record<Recovery['outcome'], (database: string) => string> = {
 };
 
 export async function restore(options: { config?: string; env?: string; discard?: boolean }): Promise<number> {
-  const { mistakes, settingsFor } = loadSettings({ ...options, cwd: process.cwd() });
+  const { mistakes, settingsFor } = new Workspace({ ...options, cwd: process.cwd() }).settings();
   const errors = mistakes.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new ProjectMistakes(errors);
   const { database, workers } = settingsFor({ worker: 0, port: 0 });

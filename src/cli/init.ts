@@ -1,7 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.js';
-import { settingsIn, textOf } from '../project/files.js';
+import { settingsIn } from '../project/files.js';
+import { ProjectFolder } from '../project/folder.js';
 import { editorFiles, sampleFiles } from '../project/starter.js';
 import { EXIT } from './exit.js';
 
@@ -53,7 +54,7 @@ function list(heading: string, files: [string, string][]): void {
 
 function adviseOnEditor(root: string, kept: [string, string][]): void {
   const [path, wanted] = kept.find(([each]) => each === '.vscode/settings.json') ?? [];
-  if (path && !textOf(join(root, path)).includes('model.schema.json')) {
+  if (path && !new ProjectFolder(root).textOf(path).includes('model.schema.json')) {
     console.log(
       `For completion in VS Code, add this to ${path}:\n${JSON.stringify(JSON.parse(wanted!)).slice(1, -1)}\n`,
     );

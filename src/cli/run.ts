@@ -28,7 +28,7 @@ export async function run(command: RunCommand): Promise<number> {
   const plan = await makePlan(options);
   const reports = reportsFor(plan);
   const crew = new Crew(plan, options, terminal);
-  await crew.refuseSharing();
+  crew.refuseSharing();
   onInterrupt(terminal, () => crew.interrupt());
   const { failed, problems, reportsMoved } = await runPlan(plan, { crew, terminal, reports, options });
   if (problems.length > 0) console.error();

@@ -1,19 +1,18 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { Unreachable } from '../browser/errors.js';
 import { formatMistakes } from '../check/format-mistakes.js';
-import { loadVocabulary } from '../check/load-vocabulary.js';
 import { messageOf, StepFailure, Unavailable, UsageError } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
 import { fileAndLine } from '../common/source.js';
 import { quote } from '../common/wording.js';
 import type { Settings } from '../model/settings.js';
-import { emptyProject } from '../project/empty.js';
-import { findSettingsFile, MODEL_FOLDERS, statOf } from '../project/files.js';
-import { Findings } from '../project/findings.js';
-import { loadProject, type Project } from '../project/load.js';
+import { DISK } from '../project/file-source.js';
+import { findSettingsFile, MODEL_FOLDERS } from '../project/files.js';
+import type { Project } from '../project/project.js';
 import { Terminal } from '../report/terminal.js';
-import type { Loaded } from '../run/local-worker.js';
+import { emptyProject } from '../workspace/empty.js';
+import { type LoadedProject, Workspace } from '../workspace/workspace.js';
 import { listens } from '../run/probe.js';
 import { visit } from '../run/visit.js';
 import { workerSettings } from '../run/worker-settings.js';
@@ -63,11 +62,10 @@ export async function scan(command: ScanCommand): Promise<number> {
 }
 
 /** Only mistakes in the settings stop a scan: other files may well name the page that is still to be described. */
-async function load(options: RunOptions, runsSteps: boolean): Promise<Loaded & { errors?: string }> {
-  const findings = new Findings();
+async function load(options: RunOptions, runsSteps: boolean): Promise<LoadedProject & { errors?: string }> {
   const file = findSettingsFile(options.cwd, options.config);
-  const project = file || options.env !== undefined ? loadProject(options, findings) : emptyProject(options.cwd);
-  const { vocabulary, mistakes } = await loadVocabulary(project, findings);
+  if (!file && options.env === undefined) return emptyProject(options.cwd);
+  const { project, vocabulary, mistakes } = await new Workspace(options).load();
   const errors = mistakes.filter(({ severity }) => severity === 'error');
   const inSettings = errors.filter(({ source }) => resolve(project.root, source.file) === file);
   if (inSettings.length > 0) throw new UsageError(formatMistakes(inSettings, project.root));
@@ -90,8 +88,9 @@ function blameAddress(error: unknown): never {
 }
 
 function refuseToOverwrite(out: string): void {
-  if (statOf(out)?.isDirectory()) throw new UsageError(`${out} is a folder. Name a file, as in: --out pages/cart.yaml`);
-  if (statOf(out))
+  if (DISK.kindOf(out) === 'folder')
+    throw new UsageError(`${out} is a folder. Name a file, as in: --out pages/cart.yaml`);
+  if (existsSync(out))
     throw new UsageError(
       `${out} is there already, and scan never overwrites. Choose another name, or leave out --out.`,
     );

@@ -1,13 +1,13 @@
 import { formatMistakes } from '../check/format-mistakes.js';
-import { loadVocabulary } from '../check/load-vocabulary.js';
 import { coloursFor } from '../common/colours.js';
 import { UsageError } from '../common/errors.js';
 import { likelyMeant, quote } from '../common/wording.js';
 import { findSettingsFile } from '../project/files.js';
-import { loadProject, type LoadOptions } from '../project/load.js';
+import type { LoadOptions } from '../project/load-settings.js';
 import { listSteps, stepsAbout, stepsAsText } from '../vocabulary/listing.js';
-import { registeredSteps } from '../vocabulary/registry.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
+import { BUILT_IN_STEPS } from '../workspace/load-code.js';
+import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';
 
 export async function steps({ word, config, env }: { word?: string; config?: string; env?: string }): Promise<number> {
@@ -28,9 +28,8 @@ export async function steps({ word, config, env }: { word?: string; config?: str
 
 /** Outside a project there are still the built-in steps. */
 async function vocabularyHere(options: LoadOptions): Promise<Vocabulary> {
-  if (!findSettingsFile(options.cwd, options.config)) return new Vocabulary(registeredSteps());
-  const project = loadProject(options);
-  const { vocabulary, mistakes } = await loadVocabulary(project);
+  if (!findSettingsFile(options.cwd, options.config)) return new Vocabulary(BUILT_IN_STEPS);
+  const { project, vocabulary, mistakes } = await new Workspace(options).load();
   if (mistakes.length > 0)
     console.error(
       `${formatMistakes(mistakes, project.root)}\n\nSome of the project's own steps may be missing below.\n`,

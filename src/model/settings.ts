@@ -41,18 +41,10 @@ export interface AppSettings {
   timeout: number;
 }
 
-export interface DatabaseSettings {
-  url: string;
-  disposable: boolean;
-  isolation: 'restore' | 'transaction' | 'none';
-  migrations?: string;
-  baseline: string[];
-  ignore: string[];
-  /** The address holds `${worker}` or `${port}`, so each worker has a database of its own. */
-  perWorker: boolean;
-}
-
-/** One worker's settings: the environment merged in, defaults filled, `${...}` replaced. Paths are as written. */
+/**
+ * One worker's settings: the environment merged in, defaults filled, `${...}` replaced. Paths are as written.
+ * A capability adds its own key from its own folder.
+ */
 export interface Settings {
   /** The absolute folder of spec-run.yaml. */
   root: string;
@@ -66,5 +58,4 @@ export interface Settings {
   browser: BrowserSettings;
   grid?: GridSettings;
   profiles: Record<string, Profile>;
-  database?: DatabaseSettings;
 }

@@ -1,7 +1,7 @@
 import type { Source } from '../common/source.js';
 import { likelyMeant, quote } from '../common/wording.js';
-import { readProjectFile } from './files.js';
 import type { Findings } from './findings.js';
+import type { ProjectFolder } from './folder.js';
 import type * as Shapes from './generated/shapes.js';
 import { validate } from './validate.js';
 import { isMapping, keySource, valueSource, type Holder } from './yaml/positions.js';
@@ -27,14 +27,15 @@ export interface ModelDocument<Kind extends ModelKind = ModelKind> {
 
 export type Documents = { [Kind in ModelKind]: ModelDocument<Kind>[] };
 
-export function readDocuments(root: string, paths: string[], findings: Findings): Documents {
-  const documents: Documents = { page: [], flow: [], dataset: [], detector: [], component: [], collection: [] };
-  for (const path of paths) {
-    const text = readProjectFile(root, path, findings) ?? '';
-    const { documents: contents, unreadable } = readYaml(path, text, findings);
-    contents.forEach((_, index) => addDocument(documents, contents, index, findings));
-    addStandIns(documents, path, unreadable, findings);
-  }
+export function noDocuments(): Documents {
+  return { page: [], flow: [], dataset: [], detector: [], component: [], collection: [] };
+}
+
+export function readDocuments(folder: ProjectFolder, path: string, findings: Findings): Documents {
+  const documents = noDocuments();
+  const { documents: contents, unreadable } = readYaml(path, folder.read(path, findings) ?? '', findings);
+  contents.forEach((_, index) => addDocument(documents, contents, index, findings));
+  addStandIns(documents, path, unreadable, findings);
   return documents;
 }
 

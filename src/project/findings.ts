@@ -3,11 +3,26 @@ import type { Mistake, Source } from '../common/source.js';
 /** Collects mistakes, each once. */
 export class Findings {
   private readonly found = new Map<string, Mistake>();
+  private readonly ownIncomplete = new Set<object>();
 
   /**
    * Parts of the model that a mistake left incomplete. A name that is missing from one of them is no mistake of its own.
    */
-  readonly incomplete = new WeakSet<object>();
+  readonly incomplete = {
+    add: (part: object): void => void this.ownIncomplete.add(part),
+    has: (part: object): boolean => this.ownIncomplete.has(part) || this.earlier?.incomplete.has(part) === true,
+  };
+
+  /** `earlier` holds what the work before this has found. */
+  constructor(private earlier?: Findings) {}
+
+  /** Takes in a copy of what `other` has found. That one is cached, so it lets go of the work before it. */
+  include(other: Findings): void {
+    other.earlier = undefined;
+    for (const part of other.ownIncomplete) this.ownIncomplete.add(part);
+    for (const each of other.found.values())
+      this.add(each.scenarios ? { ...each, scenarios: new Set(each.scenarios) } : each);
+  }
 
   error(source: Source, cause: string, fix?: string): void {
     this.add({ severity: 'error', source, cause, ...(fix && { fix }) });

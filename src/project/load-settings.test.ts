@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { scratchProject } from '../../test/project.js';
-import { loadSettings } from './load-settings.js';
+import { Workspace } from '../workspace/workspace.js';
 
 const load = (text, options = {}, files = {}) =>
-  loadSettings({ cwd: scratchProject({ 'spec-run.yaml': text, ...files }), ...options });
+  new Workspace({ cwd: scratchProject({ 'spec-run.yaml': text, ...files }), ...options }).settings();
 const worker = { worker: 2, port: 4100 };
 
 it('fills in the defaults', () => {

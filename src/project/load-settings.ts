@@ -1,14 +1,16 @@
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import type { Mistake } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
 import type { Settings } from '../model/settings.js';
 import { Values } from '../model/values.js';
-import { compileSettings } from './compile/settings.js';
-import { findSettingsFile, readProjectFile, statOf } from './files.js';
-import { Findings } from './findings.js';
+import type { Task } from './cache.js';
+import { compileSettings, type SettingsCompiler } from './compile/settings.js';
+import { findSettingsFile } from './files.js';
+import type { Findings } from './findings.js';
+import { ProjectFolder } from './folder.js';
 import type { SettingsShape } from './generated/shapes.js';
 import { validate } from './validate.js';
 import { filledIn, merged } from './yaml/combine.js';
@@ -37,36 +39,38 @@ export interface LoadedSettings {
 }
 
 /** Throws a UsageError where there is no settings file, or no such environment. */
-export function loadSettings(
+export function readSettings(
   { cwd, config, env: environment }: LoadOptions,
-  findings = new Findings(),
+  capabilities: readonly SettingsCompiler[],
+  { source, findings }: Task,
 ): LoadedSettings {
-  const file = findSettingsFile(cwd, config);
+  const file = findSettingsFile(cwd, config, source);
   if (!file)
     throw new UsageError(`There is no spec-run.yaml in or above ${cwd}. To start a project, run: spec-run init`);
   const root = dirname(file);
-  const env = { ...readDotEnv(root, findings), ...process.env };
-  const written = withEnvironment(readSettings(root, basename(file), findings), environment, findings);
+  const folder = new ProjectFolder(root, source);
+  const env = { ...readDotEnv(folder, findings), ...process.env };
+  const written = withEnvironment(readSettingsFile(folder, basename(file), findings), environment, findings);
   const values = new Values(env);
   const settingsFor = ({ worker, port }: { worker: number; port: number }): Settings => {
     values.remember('worker', String(worker));
     values.remember('port', String(port));
     const filled = [filledIn(written, values, findings)];
     validate('settings', filled, 0, findings);
-    return compileSettings(filled[0] as SettingsShape, written, root, findings);
+    return compileSettings({ shape: filled[0] as SettingsShape, written, folder, findings }, capabilities);
   };
   // Some mistakes show only once the values are filled in.
   settingsFor({ worker: 0, port: 3000 });
   return { root, env, written, settingsFor, mistakes: findings.mistakes };
 }
 
-function readDotEnv(root: string, findings: Findings): Environment {
-  const text = statOf(join(root, '.env'))?.isFile() && readProjectFile(root, '.env', findings);
+function readDotEnv(folder: ProjectFolder, findings: Findings): Environment {
+  const text = folder.isFile('.env') && folder.read('.env', findings);
   return text ? (createRequire(import.meta.url)('dotenv') as typeof import('dotenv')).parse(text) : {};
 }
 
-function readSettings(root: string, path: string, findings: Findings): SettingsShape {
-  const text = readProjectFile(root, path, findings);
+function readSettingsFile(folder: ProjectFolder, path: string, findings: Findings): SettingsShape {
+  const text = folder.read(path, findings);
   const { documents, unreadable } = readYaml(path, text ?? '', findings);
   const [first, second] = documents.flatMap((document, index) => (document === null ? [] : index));
   if (second !== undefined) {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { scratchProject } from '../../test/project.js';
-import { loadProject } from './load.js';
+import { Workspace } from '../workspace/workspace.js';
 
 function modelOf(content, files = {}) {
-  const { model, mistakes } = loadProject({
+  const { model, mistakes } = new Workspace({
     cwd: scratchProject({ 'spec-run.yaml': '', 'data/é x/a.yml': content, ...files }),
-  });
+  }).project();
   expect(mistakes).toEqual([]);
   return model;
 }

@@ -1,11 +1,11 @@
 import type { Detector } from '../containers/detectors.js';
 import type { DetectorCondition } from '../model/model.js';
-import { type DetectorOptions, registeredDetectors } from '../vocabulary/detectors.js';
-import type { World } from './world.js';
+import type { DetectorOptions } from '../vocabulary/detectors.js';
+import type { World } from '../capabilities/list.js';
 
 /** The detectors that custom steps registered, tied to one scenario. */
-export function codeDetectors(world: () => World): Detector[] {
-  return registeredDetectors().map(({ name, when, fail, recover, attempts = 1 }) => ({
+export function codeDetectors(detectors: readonly DetectorOptions[], world: () => World): Detector[] {
+  return detectors.map(({ name, when, fail, recover, attempts = 1 }) => ({
     name,
     fail,
     attempts,

@@ -1,11 +1,13 @@
+import { CAPABILITIES } from '../capabilities/list.js';
 import { StepFailure, UsageError } from '../common/errors.js';
 import type { GridSettings, Settings } from '../model/settings.js';
 import { headingOf } from '../report/outcome.js';
 import type { Terminal } from '../report/terminal.js';
+import type { LoadedProject } from '../workspace/workspace.js';
 import { readyAddress } from './app.js';
 import { ForkedWorker } from './forked-worker.js';
 import { Lane } from './lane.js';
-import { LocalWorker, type Loaded } from './local-worker.js';
+import { LocalWorker } from './local-worker.js';
 import { untilEnter } from './keyboard.js';
 import { workerSettings } from './worker-settings.js';
 import type { Job, Listener, RunOptions, Worker, WorkerEvent } from './worker.js';
@@ -22,7 +24,7 @@ export class Crew {
   private grid: Promise<{ url: string; stop(): Promise<void> } | undefined> | undefined;
 
   constructor(
-    private loaded: Loaded,
+    private loaded: LoadedProject,
     private readonly options: RunOptions,
     private readonly terminal: Terminal,
   ) {
@@ -39,10 +41,10 @@ export class Crew {
   }
 
   /** Throws where workers would get in each other's way. */
-  async refuseSharing(): Promise<void> {
+  refuseSharing(): void {
     const { settings } = this;
     if (settings.workers === 1) return;
-    (await import('../database/sharing.js')).refuseSharedDatabase(settings);
+    for (const capability of CAPABILITIES) capability.refuseSharing?.(settings);
     const second = workerSettings(this.loaded.project, this.options, { worker: 1, port: SOME_PORT + 1 });
     const address = readyAddress(settings);
     if (!address || address.href !== readyAddress(second)?.href) return;
@@ -66,7 +68,7 @@ export class Crew {
   }
 
   /** For when only models and features have changed. */
-  async reload(loaded: Loaded): Promise<void> {
+  async reload(loaded: LoadedProject): Promise<void> {
     this.loaded = loaded;
     await Promise.all(this.lanes.map((lane) => lane.tell('reload')));
   }
@@ -87,7 +89,9 @@ export class Crew {
   /** A second process costs a second start-up, so it is spared where no custom code could crash or hang the first. */
   private makeWorker(listener: Listener): Worker {
     const alone = this.lanes.length === 1 && this.loaded.project.stepFiles.length === 0;
-    return alone ? new LocalWorker(this.loaded, this.options, listener) : new ForkedWorker(this.options, listener);
+    return alone
+      ? new LocalWorker(this.loaded, this.options, listener, async () => this.loaded)
+      : new ForkedWorker(this.options, listener);
   }
 
   private async gridFor(needsBrowser: boolean): Promise<GridSettings | undefined> {

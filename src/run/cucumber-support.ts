@@ -1,4 +1,4 @@
-// Loaded by cucumber-js, from dist/, as its support code and as a plugin.
+// LoadedProject by cucumber-js, from dist/, as its support code and as a plugin.
 import type { Plugin } from '@cucumber/cucumber/api';
 import { createRequire } from 'node:module';
 import { bridge } from './cucumber-bridge.js';

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CAPABILITIES } from '../capabilities/list.js';
 import { messageOf, Unavailable } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import type { Attempt } from '../report/attempt.js';
@@ -99,7 +100,9 @@ export class Lane {
     const address = readyAddress(settings);
     const deadline = performance.now() + APP_ENDING;
     while (address && performance.now() < deadline && (await listens(address))) await sleep(20);
-    return settings.database ? (await import('../database/open.js')).recoverDatabase({ settings }) : [];
+    const warnings: string[] = [];
+    for (const capability of CAPABILITIES) warnings.push(...((await capability.recover?.(settings)) ?? []));
+    return warnings;
   }
 
   private hear(event: WorkerEvent): void {

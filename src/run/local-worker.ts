@@ -1,6 +1,5 @@
 import { StepFailure } from '../common/errors.js';
-import { loadProject, type Project } from '../project/load.js';
-import { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { LoadedProject } from '../workspace/workspace.js';
 import { loadCucumber } from './cucumber.js';
 import { Interrupted } from './cut-short.js';
 import { describeError } from './describe-error.js';
@@ -10,11 +9,6 @@ import type { Job, JobResult, Listener, RunOptions, Worker, WorkerSetup } from '
 import { Workplace } from './workplace.js';
 import type { ScenarioRun } from './scenario-run.js';
 
-export interface Loaded {
-  project: Project;
-  vocabulary: Vocabulary;
-}
-
 /** A worker in this process. */
 export class LocalWorker implements Worker {
   private workplace: Workplace | undefined;
@@ -23,9 +17,11 @@ export class LocalWorker implements Worker {
   private unpause = (): void => {};
 
   constructor(
-    private loaded: Loaded,
+    private loaded: LoadedProject,
     private readonly options: RunOptions,
     private readonly listener: Listener,
+    /** Gives the project as it is now. */
+    private readonly load: () => Promise<LoadedProject>,
   ) {}
 
   async start(setup: WorkerSetup): Promise<void> {
@@ -55,8 +51,7 @@ export class LocalWorker implements Worker {
   }
 
   async reload(): Promise<void> {
-    const project = loadProject(this.options);
-    this.loaded = { project, vocabulary: new Vocabulary(this.loaded.vocabulary.definitions, project.model.flows) };
+    this.loaded = await this.load();
   }
 
   async resume(): Promise<void> {

@@ -1,14 +1,13 @@
 import { compile } from '@cucumber/gherkin';
-import { checkProject, type ProjectWithFeatures } from '../check/check-project.js';
 import { formatMistakes } from '../check/format-mistakes.js';
 import { UsageError } from '../common/errors.js';
 import type { Mistake } from '../common/source.js';
 import { plural } from '../common/wording.js';
 import { scenariosOf, type Scenario } from '../report/scenario.js';
 import { shareOf, type Shard, type ShardNote } from '../report/shard.js';
+import { type CheckedProject, type LoadedProject, Workspace } from '../workspace/workspace.js';
 import { foreseeSecrets } from './foresee-secrets.js';
 import { lastFailures } from './last-failures.js';
-import type { Loaded } from './local-worker.js';
 import { select, type Selection } from './select.js';
 import type { RunOptions } from './worker.js';
 
@@ -18,14 +17,14 @@ export interface PlanOptions extends RunOptions, Selection {
 }
 
 /** A project that has passed its check, and the scenarios to run. */
-export interface Plan extends Loaded {
-  project: ProjectWithFeatures;
+export interface Plan extends LoadedProject {
+  project: CheckedProject['project'];
   scenarios: Scenario[];
   shard?: ShardNote;
 }
 
-export async function makePlan(options: PlanOptions): Promise<Plan> {
-  const { project, vocabulary, mistakes } = await checkProject(options);
+export async function makePlan(options: PlanOptions, workspace = new Workspace(options)): Promise<Plan> {
+  const { project, vocabulary, mistakes } = await workspace.check();
   const errors = mistakes.filter(isError);
   if (errors.some((mistake) => !mistake.scenarios)) refuse(errors, project.root);
   let lastId = 0;

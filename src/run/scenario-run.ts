@@ -1,24 +1,24 @@
 import type { Pickle, PickleStep } from '@cucumber/messages';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ScenarioCapability } from '../capabilities/capability.js';
 import { StepFailure, Unavailable } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { BrowserSession } from '../containers/session.js';
-import type { ScenarioDatabase } from '../database/open.js';
 import { Values } from '../model/values.js';
-import type { Project } from '../project/load.js';
+import type { Project } from '../project/project.js';
 import { evidenceOf } from '../report/attempt.js';
-import { hooksFor, type Hook } from '../vocabulary/hooks.js';
+import type { Hook } from '../vocabulary/hooks.js';
 import { codeDetectors } from './code-detectors.js';
 import type { StepMatch, Vocabulary } from '../vocabulary/vocabulary.js';
 import type { ScenarioDriver } from './cucumber-bridge.js';
 import { Interrupted, unlessCutShort } from './cut-short.js';
 import { describeError } from './describe-error.js';
 import { screenshotName, withEvidence } from './evidence.js';
-import { makeWorld } from './scenario-world.js';
+import { makeWorld, provide } from './scenario-world.js';
 import { StepRunner } from './step-runner.js';
 import type { Job, JobResult, Listener, RunOptions } from './worker.js';
 import type { Workplace } from './workplace.js';
-import type { World } from './world.js';
+import type { World } from '../capabilities/list.js';
 import { actsBehindThePage, writtenStep } from './written-step.js';
 
 export interface ScenarioSurroundings {
@@ -40,7 +40,7 @@ export class ScenarioRun implements ScenarioDriver {
   readonly session: BrowserSession;
   private readonly steps: StepRunner;
   private readonly world: World;
-  private database: ScenarioDatabase | undefined;
+  private readonly capabilities: ScenarioCapability[] = [];
   /** From the set-up, at 0, to the clean-up. */
   private step = 0;
   private failedStep: number | undefined;
@@ -63,11 +63,10 @@ export class ScenarioRun implements ScenarioDriver {
       context,
       browser: () => workplace.browser.get(),
       skip: job.skip,
-      detectors: codeDetectors(() => this.world),
+      detectors: codeDetectors(vocabulary.detectors, () => this.world),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
     }));
-    const database = (): ScenarioDatabase['database'] | undefined => this.database?.database;
-    this.world = makeWorld({ session, database, values, context, baseUrl: settings.baseUrl });
+    this.world = makeWorld({ browser: session.browsing, values, runStep: context.runStep, attach: context.attach });
     this.steps = new StepRunner({
       vocabulary,
       world: this.world,
@@ -85,15 +84,20 @@ export class ScenarioRun implements ScenarioDriver {
   }
 
   async setUp(): Promise<void> {
-    const { workplace } = this.surroundings;
+    const { workplace, vocabulary } = this.surroundings;
+    const { context, session, world } = this;
     await this.attempt(async () => {
       await workplace.mend(this.context.signal);
       workplace.app?.takeOutput();
       if (this.job.needsBrowser) await workplace.browser.get();
       this.context.signal.throwIfAborted();
-      this.database = await workplace.database?.beginScenario(this.context, this.world.values);
+      for (const [name, capability] of workplace.capabilities) {
+        const begun = await capability.beginScenario({ context, session, values: world.values });
+        this.capabilities.push(begun);
+        provide(world, name, begun.api);
+      }
       this.ready = true;
-      for (const hook of hooksFor('before', this.context.tags)) await this.runHook(hook);
+      for (const hook of vocabulary.hooksFor('before', this.context.tags)) await this.runHook(hook);
     });
   }
 
@@ -114,13 +118,16 @@ export class ScenarioRun implements ScenarioDriver {
     const failures: string[] = [];
     const note = (error: unknown): void => void failures.push(this.describe(error));
     const failed = (): boolean => this.failedStep !== undefined || failures.length > 0;
-    for (const hook of this.ready ? hooksFor('after', this.context.tags) : []) await this.runHook(hook).catch(note);
+    const hooks = this.ready ? this.surroundings.vocabulary.hooksFor('after', this.context.tags) : [];
+    for (const hook of hooks) await this.runHook(hook).catch(note);
     await this.beforeClosing();
     await this.session.close().catch((error) => this.surroundings.workplace.browser.died || note(error));
-    await this.database?.end({ failed: failed() }).catch((error) => {
-      this.noteLoss(error);
-      note(error);
-    });
+    for (const capability of this.capabilities.toReversed()) {
+      await capability.end?.({ failed: failed() }).catch((error) => {
+        this.noteLoss(error);
+        note(error);
+      });
+    }
     if (this.context.signal.aborted && !failed()) note(this.context.signal.reason);
     this.result.tainted ||= this.steps.tainted;
     this.over = true;
@@ -131,7 +138,7 @@ export class ScenarioRun implements ScenarioDriver {
   /** Closing a page does not stop the application from carrying out what the page has asked of it. */
   private async beforeClosing(): Promise<void> {
     const { session, surroundings } = this;
-    const writes = surroundings.workplace.settings.database?.isolation === 'restore';
+    const writes = this.capabilities.some(({ undoesWrites }) => undoesWrites);
     // A browser that has gone, or a run that is interrupted, has been reported already.
     await session.untilSettled({ writes }).catch(() => {});
     for (const [step, requests] of session.requestsByStep())

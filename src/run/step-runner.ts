@@ -5,7 +5,7 @@ import type { WrittenStep } from '../model/model.js';
 import { within } from '../system/time-limit.js';
 import { flowParameters, handlerArguments } from '../vocabulary/arguments.js';
 import type { StepMatch, Vocabulary } from '../vocabulary/vocabulary.js';
-import type { World } from './world.js';
+import type { World } from '../capabilities/list.js';
 
 /** A step from a feature, a flow, a detector or code. */
 export type AnyStep = Omit<WrittenStep, 'source'> & { timeout?: number };

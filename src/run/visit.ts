@@ -4,11 +4,11 @@ import type { BrowserSession } from '../containers/session.js';
 import type { Settings } from '../model/settings.js';
 import type { Scenario } from '../report/scenario.js';
 import { foreseeSecrets } from './foresee-secrets.js';
-import type { Loaded } from './local-worker.js';
+import type { LoadedProject } from '../workspace/workspace.js';
 import { ScenarioRun } from './scenario-run.js';
 import { Workplace } from './workplace.js';
 
-export interface Visit extends Loaded {
+export interface Visit extends LoadedProject {
   settings: Settings;
   /** Without their keywords. */
   steps: string[];

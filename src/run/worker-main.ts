@@ -1,8 +1,7 @@
 // A worker process: answers the coordinator's calls with a LocalWorker.
-import { loadVocabulary } from '../check/load-vocabulary.js';
 import { ProjectMistakes } from '../common/errors.js';
 import { knownSecrets } from '../common/secrets.js';
-import { loadProject } from '../project/load.js';
+import { Workspace } from '../workspace/workspace.js';
 import { LocalWorker } from './local-worker.js';
 import { sendError, type Call, type SentError } from './wire.js';
 import type { RunOptions, WorkerEvent } from './worker.js';
@@ -29,11 +28,16 @@ function relay(stream: NodeJS.WriteStream): void {
 }
 
 async function load(): Promise<LocalWorker> {
-  const project = loadProject(options);
-  const { vocabulary, mistakes } = await loadVocabulary(project);
+  const workspace = new Workspace(options);
+  const { mistakes, ...loaded } = await workspace.load();
   if (mistakes.some(({ severity }) => severity === 'error')) throw new ProjectMistakes(mistakes);
   loading = false;
-  return new LocalWorker({ project, vocabulary }, options, (event) => say({ event }));
+  return new LocalWorker(
+    loaded,
+    options,
+    (event) => say({ event }),
+    () => workspace.load(),
+  );
 }
 
 relay(process.stdout);

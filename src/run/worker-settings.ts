@@ -1,7 +1,7 @@
 import { UsageError } from '../common/errors.js';
 import { quote, suggest } from '../common/wording.js';
 import type { BrowserName, Settings } from '../model/settings.js';
-import type { Project } from '../project/load.js';
+import type { Project } from '../project/project.js';
 import type { RunOptions, WorkerSetup } from './worker.js';
 
 const BROWSERS: BrowserName[] = ['chrome', 'edge', 'firefox', 'webkit', 'safari'];

@@ -1,15 +1,17 @@
+import type { WorkerCapability } from '../capabilities/capability.js';
+import { CAPABILITIES } from '../capabilities/list.js';
 import { Unavailable } from '../common/errors.js';
-import type { WorkerDatabase } from '../database/open.js';
 import type { Settings } from '../model/settings.js';
-import type { Project } from '../project/load.js';
+import type { Project } from '../project/project.js';
 import { App } from './app.js';
 import { BrowserKeeper } from './browser-keeper.js';
 
-/** What one worker's scenarios run against: its database, its app and its browser. */
+/** What one worker's scenarios run against: its app, its browser, and its database and other capabilities. */
 export class Workplace {
   readonly browser: BrowserKeeper;
   readonly app: App | undefined;
-  database: WorkerDatabase | undefined;
+  /** By name, in the order in which they were opened. */
+  readonly capabilities = new Map<string, WorkerCapability>();
 
   constructor(
     readonly settings: Settings,
@@ -21,17 +23,16 @@ export class Workplace {
   }
 
   /** The app needs its database migrated, and may add tables of its own before the baseline is taken. */
-  async open({ model, env }: Project, signal: AbortSignal, whileAppStarts: () => Promise<unknown>): Promise<void> {
-    const { settings } = this;
-    if (settings.database) {
-      const { openDatabase } = await import('../database/open.js');
-      this.database = await openDatabase({ settings, model, env });
+  async open(project: Project, signal: AbortSignal, whileAppStarts: () => Promise<unknown>): Promise<void> {
+    for (const { name, open } of CAPABILITIES) {
+      const opened = await open(project, this.settings);
+      if (opened) this.capabilities.set(name, opened);
     }
     signal.throwIfAborted();
     await this.app?.launch();
     await whileAppStarts();
     await this.app?.untilReady(signal);
-    await this.database?.arm();
+    for (const capability of this.capabilities.values()) await capability.ready?.();
   }
 
   /** Brings back whatever died in an earlier scenario. */
@@ -51,7 +52,10 @@ export class Workplace {
     const browserClosed = this.browser.close().catch(() => {});
     try {
       await this.app?.stop();
-      return (await this.database?.close()) ?? [];
+      // Each is closed whatever becomes of the others.
+      const closings = [...this.capabilities.values()].map(async (capability) => (await capability.close?.()) ?? []);
+      await Promise.allSettled(closings);
+      return (await Promise.all(closings)).flat();
     } finally {
       await browserClosed;
     }

@@ -1,4 +1,6 @@
 import type { PickleStep } from '@cucumber/messages';
+import { CAPABILITIES } from '../capabilities/list.js';
+import { QUOTED } from '../model/target.js';
 import type { Vocabulary, StepMatch } from '../vocabulary/vocabulary.js';
 import type { AnyStep } from './step-runner.js';
 
@@ -29,9 +31,9 @@ export function needsBrowser(steps: readonly PickleStep[], vocabulary: Vocabular
   return false;
 }
 
-/** Whether the step may change what a page shows without going through the browser. */
+/** Whether the step may change what a page shows without going through the browser. A check never does. */
 export function actsBehindThePage({ definition, text }: StepMatch): boolean {
   const { effect, source } = definition ?? {};
-  if (effect === undefined) return source !== undefined && !/\bshould\b/.test(text);
-  return effect === 'writes data' || effect === 'loads data' || effect === 'needs checkpoint';
+  if (/\bshould\b/.test(text.replace(new RegExp(QUOTED, 'g'), ''))) return false;
+  return effect === undefined ? source !== undefined : CAPABILITIES.some(({ actions }) => actions?.includes(effect));
 }

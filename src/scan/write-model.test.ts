@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { scratchProject, writeFiles } from '../../test/project.js';
 import { collapse } from '../model/text.js';
 import { emptyProject } from '../project/empty.js';
-import { loadProject } from '../project/load.js';
 import { writeModel } from './write-model.js';
+import { Workspace } from '../workspace/workspace.js';
 
 const TRAPS = [
   'null',
@@ -53,7 +53,7 @@ test("whatever a page's words are, the model reads back with those very words", 
       emptyProject(cwd),
     );
     writeFiles(cwd, { 'pages/draft.yaml': yaml });
-    const { model, mistakes } = loadProject({ cwd });
+    const { model, mistakes } = new Workspace({ cwd }).project();
     expect(mistakes).toEqual([]);
     const page = model.pages.get(name);
     expect(page.elements.get('go').locator).toEqual(button.locator);

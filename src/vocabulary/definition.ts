@@ -1,7 +1,7 @@
 import type { Source } from '../common/source.js';
 
 /** What a step does to, or needs from, the scenario. It lets `spec-run check` follow along without running it. */
-export type Effect =
+export type CoreEffect =
   /** Its {page} becomes the current page. */
   | 'opens page'
   | 'lands on page'
@@ -34,13 +34,11 @@ export type Effect =
   | 'uploads'
   /** Its first text is a regular expression. */
   | 'matches pattern'
-  /** Its first text is a dataset. */
-  | 'loads data'
-  | 'saves checkpoint'
-  | 'needs checkpoint'
-  | 'writes data'
   /** It changes nothing that `check` follows. Custom steps that do not say so are taken to change anything. */
   | 'none';
+
+/** Any other is one that a capability names, such as the database's "loads data". */
+export type Effect = CoreEffect | (string & {});
 
 export interface StepOptions {
   /** The heading that it stands under in `spec-run steps`. */
@@ -53,9 +51,10 @@ export interface StepOptions {
    * for the step to deal with. Custom steps that do not say are given whatever is there.
    */
   takes?: 'table' | 'doc string' | 'template' | 'optional template';
-  uses?: readonly ('browser' | 'database')[];
+  /** The browser, and the names of capabilities. */
+  uses?: readonly ('browser' | 'database' | (string & {}))[];
   effect?: Effect;
-  /** Its {target} may hold `every item`. */
+  /** @deprecated It lets a built-in step take `every item`. A custom step always may. */
   everyItem?: boolean;
   /** How long a custom step may take, in milliseconds. By default, six times the `timeout` setting, and at least 10s. */
   timeout?: number;

@@ -11,21 +11,11 @@ export interface DetectorOptions<World = never> {
   attempts?: number;
 }
 
-const detectors: DetectorOptions[] = [];
-
-export function registerDetector(detector: DetectorOptions): void {
+export function validDetector(detector: DetectorOptions): DetectorOptions {
   const { name, when, fail, recover } = detector;
   if ((fail === undefined) === (recover === undefined))
     throw new Error(`The detector "${name}" needs either "fail" or "recover".`);
   if (typeof when !== 'function' && Object.keys(when ?? {}).length === 0)
     throw new Error(`The detector "${name}" needs a "when".`);
-  detectors.push(detector);
-}
-
-export function registeredDetectors(): readonly DetectorOptions[] {
-  return detectors;
-}
-
-export function forgetDetectors(): void {
-  detectors.length = 0;
+  return detector;
 }

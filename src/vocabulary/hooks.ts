@@ -23,24 +23,16 @@ export interface Hook<World = never> {
   handler: HookHandler<World>;
 }
 
-export const hooks: Hook[] = [];
-
 export interface HookRegistrar<World> {
   (handler: HookHandler<World>): void;
   (options: HookOptions | string, handler: HookHandler<World>): void;
 }
 
-export function hookRegistrar<World>(when: Hook['when']): HookRegistrar<World> {
+export function hookRegistrar<World>(when: Hook['when'], add: (hook: Hook) => void): HookRegistrar<World> {
   return (...given: [HookHandler<World>] | [HookOptions | string, HookHandler<World>]) => {
     const [options, handler] = given.length === 1 ? [{}, given[0]] : given;
     const { tags = '', timeout }: HookOptions = typeof options === 'string' ? { tags: options } : options;
     const expression = parseTags(tags);
-    hooks.push({ when, appliesTo: (names) => expression.evaluate([...names]), timeout, handler });
+    add({ when, appliesTo: (names) => expression.evaluate([...names]), timeout, handler });
   };
-}
-
-/** Before hooks in the order of their definition, and After hooks the other way round. */
-export function hooksFor(when: Hook['when'], tags: readonly string[]): Hook[] {
-  const chosen = hooks.filter((hook) => hook.when === when && hook.appliesTo(tags));
-  return when === 'before' ? chosen : chosen.reverse();
 }

@@ -1,5 +1,6 @@
 // The steps as people look them up: in a terminal, and in docs/steps.md.
 import { fileAndLine } from '../common/source.js';
+import type { ParameterTypes } from './parameter-types.js';
 import { wordingPattern } from './pattern.js';
 import { flowSpelling, shownWording } from './spellings.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -11,11 +12,11 @@ export interface ListedStep {
   example?: string;
 }
 
-export function listSteps({ definitions, flows }: Pick<Vocabulary, 'definitions' | 'flows'>): ListedStep[] {
+export function listSteps({ definitions, flows, parameterTypes }: Vocabulary): ListedStep[] {
   return [
     ...definitions.map(({ wording, topic, summary, example, source }) => ({
       topic: topic ?? "This project's own steps",
-      spellings: [shownWording(withWordsOf(example, wording))],
+      spellings: [shownWording(withWordsOf(example, wording, parameterTypes), parameterTypes)],
       summary: [summary, source && `(${fileAndLine(source)})`].filter(Boolean).join(' '),
       example,
     })),
@@ -28,9 +29,9 @@ export function listSteps({ definitions, flows }: Pick<Vocabulary, 'definitions'
 }
 
 /** "POST" tells more than a stand-in for any word does. */
-function withWordsOf(example = '', wording: string | RegExp): string | RegExp {
+function withWordsOf(example = '', wording: string | RegExp, types: ParameterTypes): string | RegExp {
   if (typeof wording !== 'string' || !wording.includes('{word}')) return wording;
-  const written = wordingPattern(wording).match(example.split('\n')[0]!.replace(/^\S+ /, ''));
+  const written = wordingPattern(wording, types).match(example.split('\n')[0]!.replace(/^\S+ /, ''));
   const words = written?.filter(({ type }) => type.name === 'word') ?? [];
   return wording.replaceAll('{word}', (same) => words.shift()?.text ?? same);
 }

@@ -52,22 +52,16 @@ const BUILT_IN: ParameterType[] = [
   ANYTHING,
 ];
 
-const types = new Map(BUILT_IN.map((type) => [type.name, type]));
+export type ParameterTypes = ReadonlyMap<string, ParameterType>;
 
-export function parameterType(name: string): ParameterType | undefined {
-  return types.get(name);
-}
+export const BUILT_IN_TYPES: ParameterTypes = new Map(BUILT_IN.map((type) => [type.name, type]));
 
-export function parameterTypeNames(): string[] {
-  return [...types.keys()].filter(Boolean);
-}
-
-export function registerParameterType({ name, regexp, transformer }: ParameterTypeOptions): void {
-  if (BUILT_IN.some((type) => type.name === name)) {
+export function customParameterType({ name, regexp, transformer }: ParameterTypeOptions): ParameterType {
+  if (BUILT_IN_TYPES.has(name)) {
     throw new Error(`{${name}} is built in. Give the parameter type another name.`);
   }
   const patterns = [regexp].flat().map((each) => (typeof each === 'string' ? each : each.source));
-  types.set(name, {
+  return {
     name,
     pattern: patterns.map((pattern) => `(?:${pattern})`).join('|'),
     shown: name.toUpperCase(),
@@ -75,9 +69,5 @@ export function registerParameterType({ name, regexp, transformer }: ParameterTy
       const texts = (groups.length > 0 ? groups : [text]).map((group) => group && values.fill(group)) as string[];
       return transformer ? transformer.apply(world as never, texts) : texts[0];
     },
-  });
-}
-
-export function keepParameterTypes(names: readonly string[]): void {
-  for (const name of parameterTypeNames()) if (!names.includes(name)) types.delete(name);
+  };
 }

@@ -2,7 +2,7 @@ import { CucumberExpression, type ParameterTypeRegistry } from '@cucumber/cucumb
 import { escapeRegExp } from '../common/regexp.js';
 import { suggest } from '../common/wording.js';
 import { splitFlowWording } from '../model/flow-wording.js';
-import { ANYTHING, FLOW_PARAMETER, parameterType, parameterTypeNames, type ParameterType } from './parameter-types.js';
+import { ANYTHING, BUILT_IN_TYPES, FLOW_PARAMETER, type ParameterType } from './parameter-types.js';
 
 /** One argument of a step, as it was written. `offset` is where it begins in the step's text. */
 export interface WrittenArgument {
@@ -38,7 +38,7 @@ export class Pattern {
 }
 
 /** Throws where the wording is no Cucumber expression. */
-export function wordingPattern(wording: string | RegExp): Pattern {
+export function wordingPattern(wording: string | RegExp, known = BUILT_IN_TYPES): Pattern {
   if (typeof wording !== 'string') {
     const regexp = new RegExp(wording.source, wording.flags.replace(/[dgy]/g, ''));
     return new Pattern(regexp, Array(groupCount(regexp.source, regexp.flags)).fill({ type: ANYTHING, inner: 0 }));
@@ -47,8 +47,8 @@ export function wordingPattern(wording: string | RegExp): Pattern {
   // Cucumber's own registry cannot have its {string} replaced, and an expression asks no more of one than this.
   const registry = {
     lookupByTypeName(name: string): { regexpStrings: string[] } {
-      const type = parameterType(name);
-      if (!type) throw new Error(`{${name}} is no parameter type. ${suggest(name, parameterTypeNames())}`);
+      const type = known.get(name);
+      if (!type) throw new Error(`{${name}} is no parameter type. ${suggest(name, [...known.keys()].filter(Boolean))}`);
       types.push(type);
       return { regexpStrings: [type.pattern] };
     },

@@ -2,13 +2,13 @@ import { distance } from 'fastest-levenshtein';
 import { splitFlowWording } from '../model/flow-wording.js';
 import type { FlowModel } from '../model/model.js';
 import { QUOTED, TARGET } from '../model/target.js';
-import { parameterType } from './parameter-types.js';
+import type { ParameterTypes } from './parameter-types.js';
 
 const MOST_SPELLINGS = 24;
 const LONGEST_COMPARED = 200;
 
 /** The ways to write a wording, as a tester would: `I click "element"`. */
-export function spellingsOf(wording: string | RegExp): string[] {
+export function spellingsOf(wording: string | RegExp, types: ParameterTypes): string[] {
   if (typeof wording !== 'string') return [wording.source.replace(/^\^|\$$/g, '')];
   const tokens = wording.match(/\\.|\((?:\\.|[^)\\])*\)|\{[^}]*\}|./gs) ?? [];
   const words: string[][][] = [[[]]];
@@ -17,7 +17,9 @@ export function spellingsOf(wording: string | RegExp): string[] {
     else if (token === '/') words.at(-1)!.push([]);
     else words.at(-1)!.at(-1)!.push(token);
   }
-  return combine(words.map((choices) => choices.flatMap((choice) => combine(choice.map(spellToken)))));
+  return combine(
+    words.map((choices) => choices.flatMap((choice) => combine(choice.map((token) => spellToken(token, types))))),
+  );
 }
 
 export function flowSpelling({ name }: FlowModel): string {
@@ -26,9 +28,9 @@ export function flowSpelling({ name }: FlowModel): string {
 }
 
 /** A wording with examples in place of its `{parameters}`. */
-export function shownWording(wording: string | RegExp): string {
-  if (typeof wording !== 'string') return spellingsOf(wording)[0]!;
-  return wording.replace(/\\(.)|\{[^}]*\}/g, (token, escaped?: string) => escaped ?? spellToken(token)[0]!);
+export function shownWording(wording: string | RegExp, types: ParameterTypes): string {
+  if (typeof wording !== 'string') return spellingsOf(wording, types)[0]!;
+  return wording.replace(/\\(.)|\{[^}]*\}/g, (token, escaped?: string) => escaped ?? spellToken(token, types)[0]!);
 }
 
 /** The wordings that `text` may be a slip for, nearest first. Each of `steps` holds the spellings of one step. */
@@ -46,9 +48,9 @@ export function nearestSpellings(text: string, steps: string[][], most = 3): str
   return close.slice(0, most).map(({ spelling }) => spelling);
 }
 
-function spellToken(token: string): string[] {
+function spellToken(token: string, types: ParameterTypes): string[] {
   if (token.startsWith('(') && token.length > 1) return ['', token.slice(1, -1).replace(/\\(.)/g, '$1')];
-  if (token.startsWith('{')) return [parameterType(token.slice(1, -1))?.shown ?? token];
+  if (token.startsWith('{')) return [types.get(token.slice(1, -1))?.shown ?? token];
   return [token.replace(/^\\/, '')];
 }
 

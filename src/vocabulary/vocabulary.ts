@@ -5,8 +5,12 @@ import type { FlowModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
 import { QUOTED } from '../model/target.js';
 import type { StepDefinition } from './definition.js';
+import type { DetectorOptions } from './detectors.js';
 import { adviceOnHabit } from './habits.js';
+import type { Hook } from './hooks.js';
+import type { ParameterTypes } from './parameter-types.js';
 import { flowPattern, wordingPattern, type Pattern, type WrittenArgument } from './pattern.js';
+import { Registry } from './registry.js';
 import { flowSpelling, nearestSpellings, shownWording, spellingsOf } from './spellings.js';
 
 type Step = { definition: StepDefinition; flow?: undefined } | { flow: FlowModel; definition?: undefined };
@@ -33,8 +37,11 @@ export const LONGEST_STEP = 10_000;
 
 const WITHIN = /,? within (\d+(?:\.\d+)?) ?(seconds?|s|minutes?|milliseconds?|ms)(?=(?:,? ignoring case)?:?$)/;
 
-/** Every step that a project can use: built-in ones, its own, and its flows. */
+/** Every step that a project can use: built-in ones, its own, and its flows. It also holds what else its code defines. */
 export class Vocabulary {
+  readonly parameterTypes: ParameterTypes;
+  readonly detectors: readonly DetectorOptions[];
+  private readonly hooks: readonly Hook[];
   private readonly steps: { step: Step; pattern: Pattern }[];
   private readonly found = new Map<string, StepMatch[]>();
   private readonly refused = new Map<string, StepMistake>();
@@ -43,9 +50,16 @@ export class Vocabulary {
   constructor(
     readonly definitions: readonly StepDefinition[],
     readonly flows: readonly FlowModel[] = [],
+    { parameterTypes, detectors, hooks } = new Registry(),
   ) {
+    this.parameterTypes = parameterTypes;
+    this.detectors = detectors;
+    this.hooks = hooks;
     this.steps = [
-      ...definitions.map((definition) => ({ step: { definition }, pattern: wordingPattern(definition.wording) })),
+      ...definitions.map((definition) => ({
+        step: { definition },
+        pattern: wordingPattern(definition.wording, parameterTypes),
+      })),
       ...flows.map((flow) => ({ step: { flow }, pattern: flowPattern(flow.name) })),
     ];
   }
@@ -59,7 +73,7 @@ export class Vocabulary {
       throw new StepMistake(problem, fix);
     }
     if (others.length === 0) return first;
-    const fits = [first, ...others].map((match) => `\n  ${describeStep(match)}`).join('');
+    const fits = [first, ...others].map((match) => `\n  ${describeStep(match, this.parameterTypes)}`).join('');
     throw new StepMistake(`This step is ambiguous. It fits:${fits}`, 'Reword one of them, so that only one fits.');
   }
 
@@ -73,6 +87,12 @@ export class Vocabulary {
   /** Whether the text fits one of the project's own steps just as it is, odd marks and all. */
   fitsCustomStep(text: string): boolean {
     return text.length <= LONGEST_STEP && this.fitting(text).some(({ definition }) => definition?.source);
+  }
+
+  /** Before hooks in the order of their definition, and After hooks the other way round. */
+  hooksFor(when: Hook['when'], tags: readonly string[]): Hook[] {
+    const chosen = this.hooks.filter((hook) => hook.when === when && hook.appliesTo(tags));
+    return when === 'before' ? chosen : chosen.reverse();
   }
 
   private search(text: string): StepMatch[] {
@@ -122,14 +142,16 @@ export class Vocabulary {
 
   private adviceOn(text: string): string {
     this.spellings ??= [
-      ...this.definitions.map(({ wording }) => spellingsOf(wording)),
+      ...this.definitions.map(({ wording }) => spellingsOf(wording, this.parameterTypes)),
       ...this.flows.map((flow) => [flowSpelling(flow)]),
     ];
     const nearest = nearestSpellings(text, this.spellings);
     const habit = adviceOnHabit(text);
     const isOwn =
       this.flows.some((flow) => flowSpelling(flow) === nearest[0]) ||
-      this.definitions.some(({ source, wording }) => source && spellingsOf(wording).includes(nearest[0]!));
+      this.definitions.some(
+        ({ source, wording }) => source && spellingsOf(wording, this.parameterTypes).includes(nearest[0]!),
+      );
     if (habit && !isOwn) return habit;
     const hint =
       text.split('"').length >= (nearest[0] ?? '').split('"').length ? '' : '\nNames and values go in quotation marks.';
@@ -150,7 +172,7 @@ function mayEndInWithin({ definition, flow }: Step): boolean {
   return /\bshould\b/.test(String(definition?.wording ?? flow?.name));
 }
 
-function describeStep({ definition, flow }: Step): string {
+function describeStep({ definition, flow }: Step, types: ParameterTypes): string {
   if (flow) return `${flow.name}  (the flow at ${fileAndLine(flow.source)})`;
-  return `${shownWording(definition.wording)}  (${definition.source ? fileAndLine(definition.source) : 'built in'})`;
+  return `${shownWording(definition.wording, types)}  (${definition.source ? fileAndLine(definition.source) : 'built in'})`;
 }

@@ -1,7 +1,7 @@
 // A small correct project, for tests to break in one way each.
 import { expect } from 'vitest';
-import { checkProject } from '../../src/check/check-project.js';
 import { scratchProject } from '../project.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 export const SETTINGS = `baseUrl: http://127.0.0.1:3000
 profiles:
@@ -65,7 +65,7 @@ export const scenario = (...steps) =>
 
 export function checked(files, options = {}) {
   const cwd = scratchProject({ 'spec-run.yaml': SETTINGS, 'pages/shop.yaml': SHOP, ...files });
-  return checkProject({ cwd, ...options });
+  return new Workspace({ cwd, ...options }).check();
 }
 
 const described = ({ source: { file, line, column }, cause, fix = '' }) => `${file}:${line}:${column} ${cause} ${fix}`;

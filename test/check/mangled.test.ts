@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkProject } from '../../src/check/check-project.js';
 import { formatMistakes } from '../../src/check/format-mistakes.js';
 import { scratchProject } from '../project.js';
 import { SETTINGS, SHOP } from './fixture.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 const FILES = {
   'spec-run.yaml': `${SETTINGS}app: { command: a, env: { PORT: "\${port}" } }\nbrowser:\n  capabilities: { a: [1] }\ngrid: { port: 4444 }\nenvironments:\n  a: { timeout: 1s }\n`,
@@ -110,7 +110,7 @@ it('however a file is mangled, the check ends with mistakes that point into the 
     async (path, edits) => {
       for (const [name, text] of Object.entries(FILES))
         writeFileSync(join(cwd, name), name === path ? edits.reduce(apply, text) : text);
-      const { mistakes } = await checkProject({ cwd });
+      const { mistakes } = await new Workspace({ cwd }).check();
       for (const { source } of mistakes)
         expect([source.file in FILES, source.line > 0, source.column > 0]).toEqual([true, true, true]);
       expect(formatMistakes(mistakes, cwd)).not.toMatch(/undefined|\[object/);

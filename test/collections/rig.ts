@@ -6,11 +6,11 @@ import { packagePath } from '../../src/common/package-root.js';
 import { runtimeScript, trackerScript } from '../../src/containers/runtime-script.js';
 import { BrowserSession } from '../../src/containers/session.js';
 import { Values } from '../../src/model/values.js';
-import { loadProject } from '../../src/project/load.js';
 import { freePort } from '../../src/system/free-port.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 export function useSpecsSite() {
-  const project = loadProject({ cwd: packagePath('specs') });
+  const project = new Workspace({ cwd: packagePath('specs') }).project();
   let settings, server;
   beforeAll(async () => {
     const port = await freePort();

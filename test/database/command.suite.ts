@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Session } from '../../src/database/connection/session.js';
 import { recover } from '../../src/database/recover.js';
-import { loadSettings } from '../../src/project/load-settings.js';
 import { scratchProject, specRun, startSpecRun } from '../project.js';
 import { openWorker, settingsFile, spell } from './harness.js';
 import { PASSWORD } from './servers.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 const SCHEMA = `CREATE TABLE notes (id $ID, text VARCHAR(20)); INSERT INTO notes (text) VALUES ('first'), ('second');`;
 
@@ -95,7 +95,7 @@ export function commandSuite(engine, server) {
       const database = notes();
       const dump = database.dump();
       const folder = scratchProject({ 'spec-run.yaml': settingsFile(database) });
-      const settings = loadSettings({ cwd: folder }).settingsFor({ worker: 0, port: 1 });
+      const settings = new Workspace({ cwd: folder }).settings().settingsFor({ worker: 0, port: 1 });
       const { query } = Session.prototype;
       onTestFinished(() => void (Session.prototype.query = query));
       for (let allowed = 0, finished = false; !finished; allowed++) {

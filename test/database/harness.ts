@@ -1,11 +1,10 @@
 // Runs the database steps in this process, as a worker would.
 import { expect, onTestFinished } from 'vitest';
-import { loadVocabulary } from '../../src/check/load-vocabulary.js';
 import { openDatabase } from '../../src/database/open.js';
 import { Values } from '../../src/model/values.js';
-import { loadProject } from '../../src/project/load.js';
 import { handlerArguments } from '../../src/vocabulary/arguments.js';
 import { scratchProject } from '../project.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 const SPELLINGS = {
   $ID: {
@@ -30,11 +29,10 @@ export function settingsFile(database, { timeout = '60s', settings = '', ...opti
 /** `files` are the project's; the other options are those under `database`. */
 export async function openWorker(database, { files = {}, beforeArming = () => {}, ...options } = {}) {
   const folder = scratchProject({ 'spec-run.yaml': settingsFile(database, options), ...files });
-  const project = loadProject({ cwd: folder });
+  const { project, vocabulary } = await new Workspace({ cwd: folder }).load();
   expect(
     project.mistakes.filter(({ severity, source }) => severity === 'error' && source.file.endsWith('.yaml')),
   ).toEqual([]);
-  const { vocabulary } = await loadVocabulary(project);
   const worker = await openDatabase({
     settings: project.settingsFor({ worker: 0, port: 1 }),
     model: project.model,

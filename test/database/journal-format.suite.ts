@@ -2,16 +2,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { recover } from '../../src/database/recover.js';
-import { loadSettings } from '../../src/project/load-settings.js';
 import { scratchProject } from '../project.js';
 import { rowsOf, settingsFile } from './harness.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 export function journalFormatSuite(engine, server) {
   const stored = () => {
     const database = server().createDatabase(
       readFileSync(new URL(`journals/version-1.${engine}.sql`, import.meta.url), 'utf8'),
     );
-    const { settingsFor } = loadSettings({ cwd: scratchProject({ 'spec-run.yaml': settingsFile(database) }) });
+    const { settingsFor } = new Workspace({
+      cwd: scratchProject({ 'spec-run.yaml': settingsFile(database) }),
+    }).settings();
     return { ...database, restore: () => recover(settingsFor({ worker: 0, port: 1 }), false) };
   };
 

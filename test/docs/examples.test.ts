@@ -1,10 +1,9 @@
 // Every ```yaml and ```gherkin block of the docs is checked. One that is not spec-run's is marked ```yaml unchecked.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { checkProject } from '../../src/check/check-project.js';
 import { packagePath } from '../../src/common/package-root.js';
-import { loadSettings } from '../../src/project/load-settings.js';
 import { scratchProject } from '../project.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 const pages = [...readdirSync(packagePath()), ...readdirSync(packagePath('docs')).map((name) => `docs/${name}`)].filter(
   (path) => path.endsWith('.md'),
@@ -53,8 +52,8 @@ it.each(pages)('the examples in %s hold no mistake', async (page) => {
   const cwd = scratchProject({ 'spec-run.yaml': SETTINGS, ...files });
   const settings = Object.keys(files).filter((path) => path.startsWith('settings'));
   const mistakes = [
-    ...(await checkProject({ cwd })).mistakes,
-    ...settings.flatMap((config) => loadSettings({ cwd, config }).mistakes),
+    ...(await new Workspace({ cwd }).check()).mistakes,
+    ...settings.flatMap((config) => new Workspace({ cwd, config }).settings().mistakes),
   ];
   const excused = (cause) => SURROUNDINGS.test(cause) || (!WHOLE.includes(page) && LEFT_OUT.test(cause));
   const errors = mistakes.filter(({ severity, cause }) => severity === 'error' && !excused(cause));

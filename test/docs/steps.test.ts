@@ -3,11 +3,10 @@ import { expect, it } from 'vitest';
 import { packagePath } from '../../src/common/package-root.js';
 import { listSteps } from '../../src/vocabulary/listing.js';
 import { stepReference } from '../../src/vocabulary/reference.js';
-import { registeredSteps } from '../../src/vocabulary/registry.js';
 import { Vocabulary } from '../../src/vocabulary/vocabulary.js';
-import '../../steps/index.js';
+import { BUILT_IN_STEPS } from '../../src/workspace/load-code.js';
 
-const vocabulary = new Vocabulary(registeredSteps());
+const vocabulary = new Vocabulary(BUILT_IN_STEPS);
 
 it('docs/steps.md is current (node scripts/steps-doc.js writes it)', () => {
   expect(readFileSync(packagePath('docs/steps.md'), 'utf8')).toBe(stepReference(listSteps(vocabulary)));

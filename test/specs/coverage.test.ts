@@ -1,12 +1,12 @@
 import { compile } from '@cucumber/gherkin';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkProject } from '../../src/check/check-project.js';
 import { packagePath } from '../../src/common/package-root.js';
-import { registeredSteps } from '../../src/vocabulary/registry.js';
+import { BUILT_IN_STEPS } from '../../src/workspace/load-code.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 test('a spec that an engine cannot pass names its line in the table of engines', async () => {
-  const { project } = await checkProject({ cwd: packagePath('specs') });
+  const { project } = await new Workspace({ cwd: packagePath('specs') }).check();
   const table = readFileSync(packagePath('docs/browsers.md'), 'utf8').toLowerCase();
   const rows = [...table.matchAll(/^\| (.*?) \|/gm)].map(([, row]) => row.replace(/\(.*?\)/g, '').replace(/\W+/g, '-'));
   const exempt = project.features
@@ -19,7 +19,7 @@ test('a spec that an engine cannot pass names its line in the table of engines',
 });
 
 test('every built-in step has a spec that passes and one that fails', async () => {
-  const { project, vocabulary } = await checkProject({ cwd: packagePath('specs') });
+  const { project, vocabulary } = await new Workspace({ cwd: packagePath('specs') }).check();
   const steps = project.features
     .flatMap(({ document, path }) => compile(document, path, () => ''))
     .flatMap((pickle) => pickle.steps);
@@ -28,9 +28,7 @@ test('every built-in step has a spec that passes and one that fails', async () =
     .map((step) => step.argument.docString.content.split('\n')[0]);
   const unusedIn = (texts) => {
     const used = new Set(texts.map((text) => vocabulary.match(text).definition));
-    return registeredSteps()
-      .filter((step) => !step.source && !used.has(step))
-      .map((step) => step.wording);
+    return BUILT_IN_STEPS.filter((step) => !step.source && !used.has(step)).map((step) => step.wording);
   };
   expect({
     passing: unusedIn(steps.map((step) => step.text).filter((text) => !text.startsWith('this fails'))),

@@ -4,10 +4,9 @@ import { quote, quoteAll, suggest } from '../../common/wording.js';
 import { KEYS, parseKeys, parseModifiers } from '../../model/keys.js';
 import { nameKey } from '../../model/names.js';
 import { elementAt } from '../../model/path.js';
-import type { Place } from '../context.js';
+import type { EffectCheck, Given, Place } from '../context.js';
 import { containersIn } from '../elsewhere.js';
 import { ANY_PAGE } from '../whereabouts.js';
-import type { Effects, Given } from './given.js';
 
 /** Steps that go to a page, a tab or a user. */
 export const MOVING = {
@@ -23,7 +22,7 @@ export const MOVING = {
     if (whereabouts.leaving) whereabouts.land(ANY_PAGE);
   },
   'changes user': changesUser,
-} satisfies Effects;
+} satisfies Record<string, EffectCheck>;
 
 function opensPage({ page, table }: Given, place: Place): void {
   const { whereabouts, checking } = place.walk;

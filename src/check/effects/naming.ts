@@ -1,14 +1,11 @@
-import { resolve } from 'node:path';
 import { messageOf } from '../../common/errors.js';
 import { fileAndLine, type Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { CollectionModel } from '../../model/model.js';
 import { SORT_FORMATS } from '../../model/sort-formats.js';
 import { isBuiltInName } from '../../model/values.js';
-import { similarFile, statOf } from '../../project/files.js';
-import type { Place } from '../context.js';
+import type { EffectCheck, Given, Place } from '../context.js';
 import { checkInside, checkKey, checkTarget, readNamed } from '../targets.js';
-import type { Effects, Given } from './given.js';
 
 /** Steps whose texts and tables name elements, keys, files or values. */
 export const NAMING = {
@@ -27,7 +24,7 @@ export const NAMING = {
     table.forEach(([file], row) => checkFile(file, place.cellSource(row, 0), place));
   },
   'matches pattern': matchesPattern,
-} satisfies Effects;
+} satisfies Record<string, EffectCheck>;
 
 function remembersValue({ texts }: Given, place: Place): void {
   const name = texts.at(-1);
@@ -92,12 +89,11 @@ function namesKey({ collection, texts: [key] }: Given, place: Place): void {
 
 function checkFile(file: string | undefined, source: Source, place: Place): void {
   const { memory, checking } = place.walk;
-  const path = file === undefined || memory.open ? undefined : resolve(checking.project.root, file);
-  if (path === undefined || statOf(path)?.isFile()) return;
+  if (file === undefined || memory.open || checking.folder.isFile(file)) return;
   place.lacks(
     source,
-    `There is no file ${quote(file!)}.`,
-    `${similarFile(path)} The path is relative to spec-run.yaml.`.trim(),
+    `There is no file ${quote(file)}.`,
+    `${checking.folder.similarFile(file)} The path is relative to spec-run.yaml.`.trim(),
   );
 }
 

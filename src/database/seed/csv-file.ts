@@ -1,10 +1,10 @@
 // Reads a CSV file as spreadsheets save it.
-import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import Papa from 'papaparse';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference } from '../../model/dataset.js';
+import type { ProjectFolder } from '../../project/folder.js';
 import { decodeText, lineInOtherCodePage } from '../../common/decode.js';
 import { LARGEST_CSV_BYTES } from '../limits.js';
 import { endsInTotal, findHeading, isBlank, type IsColumn, likelyDelimiter, ROWS_SAMPLED } from './csv-layout.js';
@@ -31,9 +31,9 @@ export interface CsvFile {
 }
 
 /** Where the table's columns are known, they help to find the heading and the delimiter. */
-export function readCsv(reference: CsvReference, root: string, isColumn: IsColumn = () => false): CsvFile {
+export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn: IsColumn = () => false): CsvFile {
   const { file } = reference;
-  const whole = readText(reference, root);
+  const whole = readText(reference, folder);
   const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
   // The hint's line stays, empty, so that line numbers hold.
   const text = hint ? whole.slice(hint.length - 1) : whole;
@@ -62,12 +62,11 @@ export function readCsv(reference: CsvReference, root: string, isColumn: IsColum
   return { delimiter, lineOf, headingNumber: start + 1, ...underHeading(data, start, delimiter, refuse) };
 }
 
-function readText({ file, encoding }: CsvReference, root: string): string {
-  const path = resolve(root, file);
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found?.isFile())
+function readText({ file, encoding }: CsvReference, folder: ProjectFolder): string {
+  const path = resolve(folder.root, file);
+  if (!folder.isFile(file))
     throw new CsvMistake(file, undefined, `There is no file ${file}.`, 'A CSV file is looked for beside its dataset.');
-  if (found.size > LARGEST_CSV_BYTES) {
+  if (folder.source.sizeOf(path) > LARGEST_CSV_BYTES) {
     throw new CsvMistake(
       file,
       undefined,
@@ -75,7 +74,7 @@ function readText({ file, encoding }: CsvReference, root: string): string {
       'Split it.',
     );
   }
-  const bytes = readFileSync(path);
+  const bytes = folder.source.read(path);
   const text = decodeText(bytes, encoding);
   if (text.slice(0, 1000).includes('\0')) {
     throw new CsvMistake(file, undefined, `${file} is not a text file. It may be a workbook.`, 'Save it as CSV.');

@@ -1,5 +1,6 @@
 import { fileAndLine } from '../../common/source.js';
 import type { CsvReference } from '../../model/dataset.js';
+import { ProjectFolder } from '../../project/folder.js';
 import { findNamed, type TableInfo } from '../schema.js';
 import { readCsv } from './csv-file.js';
 import { respell } from './csv-spelling.js';
@@ -10,7 +11,7 @@ export function csvRows(table: TableInfo, reference: CsvReference, root: string,
   const known = new Map<string, boolean>();
   const isColumn = (name: string): boolean =>
     known.get(name) ?? known.set(name, findNamed(table.columns, name) !== undefined).get(name)!;
-  const csv = readCsv(reference, root, isColumn);
+  const csv = readCsv(reference, new ProjectFolder(root), isColumn);
   const place = (row: number): string => `${reference.file}:${csv.lineOf(row)}, row ${row}`;
   const { columns, places, aliasAt } = at(place(csv.headingNumber), () => readHeading(table, csv.heading));
   const added = new Map([...defaults].filter(([column]) => !columns.includes(column)));

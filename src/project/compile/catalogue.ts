@@ -1,7 +1,7 @@
 import { fileAndLine, type Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import { Named } from '../../model/names.js';
-import type { Documents, ModelDocument, ModelKind } from '../documents.js';
+import { type Documents, type ModelDocument, type ModelKind, noDocuments } from '../documents.js';
 import type { Findings } from '../findings.js';
 
 /** The project's documents by kind and name. */
@@ -11,10 +11,11 @@ export class Catalogue {
   readonly referred = new Set<ModelDocument>();
 
   constructor(
-    documents: Documents,
+    files: readonly Documents[],
     private readonly findings: Findings,
   ) {
-    for (const [kind, all] of Object.entries(documents) as [ModelKind, ModelDocument[]][]) {
+    for (const kind of Object.keys(noDocuments()) as ModelKind[]) {
+      const all = files.flatMap((documents): ModelDocument[] => documents[kind]);
       const named = new Named<ModelDocument>();
       for (const document of all) addOnce(named, document, `The ${kind}`, findings);
       this.named.set(kind, named);

@@ -1,12 +1,12 @@
-import { isAbsolute, posix, resolve } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import type { Source } from '../../common/source.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference, Dataset, DatasetRow, DatasetTable, DatasetValue } from '../../model/dataset.js';
 import { Named } from '../../model/names.js';
 import { isKnownEncoding } from '../../common/decode.js';
 import type { ModelDocument } from '../documents.js';
-import { similarFile, statOf } from '../files.js';
 import type { Findings } from '../findings.js';
+import type { ProjectFolder } from '../folder.js';
 import type { DatasetShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
 import { keySource, namesAt, valueSource, type Holder } from '../yaml/positions.js';
@@ -15,7 +15,7 @@ import type { Catalogue } from './catalogue.js';
 
 type Tables = NonNullable<DatasetShape['tables']>;
 
-export function compileDatasets(catalogue: Catalogue, root: string, findings: Findings): Named<Dataset> {
+export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, findings: Findings): Named<Dataset> {
   const datasets = new Named<Dataset>();
   const compile = (document: ModelDocument<'dataset'>, entered: ModelDocument[]): Dataset => {
     const include = namesAt(document.shape, 'include').flatMap(({ name, source }) => {
@@ -23,7 +23,7 @@ export function compileDatasets(catalogue: Catalogue, root: string, findings: Fi
       if (!other || !mayInclude([...entered, document], other, source, findings)) return [];
       return datasets.get(name) ?? compile(other, [...entered, document]);
     });
-    const dataset = { ...contentsOf(document, root, findings), include };
+    const dataset = { ...contentsOf(document, folder, findings), include };
     const { shape } = document;
     const lostSome = include.length < namesAt(shape, 'include').length;
     if (lostSome || [shape, shape.tables ?? {}, ...include].some((part) => findings.incomplete.has(part)))
@@ -51,7 +51,7 @@ function mayInclude(entered: ModelDocument[], other: ModelDocument, source: Sour
 
 function contentsOf(
   { name, source, shape }: ModelDocument<'dataset'>,
-  root: string,
+  folder: ProjectFolder,
   findings: Findings,
 ): Omit<Dataset, 'include'> {
   const { defaults = {}, tables = {} } = shape;
@@ -59,13 +59,13 @@ function contentsOf(
     name,
     source,
     defaults: new Map(Object.entries(defaults).map(([table, row]) => [table, valuesOf(row)])),
-    tables: Object.keys(tables).map((table) => tableOf(tables, table, root, findings)),
+    tables: Object.keys(tables).map((table) => tableOf(tables, table, folder, findings)),
   };
 }
 
-function tableOf(tables: Tables, name: string, root: string, findings: Findings): DatasetTable {
+function tableOf(tables: Tables, name: string, folder: ProjectFolder, findings: Findings): DatasetTable {
   const [shape, source] = [tables[name]!, keySource(tables, name)];
-  if (!Array.isArray(shape)) return { name, source, csv: csvOf(tables, name, root, findings) };
+  if (!Array.isArray(shape)) return { name, source, csv: csvOf(tables, name, folder, findings) };
   const rows = shape.flatMap((row, index): DatasetRow => {
     const alias = row._as === undefined ? {} : { alias: row._as.trim() };
     return { ...alias, values: valuesOf(row), source: valueSource(shape, index) };
@@ -82,14 +82,14 @@ function valuesOf(row: Holder): Map<string, DatasetValue> {
   return new Map(columns.map((column) => [column, { text: textOf(column), source: valueSource(row, column) }]));
 }
 
-function csvOf(tables: Tables, name: string, root: string, findings: Findings): CsvReference {
+function csvOf(tables: Tables, name: string, folder: ProjectFolder, findings: Findings): CsvReference {
   const shape = tables[name] as string | Partial<CsvReference>;
   const { file: written, ...format } = typeof shape === 'string' ? { file: shape } : shape;
   if (written === undefined) return { file: '' };
   const source = typeof shape === 'string' ? valueSource(tables, name) : valueSource(shape, 'file');
   const file = isAbsolute(written) ? written : posix.join(posix.dirname(source.file), written.replaceAll('\\', '/'));
-  if (!statOf(resolve(root, file))?.isFile()) {
-    const fix = `${similarFile(resolve(root, file))} The path is relative to the dataset's own file.`;
+  if (!folder.isFile(file)) {
+    const fix = `${folder.similarFile(file)} The path is relative to the dataset's own file.`;
     findings.error(source, `There is no file ${quote(file)}.`, fix.trim());
   }
   if (typeof shape !== 'string' && shape.encoding !== undefined && !isKnownEncoding(shape.encoding)) {

@@ -1,6 +1,7 @@
 import type { Model } from '../../model/model.js';
 import { Named } from '../../model/names.js';
 import type { Findings } from '../findings.js';
+import type { ProjectFolder } from '../folder.js';
 import { compileDetector, compileFlows } from './behaviours.js';
 import type { Catalogue } from './catalogue.js';
 import { Containers } from './containers.js';
@@ -9,7 +10,7 @@ import { Locators } from './locators.js';
 import { checkScopes } from './scopes.js';
 
 /** Links the documents into the model that steps run on. Where there are mistakes it is only good for finding more. */
-export function compileModel(catalogue: Catalogue, root: string, findings: Findings): Model {
+export function compileModel(catalogue: Catalogue, folder: ProjectFolder, findings: Findings): Model {
   const locators = new Locators(findings);
   const containers = new Containers(catalogue, locators, findings);
   const { pages, collections } = containers;
@@ -22,6 +23,6 @@ export function compileModel(catalogue: Catalogue, root: string, findings: Findi
     collections,
     detectors: new Named(detectors),
     flows: compileFlows(catalogue.all('flow'), findings),
-    datasets: compileDatasets(catalogue, root, findings),
+    datasets: compileDatasets(catalogue, folder, findings),
   };
 }

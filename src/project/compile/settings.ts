@@ -1,27 +1,32 @@
-import { resolve } from 'node:path';
 import { addSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
-import type { AppSettings, BrowserSettings, DatabaseSettings, GridSettings } from '../../model/settings.js';
+import type { AppSettings, BrowserSettings, GridSettings } from '../../model/settings.js';
 import type { Profile, Settings, Viewport } from '../../model/settings.js';
-import { parseTemplate } from '../../model/template.js';
-import { statOf } from '../files.js';
 import type { Findings } from '../findings.js';
+import type { ProjectFolder } from '../folder.js';
 import type { SettingsShape } from '../generated/shapes.js';
 import { keySource, valueSource } from '../yaml/positions.js';
 import { jsonAt } from '../yaml/typed.js';
 
-const DATABASE_URL = /^(sqlite:.|(mysql|mariadb|postgres|postgresql):\/\/.)/i;
+export interface SettingsInput {
+  /** With its `${...}` filled in. */
+  shape: SettingsShape;
+  /** The same before that. */
+  written: SettingsShape;
+  folder: ProjectFolder;
+  findings: Findings;
+}
 
-/** `shape` has its `${...}` filled in; `written` is the same before that. */
-export function compileSettings(
-  shape: SettingsShape,
-  written: SettingsShape,
-  root: string,
-  findings: Findings,
-): Settings {
+/** A capability's part in reading the settings. */
+export interface SettingsCompiler {
+  settings?(input: SettingsInput): Partial<Settings>;
+}
+
+export function compileSettings(input: SettingsInput, capabilities: readonly SettingsCompiler[]): Settings {
+  const { shape, folder, findings } = input;
   const profiles = Object.entries(shape.profiles ?? {}).map(([name, profile]) => [name, profileOf(profile, findings)]);
-  return {
-    root,
+  const core: Settings = {
+    root: folder.root,
     baseUrl: webAddress(shape, 'baseUrl', findings),
     app: appOf(shape, findings),
     timeout: milliseconds(shape.timeout ?? '10s'),
@@ -30,8 +35,8 @@ export function compileSettings(
     browser: browserOf(shape.browser ?? {}),
     grid: gridOf(shape, findings),
     profiles: Object.fromEntries(profiles) as Settings['profiles'],
-    database: databaseOf(shape, written, root, findings),
   };
+  return Object.assign(core, ...capabilities.map(({ settings }) => settings?.(input))) as Settings;
 }
 
 function appOf(shape: SettingsShape, findings: Findings): AppSettings | undefined {
@@ -99,34 +104,14 @@ function profileOf(profile: NonNullable<SettingsShape['profiles']>[string], find
   };
 }
 
-function databaseOf(
+/** Reports a key that `key` needs, and that `example` begins with. */
+export function missing(
   shape: SettingsShape,
-  written: SettingsShape,
-  root: string,
+  key: keyof SettingsShape,
+  example: string,
   findings: Findings,
-): DatabaseSettings | undefined {
-  const { database } = shape;
-  if (!database) return undefined;
-  const { url, migrations, disposable = false, isolation = 'restore', baseline = [], ignore = [] } = database;
-  if (migrations !== undefined && !statOf(resolve(root, migrations))?.isDirectory()) {
-    const fix = 'Give the folder of *.sql files, relative to spec-run.yaml.';
-    findings.error(valueSource(database, 'migrations'), `There is no folder ${quote(migrations)}.`, fix);
-  }
-  if (url === undefined) return missing(shape, 'database', 'url: sqlite:shop.db', findings);
-  hidePassword(url);
-  if (!DATABASE_URL.test(url)) {
-    const fix =
-      'Write it like sqlite:shop.db, mysql://user:password@host:3306/name or postgres://user:password@host:5432/name.';
-    findings.error(valueSource(database, 'url'), 'This is not the address of a database.', fix);
-  }
-  const perWorker = parseTemplate(written.database?.url ?? '').some(
-    (part) => 'name' in part && /^(worker|port)$/.test(part.name),
-  );
-  return { url, disposable, isolation, migrations, baseline: [baseline].flat(), ignore: [ignore].flat(), perWorker };
-}
-
-function missing(shape: SettingsShape, key: 'app' | 'database', example: string, findings: Findings): undefined {
-  if (findings.incomplete.has(shape[key]!)) return;
+): undefined {
+  if (findings.incomplete.has(shape[key] as object)) return;
   const cause = `${quote(key)} needs ${quote(example.split(':')[0]!)}.`;
   findings.error(keySource(shape, key), cause, `Add it, as in:\n  ${example}`);
 }
@@ -149,7 +134,7 @@ function webAddress<Key extends string>(
   return address;
 }
 
-function hidePassword(address: string): void {
+export function hidePassword(address: string): void {
   const password = /^[^/]*\/\/[^:/]*:(.+)@[^@]*$/.exec(address)?.[1];
   if (password) addSecret(password);
 }

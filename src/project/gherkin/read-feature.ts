@@ -1,8 +1,8 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
 import { likelyMeant, quote, suggest } from '../../common/wording.js';
-import { readProjectFile } from '../files.js';
 import { writeInstead, type Findings } from '../findings.js';
+import type { ProjectFolder } from '../folder.js';
 import { FeatureCleaner } from './clean.js';
 import { Keywords, languages } from './keywords.js';
 
@@ -25,17 +25,20 @@ const LANGUAGE = /^#\s*language\s*:\s*([\w-]+)$/;
 const MOST_TRIES = 20;
 
 export class FeatureReader {
-  private lastId = 0;
-  private readonly parser = new Parser(new AstBuilder(() => String(this.lastId++)), new GherkinClassicTokenMatcher());
+  private readonly parser: Parser<unknown>;
 
+  /** `newId` numbers the nodes of all the project's features. */
   constructor(
-    private readonly root: string,
+    private readonly folder: ProjectFolder,
     private readonly fitsAsTyped: (step: string) => boolean,
     private readonly findings: Findings,
-  ) {}
+    newId: () => string,
+  ) {
+    this.parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
+  }
 
   read(path: string): FeatureFile | undefined {
-    const lines = readProjectFile(this.root, path, this.findings)?.split('\n');
+    const lines = this.folder.read(path, this.findings)?.split('\n');
     if (!lines) return undefined;
     const declared = this.declaredLanguage(path, lines);
     const keywords = declared ?? Keywords.fitting(lines.map((line) => line.trim()));

@@ -3,7 +3,7 @@ import type { Model } from '../../model/model.js';
 import { unquote } from '../../model/target.js';
 import type { Scenario } from '../../report/scenario.js';
 import type { StepMatch } from '../../vocabulary/vocabulary.js';
-import type { Loaded } from '../local-worker.js';
+import type { LoadedProject } from '../../workspace/workspace.js';
 import { withFlowSteps, writtenStep } from '../written-step.js';
 
 /** A hash of all that can be reached from the value, apart from where it is written. */
@@ -25,7 +25,10 @@ export function fingerprint(value: unknown): string {
 }
 
 /** Gives a function whose answer for a scenario changes when its steps do, or any model that it may use. */
-export function scenarioFingerprints({ project: { model }, vocabulary }: Loaded): (scenario: Scenario) => string {
+export function scenarioFingerprints({
+  project: { model },
+  vocabulary,
+}: LoadedProject): (scenario: Scenario) => string {
   const known = new Map<unknown, string>();
   const once = (part: unknown): string => known.get(part) ?? known.set(part, fingerprint(part)).get(part)!;
   const recoveries = [...model.detectors].flatMap((detector) => detector.recover ?? []);

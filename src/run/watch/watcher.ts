@@ -1,5 +1,6 @@
 import type { Report } from '../../report/formats.js';
 import type { Terminal } from '../../report/terminal.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { Crew } from '../crew.js';
 import { makePlan, type Plan, type PlanOptions } from '../plan.js';
 import { runPlan } from '../run-plan.js';
@@ -7,6 +8,7 @@ import { fingerprint, scenarioFingerprints } from './fingerprints.js';
 
 export interface WatchSurroundings {
   options: PlanOptions;
+  workspace: Workspace;
   terminal: Terminal;
   /** The settings file, from the root. */
   settingsFile: string;
@@ -27,9 +29,9 @@ export class Watcher {
 
   /** Gives what went wrong apart from scenarios. Throws where the project has mistakes. */
   async runAffected(saved: readonly string[]): Promise<Error[]> {
-    const { options, terminal, settingsFile, reportsFor } = this.surroundings;
+    const { options, workspace, terminal, settingsFile, reportsFor } = this.surroundings;
     for (const file of saved) this.saved.add(file);
-    const plan = await makePlan(options);
+    const plan = await makePlan(options, workspace);
     const isModel = (file: string): boolean => file !== settingsFile && /\.(feature|ya?ml)$/i.test(file);
     const everything = ![...this.saved].every(isModel) || this.crew?.lanes.some((lane) => lane.lost);
     const crew = await this.crewFor(plan, everything);
@@ -67,7 +69,7 @@ export class Watcher {
     this.datasets = datasets;
     if (this.crew) return this.crew.reload(plan).then(() => this.crew!);
     const crew = new Crew(plan, options, terminal);
-    await crew.refuseSharing();
+    crew.refuseSharing();
     return (this.crew = crew);
   }
 }

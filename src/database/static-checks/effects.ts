@@ -1,26 +1,29 @@
+import type { EffectCheck, Given, Place } from '../../check/context.js';
 import { quote, suggest } from '../../common/wording.js';
 import { nameKey } from '../../model/names.js';
-import type { Place } from '../context.js';
-import { loadDatasets } from '../datasets.js';
-import type { Effects, Given } from './given.js';
+import type { DatasetChecker } from './datasets.js';
 
-/** Steps that work on the database. */
-export const DATA = {
-  'loads data': loadsData,
-  'saves checkpoint': ({ texts: [name] }, { walk: { memory } }) => {
-    if (name === undefined) memory.open = true;
-    else memory.checkpoints.add(name);
-  },
-  'needs checkpoint': needsCheckpoint,
-  'writes data': (_, place) => needsConsent(place),
-} satisfies Effects;
+const CHECKPOINT = 'checkpoint';
 
-function loadsData({ texts: [name] }: Given, place: Place): void {
+export function effectsOf(datasets: DatasetChecker): Record<string, EffectCheck> {
+  return {
+    // The first text of each is the name of a dataset or a checkpoint.
+    'loads data': (given, place) => loadsData(given, place, datasets),
+    'saves checkpoint': ({ texts: [name] }, { walk: { memory } }) => {
+      if (name === undefined) memory.open = true;
+      else memory.declare(CHECKPOINT, name);
+    },
+    'needs checkpoint': needsCheckpoint,
+    'writes data': (_, place) => needsConsent(place),
+  };
+}
+
+function loadsData({ texts: [name] }: Given, place: Place, checker: DatasetChecker): void {
   const { memory, checking } = place.walk;
   const { datasets } = checking.project.model;
   const dataset = name === undefined ? undefined : datasets.get(name);
   needsConsent(place);
-  if (dataset) return loadDatasets([dataset], place.walk, place);
+  if (dataset) return checker.load([dataset], place.walk, place);
   memory.anyRow = true;
   if (name === undefined) return;
   const fix =
@@ -29,8 +32,9 @@ function loadsData({ texts: [name] }: Given, place: Place): void {
 }
 
 function needsCheckpoint({ texts: [name] }: Given, place: Place): void {
-  const { checkpoints, open } = place.walk.memory;
-  if (name === undefined || open || [...checkpoints].some((each) => nameKey(each) === nameKey(name))) return;
+  const { memory } = place.walk;
+  const checkpoints = memory.namesOf(CHECKPOINT);
+  if (name === undefined || memory.open || [...checkpoints].some((each) => nameKey(each) === nameKey(name))) return;
   const fix = suggest(name, checkpoints) || `Save it first: I save the checkpoint ${quote(name)}`;
   place.error(place.sourceOf(quote(name)), `No checkpoint ${quote(name)} has been saved.`, fix);
 }

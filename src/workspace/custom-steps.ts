@@ -1,6 +1,6 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createJiti } from 'jiti';
 import { messageOf } from '../common/errors.js';
@@ -8,9 +8,10 @@ import { packagePath } from '../common/package-root.js';
 import type { Source } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import * as api from '../index.js';
-import { statOf, textOf } from '../project/files.js';
+import { DISK } from '../project/file-source.js';
 import { startOf, type Findings } from '../project/findings.js';
-import { locateStepsBy } from '../vocabulary/registry.js';
+import type { ProjectFolder } from '../project/folder.js';
+import { registerInto, type Registry } from '../vocabulary/registry.js';
 
 const require = createRequire(import.meta.url);
 const CUCUMBER = '@cucumber/cucumber';
@@ -18,45 +19,81 @@ const REGISTERS = /^(Given|When|Then|define[A-Z]\w+|Before\w*|After\w*|set[A-Z]\
 const TOP_LEVEL_AWAIT = /^(?:(?:export )?(?:const|let|var) [^=\n]+= *\(?|for )?await\b/m;
 
 /** Runs the project's step files afresh, and says whether all of them loaded. */
-export async function loadCustomSteps(folder: string, files: string[], findings: Findings): Promise<boolean> {
-  const root = realpathSync(folder);
-  let current = files[0]!;
-  let loaded = true;
-  const caller = (error = new Error()): Source => placeIn(root, error.stack ?? '') ?? startOf(current);
-  const modules = {
-    'spec-run': { ...api },
-    [CUCUMBER]: cucumberStandIn((name) => reportCucumber(name, caller(), root, findings)),
-  };
-  const load = importer(root, files, modules);
-  const restore = serveToRequire(modules);
-  locateStepsBy(caller);
-  for (current of files) {
-    try {
-      await load(join(root, current));
-    } catch (error) {
-      loaded = false;
-      findings.error(...explain(error, root, current));
+export function loadCustomSteps(
+  folder: ProjectFolder,
+  files: string[],
+  registry: Registry,
+  findings: Findings,
+): Promise<boolean> {
+  return registerInto(registry, async () => {
+    // Node names a module by its real path.
+    const root = folder.source.realPath(folder.root);
+    let current = files[0]!;
+    let loaded = true;
+    const caller = (error = new Error()): Source => placeIn(root, error.stack ?? '') ?? startOf(current);
+    const modules = {
+      'spec-run': { ...api },
+      [CUCUMBER]: cucumberStandIn((name) => reportCucumber(name, caller(), folder, findings)),
+    };
+    const unsaved = new Map(
+      [...folder.source.unsaved].map(([path, text]) => [resolve(root, relative(folder.root, path)), text]),
+    );
+    const waits = files.map((file) => TOP_LEVEL_AWAIT.test(folder.textOf(file))).includes(true);
+    const load = importer(root, waits, modules, unsaved);
+    const restorers = [serveToRequire(modules), serveUnsaved(unsaved)];
+    registry.locate = caller;
+    for (current of files) {
+      try {
+        await load(join(root, current));
+      } catch (error) {
+        loaded = false;
+        findings.error(...explain(error, root, folder, current));
+      }
     }
-  }
-  locateStepsBy(undefined);
-  restore();
-  return loaded;
+    registry.locate = undefined;
+    for (const restore of restorers) restore();
+    // Reading them makes the files that were imported count among the inputs of this work.
+    for (const path of usersModules(root)) folder.textOf(relative(root, path));
+    return loaded;
+  });
 }
 
 /**
  * jiti hands an ES module to Node when it may wait, and Node would look for `spec-run` in the project and never load the
  * file again. So files are loaded without waiting, unless one of them needs it.
  */
-function importer(root: string, files: string[], virtualModules: Record<string, unknown>): (path: string) => unknown {
-  for (const path of Object.keys(require.cache)) if (isUsers(root, path)) delete require.cache[path];
+function importer(
+  root: string,
+  waits: boolean,
+  virtualModules: Record<string, unknown>,
+  unsaved: ReadonlyMap<string, string>,
+): (path: string) => unknown {
+  for (const path of usersModules(root)) delete require.cache[path];
   const jiti = createJiti(join(root, 'steps', 'index.js'), { virtualModules, nativeModules: installedPackages(root) });
-  const waits = files.some((file) => TOP_LEVEL_AWAIT.test(textOf(join(root, file))));
-  return (path) => (waits ? jiti.import(path) : jiti(path));
+  return (path) => {
+    const text = path in require.cache ? undefined : unsaved.get(path);
+    if (text !== undefined) return jiti.evalModule(text, { filename: path, async: waits, forceTranspile: true });
+    return waits ? jiti.import(path) : jiti(path);
+  };
+}
+
+function usersModules(root: string): string[] {
+  return Object.keys(require.cache).filter((path) => isUsers(root, path));
 }
 
 function installedPackages(folder: string): string[] {
-  const own = statOf(join(folder, 'node_modules'))?.isDirectory() ? readdirSync(join(folder, 'node_modules')) : [];
+  const own = DISK.kindOf(join(folder, 'node_modules')) === 'folder' ? DISK.list(join(folder, 'node_modules')) : [];
   return dirname(folder) === folder ? own : [...own, ...installedPackages(dirname(folder))];
+}
+
+/** Neither jiti nor Node can be given the text of a file that another imports, and both read it with this function. */
+function serveUnsaved(unsaved: ReadonlyMap<string, string>): () => void {
+  const original = fs.readFileSync;
+  if (unsaved.size > 0) {
+    fs.readFileSync = ((path: string, options: 'utf8') =>
+      (options ? unsaved.get(resolve(String(path))) : undefined) ?? original(path, options)) as typeof original;
+  }
+  return () => void (fs.readFileSync = original);
 }
 
 /** jiti leaves CommonJS files to Node, whose `require` must then give the same modules. */
@@ -88,22 +125,22 @@ function cucumberStandIn(onUse: (name: string) => void): object {
   );
 }
 
-function reportCucumber(name: string, caller: Source, root: string, findings: Findings): void {
-  const source = lineHolding(root, caller.file, CUCUMBER) ?? caller;
+function reportCucumber(name: string, caller: Source, folder: ProjectFolder, findings: Findings): void {
+  const source = lineHolding(folder, caller.file, CUCUMBER) ?? caller;
   if (name in api) {
     const fix = `Import from "spec-run" instead, as in:\n  import { Given, When, Then } from 'spec-run';`;
     findings.error(source, `What is defined through ${CUCUMBER} never reaches spec-run.`, fix);
   } else findings.error(caller, `Cucumber's ${name} has no effect in spec-run.`, 'Remove it.');
 }
 
-function explain(error: unknown, root: string, file: string): [Source, string, string?] {
+function explain(error: unknown, root: string, folder: ProjectFolder, file: string): [Source, string, string?] {
   const message = messageOf(error);
   const stack = (error instanceof Error && error.stack) || '';
   const missing = /Cannot find (?:module|package) '([^']+)'/.exec(message)?.[1];
   const source = placeIn(root, `${message}\n${stack}`) ?? startOf(file);
   if (missing) {
     const fix = /^[./]/.test(missing) ? 'See that the path is right.' : `Install it: npm install --save-dev ${missing}`;
-    return [lineHolding(root, source.file, missing) ?? source, `There is no module ${quote(missing)}.`, fix];
+    return [lineHolding(folder, source.file, missing) ?? source, `There is no module ${quote(missing)}.`, fix];
   }
   const first = message.split('\n')[0]!.trim();
   if (/^(ParseError|SyntaxError)/.test(first) || error instanceof SyntaxError) {
@@ -138,8 +175,8 @@ function isUsers(root: string, path: string): boolean {
   return isAbsolute(path) && !ours && !relative(root, path).includes('node_modules');
 }
 
-function lineHolding(root: string, file: string, text: string): Source | undefined {
-  const lines = textOf(join(root, file)).split('\n');
+function lineHolding(folder: ProjectFolder, file: string, text: string): Source | undefined {
+  const lines = folder.textOf(file).split('\n');
   const index = lines.findIndex((line) => line.includes(`'${text}'`) || line.includes(`"${text}"`));
   return index < 0 ? undefined : { file, line: index + 1, column: lines[index]!.indexOf(text) + 1 };
 }

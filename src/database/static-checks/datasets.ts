@@ -1,0 +1,84 @@
+import { Place, type Walk } from '../../check/context.js';
+import { checkText } from '../../check/variables.js';
+import { quote, suggest } from '../../common/wording.js';
+import type { Dataset, DatasetTable, DatasetValue } from '../../model/dataset.js';
+import type { Findings } from '../../project/findings.js';
+import type { ProjectFolder } from '../../project/folder.js';
+import { namesAt } from '../../project/yaml/positions.js';
+
+/** What a dataset gives a scenario, and what it needs of one. */
+interface DatasetContents {
+  /** Its `_as` names. */
+  rows: string[];
+  templates: DatasetValue[];
+}
+
+/** Follows the loading of a project's datasets, with no database. */
+export class DatasetChecker {
+  private constructor(private readonly contents: Map<Dataset, DatasetContents>) {}
+
+  static async of(datasets: Iterable<Dataset>, folder: ProjectFolder, findings: Findings): Promise<DatasetChecker> {
+    const contents = new Map<Dataset, DatasetContents>();
+    for (const dataset of datasets) {
+      const rows = dataset.tables.flatMap((table) => ('rows' in table ? table.rows : []));
+      const values = [...dataset.defaults.values(), ...rows.map((row) => row.values)].flatMap((row) => [
+        ...row.values(),
+      ]);
+      contents.set(dataset, {
+        rows: rows.flatMap(({ alias }) => alias ?? []).concat(await rowsInCsvFiles(dataset, folder, findings)),
+        templates: values.filter(({ text }) => text?.includes('${')),
+      });
+    }
+    return new DatasetChecker(contents);
+  }
+
+  /** Their rows become known, and each `${name}` in them must be. */
+  load(datasets: Dataset[], walk: Walk, caller?: Place): void {
+    const { memory, checking } = walk;
+    const all = new Set(datasets);
+    for (const dataset of all) {
+      for (const included of dataset.include) all.add(included);
+      for (const row of this.contents.get(dataset)!.rows) memory.rows.add(row);
+      checking.used.add(dataset);
+      memory.anyRow ||= checking.findings.incomplete.has(dataset);
+    }
+    for (const { text, source } of [...all].flatMap((dataset) => this.contents.get(dataset)!.templates)) {
+      checkText(text!, new Place(walk, { text: '', source }, undefined, caller), { source });
+    }
+  }
+
+  loadBaseline(walk: Walk): void {
+    const { project, settings, findings } = walk.checking;
+    const { datasets } = project.model;
+    const baseline = namesAt(project.written.database ?? {}, 'baseline').flatMap(({ name, source }, index) => {
+      const dataset = datasets.get(name.includes('${') ? (settings.database?.baseline[index] ?? '') : name);
+      if (!dataset) findings.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
+      walk.memory.anyRow ||= !dataset;
+      return dataset ?? [];
+    });
+    this.load(baseline, walk);
+  }
+
+  /** For a `${row.column}` whose row is in a dataset that has not been loaded. */
+  adviceOn(name: string): string | undefined {
+    const [, row = ''] = /^(.+?)\..+$/.exec(name) ?? [];
+    const [holder] = [...this.contents].find(([, { rows }]) => row && rows.includes(row)) ?? [];
+    return (
+      holder &&
+      `The row ${quote(row)} is in the dataset ${quote(holder.name)}. Load it first: Given the ${quote(holder.name)} data is loaded`
+    );
+  }
+}
+
+async function rowsInCsvFiles(dataset: Dataset, folder: ProjectFolder, findings: Findings): Promise<string[]> {
+  const files = dataset.tables.filter((table) => 'csv' in table);
+  // One that is missing has been reported.
+  const tables: DatasetTable[] = files.filter(({ csv }) => folder.isFile(csv.file));
+  if (tables.length < files.length) findings.incomplete.add(dataset);
+  if (tables.length === 0) return [];
+  const { inspectCsvFiles } = await import('../seed/csv-check.js');
+  const { mistakes, aliases } = inspectCsvFiles({ ...dataset, tables }, folder);
+  for (const mistake of mistakes) findings.add(mistake);
+  if (mistakes.length > 0) findings.incomplete.add(dataset);
+  return aliases;
+}

@@ -1,0 +1,4 @@
+import { stepsWith } from '../../capabilities/capability.js';
+import type { Database } from '../database.js';
+
+export const step = stepsWith<{ database: Database }>();
