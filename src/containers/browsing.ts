@@ -2,10 +2,10 @@ import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import type { Tab } from '../browser/browser.js';
 import { decodeText } from '../common/decode.js';
 import { StepFailure } from '../common/errors.js';
+import { absolute } from '../model/absolute.js';
 import { parseKeys } from '../model/keys.js';
 import { type Target, toTarget } from '../model/target.js';
 import { press } from './actions/pressing.js';
-import { absolute } from '../model/absolute.js';
 import { addressOf } from './address.js';
 import type { ChangeListener } from './changes.js';
 import type { TextOptions } from './checks/expectations.js';
@@ -63,39 +63,39 @@ export class Browsing {
 
   async shouldBeOn(pageName: string): Promise<void> {
     const page = this.stage.pageNamed(pageName);
-    await this.stage.inOpenTab((wait) => land(wait, page));
+    await Wait.inOpenTab(this.stage, (wait) => land(wait, page));
   }
 
   async shouldHaveTitle(title: string): Promise<void> {
-    await expectTitle(await this.stage.wait(), title);
+    await expectTitle(await Wait.start(this.stage), title);
   }
 
   async shouldHaveInAddress(part: string, { not = false } = {}): Promise<void> {
-    await expectAddress(await this.stage.wait(), part, not);
+    await expectAddress(await Wait.start(this.stage), part, not);
   }
 
   async shouldContain(text: string, options: TextOptions = {}): Promise<void> {
-    await expectPageText(await this.stage.wait(), text, options);
+    await expectPageText(await Wait.start(this.stage), text, options);
   }
 
   /** In whatever has the focus. */
   async press(combination: string): Promise<void> {
     const keys = parseKeys(combination, await this.stage.hasCommandKey());
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     await wait.at.act(() => press(wait, [], keys));
   }
 
   async dialogShouldSay(text: string): Promise<void> {
-    await expectDialog(await this.stage.wait(), text);
+    await expectDialog(await Wait.start(this.stage), text);
   }
 
   /** `answer` is for a dialog with a field. */
   async acceptDialog(answer?: string): Promise<void> {
-    await answerDialog(await this.stage.wait(), true, answer);
+    await answerDialog(await Wait.start(this.stage), true, answer);
   }
 
   async dismissDialog(): Promise<void> {
-    await answerDialog(await this.stage.wait(), false);
+    await answerDialog(await Wait.start(this.stage), false);
   }
 
   switchTo(pageName: string): Promise<void> {
@@ -119,7 +119,7 @@ export class Browsing {
 
   /** The file's content, once it has arrived whole. */
   async download(fileName: string): Promise<Buffer> {
-    return untilDownloaded(await this.stage.wait(), fileName);
+    return untilDownloaded(await Wait.start(this.stage), fileName);
   }
 
   /** In whichever encoding it came: exports made for spreadsheets are often UTF-16 or Windows-1252. */

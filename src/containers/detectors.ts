@@ -6,7 +6,15 @@ import { Named, nameKey } from '../model/names.js';
 import { fillTemplate } from '../model/template.js';
 import type { Values } from '../model/values.js';
 import type { Seen } from './looking/glance.js';
-import type { Wait } from './looking/wait.js';
+import type { OpenTab } from './open-tab.js';
+
+/** The wait in which a detector has fired. */
+interface InterruptedWait {
+  readonly at: OpenTab;
+  readonly left: number;
+  restart(): void;
+  timedOut(reason: string): Error;
+}
 
 /** A detector from YAML or from code. Exactly one of `fail` and `recover` is given. */
 export interface Detector {
@@ -60,7 +68,7 @@ export class Detectors {
   }
 
   /** True where the look showed a detector's page, and must be taken again. */
-  async react(seen: Seen<unknown>, wait: Wait): Promise<boolean> {
+  async react(seen: Seen<unknown>, wait: InterruptedWait): Promise<boolean> {
     const found = seen.detected
       ? { detector: this.inPage()[seen.detected.index]!, text: seen.detected.text }
       : await this.askCode();
@@ -115,7 +123,7 @@ export class Detectors {
   }
 
   /** Afterwards the waiting step finds its page, and the items that it had checked, as it left them. */
-  private async recover(detector: Detector, { at }: Wait, name: string): Promise<void> {
+  private async recover(detector: Detector, { at }: InterruptedWait, name: string): Promise<void> {
     const { page, standIn, positions } = at;
     const { model } = detector;
     if (model) at.standIn = { ...model, elements: new Named([...(page?.elements ?? []), ...model.elements]) };

@@ -93,7 +93,7 @@ export async function landInNewTab(wait: Wait, page: PageModel, before: readonly
 
 export async function switchToPage(stage: Stage, page: PageModel): Promise<void> {
   const visitor = await stage.visitor();
-  const found = await stage.inOpenTab((wait) => wait.poll(() => tabShowing(wait, page)));
+  const found = await Wait.inOpenTab(stage, (wait) => wait.poll(() => tabShowing(wait, page)));
   const at = await visitor.switchTo(found);
   await land(new Wait(stage, at), page);
 }

@@ -2,7 +2,6 @@ import type { Tab } from '../browser/browser.js';
 import { DialogOpen } from '../browser/errors.js';
 import { StepFailure } from '../common/errors.js';
 import type { ContainerModel, PageModel } from '../model/model.js';
-import type { Choice } from './actions/taken-back.js';
 import { History } from './looking/history.js';
 import { CheckedPositions } from './looking/pinning.js';
 
@@ -112,4 +111,11 @@ function untilDoneOrHeld(action: Action, start: () => void): Promise<void> {
   const held = new Promise<void>((resolve) => (action.onHeld = resolve));
   start();
   return Promise.race([action.done, held]);
+}
+
+export interface Choice {
+  /** Such as `"size" (pages/shop.yaml:7) was given the option "Large"`. */
+  made: string;
+  /** How many steps have begun since. */
+  age: number;
 }

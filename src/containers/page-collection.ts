@@ -18,7 +18,7 @@ import {
 import type { Direction } from './checks/sorting.js';
 import type { CellFit, Order } from './checks/table-match.js';
 import { idOf } from './looking/pinning.js';
-import type { Wait } from './looking/wait.js';
+import { Wait } from './looking/wait.js';
 import { PageElement } from './page-element.js';
 import type { Stage } from './stage.js';
 
@@ -45,7 +45,7 @@ export class PageCollection {
 
   /** The values of these elements, for each item as it stands now. */
   async rows<Name extends string>(...elements: Name[]): Promise<Record<Name, string>[]> {
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     const path = this.path();
     if (indexOfEvery(path) >= 0) throw new StepFailure(`${describePath(path)} names several collections. Name one.`);
     const rows = await untilContents(wait, path, elements, (contents) => contents.rows);
@@ -104,7 +104,7 @@ export class PageCollection {
   }
 
   private async check(work: (wait: Wait, path: Path) => Promise<unknown>): Promise<void> {
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     await forEveryItem(wait, this.path(), (path) => work(wait, path));
   }
 

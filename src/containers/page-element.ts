@@ -29,7 +29,7 @@ import {
 import { land, landInNewTab } from './landing.js';
 import { nameAndPlace } from './looking/explain.js';
 import { pin } from './looking/pinning.js';
-import type { Wait } from './looking/wait.js';
+import { Wait } from './looking/wait.js';
 import type { Stage } from './stage.js';
 
 export interface ClickOptions {
@@ -126,7 +126,7 @@ export class PageElement {
   async value(): Promise<string> {
     const complaint = ({ value }: Facts): string | undefined =>
       value === null ? 'is hidden, or lacks the attribute that its value is read from.' : undefined;
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     const facts = await expectOf(wait, this.single(), { needsValue: true, takesAny: true, complaint });
     if (facts!.secret) addSecret(facts!.value!);
     return facts!.value!;
@@ -134,7 +134,7 @@ export class PageElement {
 
   /** From now on `name` stands for this very item, wherever it moves. */
   async rememberAs(name: string): Promise<void> {
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     const path = wait.at.positions.apply(this.single());
     const pinned = await wait.until<Facts, Path>({
       path,
@@ -158,7 +158,7 @@ export class PageElement {
   }
 
   async shouldBeIn(state: State): Promise<void> {
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     const path = this.stage.bind(this.target);
     if (state === 'empty' && collectionAt(path)) await forEveryItem(wait, path, (one) => expectCount(wait, one, 0));
     else await expectOf(wait, path, toBeIn(state));
@@ -177,11 +177,11 @@ export class PageElement {
   }
 
   private async expect(expectation: Expectation): Promise<void> {
-    await expectOf(await this.stage.wait(), this.stage.bind(this.target), expectation);
+    await expectOf(await Wait.start(this.stage), this.stage.bind(this.target), expectation);
   }
 
   private async act(work: (wait: Wait, path: Path) => Promise<unknown>): Promise<void> {
-    const wait = await this.stage.wait();
+    const wait = await Wait.start(this.stage);
     const path = wait.at.positions.apply(this.stage.bind(this.target));
     const element = elementAt(path);
     if (element && !element.locator) {

@@ -11,7 +11,6 @@ import type { Values } from '../model/values.js';
 import { Changes } from './changes.js';
 import { type Detector, detectorFrom, Detectors } from './detectors.js';
 import { CheckedPositions, renameIn } from './looking/pinning.js';
-import { Wait } from './looking/wait.js';
 import { collectionsIn } from './looking/wire.js';
 import type { OpenTab } from './open-tab.js';
 import { type SettleOptions, Settler } from './settle/settler.js';
@@ -108,23 +107,6 @@ export class Stage {
   visitor(): Promise<Visitor> {
     const { person } = this;
     return (person.arriving ??= this.welcome(person));
-  }
-
-  async wait(): Promise<Wait> {
-    return new Wait(this, (await this.visitor()).current);
-  }
-
-  /** For work that can go on in the tab before, should the current one close itself. */
-  async inOpenTab<Result>(work: (wait: Wait) => Promise<Result>): Promise<Result> {
-    const visitor = await this.visitor();
-    for (;;) {
-      const at = await visitor.leaveClosedTab();
-      try {
-        return await work(new Wait(this, at));
-      } catch (error) {
-        if (!at.tab.closed) throw error;
-      }
-    }
   }
 
   async hasCommandKey(): Promise<boolean> {

@@ -3,7 +3,7 @@ import { quote, likelyMeant } from '../common/wording.js';
 import type { Dataset } from '../model/dataset.js';
 import { Values } from '../model/values.js';
 import { connect } from './connection/connect.js';
-import type { Session } from './connection/session.js';
+import type { Session } from './dialects/dialect.js';
 import { Journal } from './journal/journal.js';
 import type { Surroundings } from './scenario/surroundings.js';
 import { findNamed, type TableInfo } from './schema.js';

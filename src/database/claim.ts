@@ -4,7 +4,7 @@ import { Unavailable, UsageError } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import { parseAddress } from './address.js';
 import { connect, connectIfThere, type Endpoint } from './connection/connect.js';
-import type { Session } from './connection/session.js';
+import type { Session } from './dialects/dialect.js';
 import { loadDialect } from './dialects/load.js';
 import { readManifests } from './journal/manifest.js';
 import { SHORTEST_PATIENCE } from './limits.js';

@@ -2,7 +2,7 @@ import type { Cell } from '../model/values.js';
 import type { Rows } from './checks/expected.js';
 import type { ResultForPage } from './checks/result-checks.js';
 import type { AnyKysely } from './connection/kysely.js';
-import type { Violation } from './dialects/dialect.js';
+import type { Violation } from './dialects/driver.js';
 
 /** `this.database` in a step. Each `should` waits as a browser step does. */
 export interface Database {

@@ -3,7 +3,7 @@ import { Unavailable } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Values } from '../model/values.js';
 import type { Address } from './address.js';
-import type { ScenarioDatabase, WorkerDatabase } from './open.js';
+import type { ScenarioDatabase, WorkerDatabase } from './lifecycle.js';
 import type { Worker } from './worker.js';
 
 /** An application may create its SQLite file as it starts, or delete it and begin anew. A connection would not notice. */

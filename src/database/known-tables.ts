@@ -1,4 +1,4 @@
-import type { Session } from './connection/session.js';
+import type { Session } from './dialects/dialect.js';
 import { findNamed, type TableInfo } from './schema.js';
 
 /** The catalog, read once and again only when it may have changed. */

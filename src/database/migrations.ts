@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { ProjectMistakes, UsageError } from '../common/errors.js';
 import { decodeText } from '../common/decode.js';
+import { ProjectMistakes, UsageError } from '../common/errors.js';
 import { connect, type Endpoint } from './connection/connect.js';
 import { hasTrouble, StatementFailure } from './connection/errors.js';
-import type { Session } from './connection/session.js';
+import type { Session } from './dialects/dialect.js';
 import { MIGRATIONS_TABLE } from './own-names.js';
 import { endsTransaction, startsTransaction } from './sql/nature.js';
 import { splitStatements } from './sql/statements.js';

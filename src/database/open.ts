@@ -1,34 +1,18 @@
-import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Model } from '../model/model.js';
 import type { Settings } from '../model/settings.js';
-import type { Values } from '../model/values.js';
 import { Baseline } from './baseline.js';
 import { Claim, endpointOf } from './claim.js';
 import type { Endpoint } from './connection/connect.js';
 import { Pool } from './connection/pool.js';
-import type { Database } from './database.js';
 import { FileWorker } from './file-worker.js';
 import { KnownTables } from './known-tables.js';
+import type { WorkerDatabase } from './lifecycle.js';
 import { recover } from './recover.js';
 import { refuseSharedDatabase, workersShareDatabase } from './sharing.js';
 import { Worker } from './worker.js';
 
 /** How long a worker waits for another to finish the migrations. */
 const SHARED_PATIENCE = 60_000;
-
-export interface ScenarioDatabase {
-  readonly database: Database;
-  /** Call once the scenario's pages are closed. Attaches the changes if it failed, and rolls back. */
-  end(outcome: { failed: boolean }): Promise<void>;
-}
-
-export interface WorkerDatabase {
-  /** Call once the app is ready. */
-  arm(): Promise<void>;
-  beginScenario(context: ScenarioContext, values: Values): Promise<ScenarioDatabase>;
-  /** Call once the app has stopped. Gives warnings for the user. */
-  close(): Promise<string[]>;
-}
 
 export interface OpenOptions {
   settings: Settings;

@@ -13,6 +13,7 @@ import { troubleOf, Walk } from './find/walk.js';
 import { takeAim } from './input/aim.js';
 import { dismissGuard } from './input/gate.js';
 import type { Level, LookRequest, Outcome, Query, Sighting, Trouble } from './protocol.js';
+import type { Gate } from './protocol/settle.js';
 import { readFacts, readValue } from './read/facts.js';
 import { optionsOf } from './read/options.js';
 import { addressOfPage, detect, readPage } from './read/page.js';
@@ -21,7 +22,6 @@ import { type Attempt, mustScrollFirst, withScrolling } from './read/scrolling.j
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
 import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
 import { hasEvents } from './settle/events.js';
-import type { Gate } from './settle/protocol.js';
 import { isNewTarget, sinceAction } from './settle/since.js';
 
 /** Fields, styles and layout can change with no mutation to tell of it. */

@@ -1,124 +1,13 @@
 // What the runner and the page say to each other. Types only, and plain JSON throughout.
-import type { Locator } from '../model/locator.js';
 import type { DetectorCondition } from '../model/model.js';
-import type { Gesture, InputProblem } from './input/protocol.js';
-import type { Activity, SettleRequest, Since } from './settle/protocol.js';
+import type { Facts, OptionChoice } from './protocol/facts.js';
+import type { Gesture, InputProblem } from './protocol/input.js';
+import type { Query } from './protocol/query.js';
+import type { Activity, SettleRequest, Since } from './protocol/settle.js';
 
-export type { Aim, Change, Click, Gesture, Verdict } from './input/protocol.js';
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Loaded {
-  ready: Locator[];
-  busy: Locator[];
-}
-
-export interface Items {
-  item: Locator;
-  /** The parts of an item's key or identity; none means its whole text. */
-  identity: Query[];
-  scroll: boolean;
-  /** The model does not say `scroll`; the page has shown that it is needed. */
-  undeclared?: boolean;
-  /** What stands in the list while it has no items. */
-  empty?: Locator;
-  /** The elements of an item. A row that is one cell across its table is an item only if it has one of them. */
-  elements?: Locator[];
-  loaded?: Loaded;
-  /** The items of collections inside an item. */
-  nested: Locator[];
-  /** The collection holds itself. */
-  tree: boolean;
-}
-
-export type Choice =
-  | { by: 'position'; position: number | 'last' }
-  | {
-      by: 'identity';
-      identity: string;
-      /** A key as the tester wrote it, which no item further down a virtual list may share. */
-      unique?: boolean;
-      /** What the step's own typing has made of the identity so far. */
-      renamedTo?: string;
-      /** The item had a twin, so it can be told only by its place in a list that is just as it was. */
-      twin?: { index: number; among: readonly (string | null)[] };
-    };
-
-export type OptionChoice = { text: string } | { value: string } | { position: number };
-
-export type Step =
-  /** With `radios`, the buttons of one radio group count as one match. */
-  | { kind: 'element'; locator?: Locator; loaded?: Loaded; radios?: boolean }
-  | { kind: 'item'; items: Items; choice: Choice }
-  | { kind: 'option'; options?: Locator; choice: OptionChoice };
-
-export interface ValueSource {
-  attribute?: string;
-  options?: Locator;
-  screenReader?: boolean;
-}
-
-export type Read =
-  | ({ kind: 'value'; optional: boolean } & ValueSource)
-  /** The value is read only with `text`, or with `field` for that of the field that the element stands for. */
-  | ({
-      kind: 'facts';
-      text?: boolean;
-      field?: boolean;
-      askAttribute?: string;
-      askStyle?: { name: string; like: string };
-      /** `all` scrolls through a dropdown that draws only some. */
-      askOptions?: 'drawn' | 'all';
-    } & ValueSource)
-  | { kind: 'items'; items: Items; columns: Query[] }
-  | { kind: 'page'; loaded?: Loaded; text?: boolean }
-  /** With `hurry`, something that never stops moving is aimed at all the same. */
-  | { kind: 'aim'; gesture: Gesture; hurry: boolean };
-
-export interface Query {
-  steps: Step[];
-  read: Read;
-}
-
-export type Control = 'text' | 'preset' | 'checkbox' | 'radio' | 'radios' | 'select' | 'dropdown' | 'file' | 'none';
-
-export interface Option {
-  text: string;
-  selected: boolean;
-  disabled: boolean;
-}
-
-export interface Facts {
-  description: string;
-  /** Null where the element is hidden, or lacks the attribute that its value is read from. */
-  value: string | null;
-  /** The value is a field's content or an attribute, with its white space as it is. */
-  verbatim: boolean;
-  /** For a group of radio buttons, the label of the chosen one. */
-  chosen?: string;
-  /** For something that holds a control, what else it can be said to read: its label too, say. */
-  readings?: string[];
-  /** It has no words, but shows a picture. */
-  picture?: boolean;
-  secret: boolean;
-  control: Control;
-  /** A built dropdown that says it holds a value, as a menu of commands does not. */
-  isCombobox?: boolean;
-  /** It takes several choices, or is an option of something that does. */
-  multiple: boolean;
-  selected: boolean;
-  visible: boolean;
-  enabled: boolean;
-  focused: boolean;
-  checked: boolean | 'mixed' | null;
-  attribute?: string | null;
-  /** `like` is the expected value, as the browser spells it. */
-  style?: { actual: string; like: string };
-  options?: Option[];
-}
+export type * from './protocol/facts.js';
+export type { Aim, Change, Click, Gesture } from './protocol/input.js';
+export type * from './protocol/query.js';
 
 /** A cell is text, the facts that were asked for, or what stood in the way. */
 export type CellResult = string | Facts | { trouble: Trouble };
@@ -211,5 +100,33 @@ export interface Sighting<Found = unknown> {
   /** The page's answer is outstanding. */
   unsettled?: boolean;
   since?: Since;
+  activity?: Activity;
+}
+
+export interface Verdict {
+  /** `unseen`: no event of the gesture reached this frame. */
+  state: 'delivered' | 'missed' | 'unseen';
+  /** When it was delivered or, for a frame that was watched over, when its item changed. */
+  at?: number;
+  seen?: string[];
+  /** What the input would have hit. */
+  instead?: string;
+  /** How many keys reached the field. */
+  landed?: number;
+  /** The target's value and state afterwards, where it is still there. */
+  value?: string;
+  checked?: boolean | 'mixed' | null;
+  /** What the field held once the page had handled the last key. */
+  afterKey?: string;
+  /** The page moved the focus to the next box of a row. */
+  passedOn?: boolean;
+  /** What a dropdown has gone back to. */
+  undone?: string;
+  /** The target is no drop zone. */
+  declined?: boolean;
+  /** By step: identities that the gesture itself changed. */
+  renamed?: Record<number, string>;
+  /** The tab has begun to load another page. */
+  leaving?: boolean;
   activity?: Activity;
 }

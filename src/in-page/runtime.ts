@@ -10,8 +10,8 @@ import { TypingGuard } from './input/typing-guard.js';
 import { aimAtChooser } from './input/upload.js';
 import { look } from './look.js';
 import type { Verdict } from './protocol.js';
+import type { Filter } from './protocol/settle.js';
 import { beginAction, readActivity, untilQuiet } from './settle/activity.js';
-import type { Filter } from './settle/protocol.js';
 
 export const methods: Record<string, (argument: never) => unknown> = {
   watch: watchGesture,

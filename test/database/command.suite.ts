@@ -2,12 +2,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Session } from '../../src/database/connection/session.js';
+import { Session } from '../../src/database/dialects/dialect.js';
 import { recover } from '../../src/database/recover.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { scratchProject, specRun, startSpecRun } from '../project.js';
 import { openWorker, settingsFile, spell } from './harness.js';
 import { PASSWORD } from './servers.js';
-import { Workspace } from '../../src/workspace/workspace.js';
 
 const SCHEMA = `CREATE TABLE notes (id $ID, text VARCHAR(20)); INSERT INTO notes (text) VALUES ('first'), ('second');`;
 

@@ -3,9 +3,8 @@ import type { Frame } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError, StillLoading } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 import { Outcome } from '../outcome.js';
-
+import type { TabOwner } from './tab-owner.js';
 import type { TabState } from './tab-state.js';
-import type { TabOwner } from './tab.js';
 
 export const SANDBOX = 'spec-run';
 

@@ -1,28 +1,16 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
 import type { Dialog, InputSource, Tab, User } from '../browser.js';
-
 import { DialogOpen, DocumentGone, hasCode, PageHangs } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { ANNOUNCEMENT_LIMIT, COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
 import { Outcome } from '../outcome.js';
 import { Problems } from '../problems.js';
 import { Traffic } from '../traffic.js';
-import type { Foreground } from './foreground.js';
 import { BidiFrame, meansGone } from './frame.js';
-import type { BidiHost } from './host.js';
 import { Navigator } from './navigator.js';
+import type { TabOwner } from './tab-owner.js';
 import { TabState } from './tab-state.js';
-
-/** What a tab needs from its user. */
-export interface TabOwner {
-  host: BidiHost;
-  runtime: string;
-  foreground: Foreground;
-  stepTimeout: number;
-  beforeVisit(url: string): Promise<void>;
-  webdriverIO(context: string): Promise<WebdriverIOBrowser>;
-}
 
 export class BidiTab implements Tab {
   readonly state: TabState;

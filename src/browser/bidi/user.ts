@@ -2,14 +2,14 @@ import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
 import type { Cookie, Download, Tab, User } from '../browser.js';
-
 import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
 import type { Foreground } from './foreground.js';
 import type { BidiHost } from './host.js';
-import { BidiTab, type TabOwner } from './tab.js';
+import type { TabOwner } from './tab-owner.js';
+import { BidiTab } from './tab.js';
 import type { Attachment } from './webdriverio.js';
 
 type BidiCookie = Omit<Cookie, 'value'> & { value: { type: 'string' | 'base64'; value: string } };

@@ -4,7 +4,7 @@ import { DocumentGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 import { NO_PRINT_DIALOG } from '../print.js';
 import { type Answer, CALL } from './scripts.js';
-import type { ClassicTab } from './tab.js';
+import type { ClassicWindow } from './window.js';
 
 type ElementReference = Record<string, string>;
 
@@ -13,7 +13,7 @@ const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
 export class ClassicFrame implements Frame {
   /** `path` holds the iframes that lead here from the top. */
   constructor(
-    private readonly tab: ClassicTab,
+    private readonly tab: ClassicWindow,
     private readonly path: ElementReference[] = [],
   ) {}
 

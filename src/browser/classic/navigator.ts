@@ -5,7 +5,7 @@ import { DialogOpen, DocumentGone, hasCode, ProtocolError, StillLoading, Unreach
 import { ANNOUNCEMENT_LIMIT } from '../limits.js';
 import { driverWaitsForPages } from './profile.js';
 import { LOOK, type Look } from './scripts.js';
-import type { ClassicTab } from './tab.js';
+import type { ClassicWindow } from './window.js';
 
 const POLL_INTERVAL = 10;
 /** The driver's own limit on a load should end the wait before ours does. */
@@ -30,7 +30,7 @@ export class ClassicNavigator {
   private born: number | undefined;
   private url = 'about:blank';
 
-  constructor(private readonly tab: ClassicTab) {}
+  constructor(private readonly tab: ClassicWindow) {}
 
   private get driverWaits(): boolean {
     return driverWaitsForPages(this.tab.user.settings);

@@ -1,7 +1,7 @@
 import type { Client } from 'webdriver';
 import { messageOf } from '../../common/errors.js';
 import { within } from '../../system/time-limit.js';
-import type { DriverSession } from '../driver/open.js';
+import type { DriverSession } from '../driver/session.js';
 import { loadWebdriver } from '../driver/webdriver.js';
 import { BrowserGone, PageHangs, ProtocolError } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';

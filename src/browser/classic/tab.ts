@@ -9,19 +9,19 @@ import type { Traffic } from '../traffic.js';
 import { WebkitPointer } from '../webkit/pointer.js';
 import { ClassicFrame } from './frame.js';
 import { ClassicNavigator } from './navigator.js';
-import type { ClassicUser } from './user.js';
+import type { ClassicWindow, WindowOwner } from './window.js';
 
 const DOCUMENT_GONE = /unload|navigation|frame detached|execution context|target closed|context with specified id/i;
 
-export class ClassicTab implements Tab {
-  readonly top = new ClassicFrame(this);
-  readonly navigator = new ClassicNavigator(this);
+export class ClassicTab implements Tab, ClassicWindow {
+  readonly top: ClassicFrame = new ClassicFrame(this);
+  readonly navigator: ClassicNavigator = new ClassicNavigator(this);
   readonly hasEvents = false;
   closed = false;
   private readonly webkitPointer = new WebkitPointer();
 
   constructor(
-    readonly user: ClassicUser,
+    readonly user: WindowOwner,
     readonly handle: string,
   ) {}
 

@@ -1,7 +1,7 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
-import type { Cookie, Download, PageScripts, Tab, User } from '../browser.js';
+import type { Cookie, Download, PageScripts, Tab } from '../browser.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { isAppium } from '../driver/capabilities.js';
 import { attachWebdriverIO } from '../driver/webdriverio.js';
@@ -13,9 +13,10 @@ import { POINTER } from '../webkit/display.js';
 import { emulateInChromium, isChromium, resize } from './profile.js';
 import type { ClassicSession } from './session.js';
 import { ClassicTab } from './tab.js';
+import type { ClassicWindow, WindowOwner } from './window.js';
 
 /** Classic WebDriver keeps people apart only by giving each a browser of their own. */
-export class ClassicUser implements User {
+export class ClassicUser implements WindowOwner {
   private readonly known = new Map<string, ClassicTab>();
   /** A blank window that holds the session open. */
   private keeper: string | undefined;
@@ -61,7 +62,7 @@ export class ClassicUser implements User {
     return [...this.known.values()];
   }
 
-  async keepOpen(last: ClassicTab): Promise<void> {
+  async keepOpen(last: ClassicWindow): Promise<void> {
     this.keeper ??= (await last.command((client) => client.createWindow('tab'))).handle;
   }
 

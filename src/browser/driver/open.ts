@@ -1,24 +1,12 @@
 import { join } from 'node:path';
-import type { Client } from 'webdriver';
 import type { Profile, Settings } from '../../model/settings.js';
-import { type FileExchange, localFiles } from '../files.js';
+import { localFiles } from '../files.js';
 import { obtainBrowser, obtainDriver } from '../find/obtain.js';
 import type { Desktops } from '../webkit/desktops.js';
 import { StatusProxy } from '../webkit/status-proxy.js';
 import { type Capabilities, capabilitiesFor } from './capabilities.js';
-import type { Endpoint } from './endpoint.js';
 import { startDriver } from './process.js';
-import { newSession } from './session.js';
-
-/** A WebDriver session, with a driver of its own or on a Grid. */
-export interface DriverSession {
-  client: Client;
-  endpoint: Endpoint;
-  files: FileExchange;
-  proxy?: StatusProxy;
-  explainLoss(): Promise<string>;
-  stop(): Promise<void>;
-}
+import { newSession, type DriverSession } from './session.js';
 
 /** `webkit` is given for a WebKit on this machine, which can take a profile only as it starts. */
 export async function openSession(

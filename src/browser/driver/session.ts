@@ -1,4 +1,6 @@
 import type { Client } from 'webdriver';
+import type { FileExchange } from '../files.js';
+import type { StatusProxy } from '../webkit/status-proxy.js';
 import { addressOf, type Endpoint } from './endpoint.js';
 import { CLIENT_OPTIONS, loadWebdriver } from './webdriver.js';
 
@@ -18,4 +20,14 @@ export async function newSession(endpoint: Endpoint, capabilities: Record<string
       return response;
     },
   });
+}
+
+/** A WebDriver session, with a driver of its own or on a Grid. */
+export interface DriverSession {
+  client: Client;
+  endpoint: Endpoint;
+  files: FileExchange;
+  proxy?: StatusProxy;
+  explainLoss(): Promise<string>;
+  stop(): Promise<void>;
 }

@@ -4,8 +4,7 @@ import type { Settings } from '../../model/settings.js';
 import { within } from '../../system/time-limit.js';
 import { type Capabilities, capabilitiesFor } from '../driver/capabilities.js';
 import { addressOf, isLoopback, request } from '../driver/endpoint.js';
-import type { DriverSession } from '../driver/open.js';
-import { newSession } from '../driver/session.js';
+import { type DriverSession, newSession } from '../driver/session.js';
 import { gridEndpoint } from './address.js';
 import { gridFiles } from './files.js';
 

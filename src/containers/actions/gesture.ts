@@ -4,7 +4,7 @@ import { DialogOpen, DocumentGone, PageHangs } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Aim, Gesture, Step, Trouble, Verdict } from '../../in-page/protocol.js';
-import type { Filter } from '../../in-page/settle/protocol.js';
+import type { Filter } from '../../in-page/protocol/settle.js';
 import { describePath, type Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
 import type { Leg, Seen } from '../looking/glance.js';

@@ -6,13 +6,6 @@ import { quote } from '../../common/wording.js';
 import type { OpenTab } from '../open-tab.js';
 import type { Stage } from '../stage.js';
 
-export interface Choice {
-  /** Such as `"size" (pages/shop.yaml:7) was given the option "Large"`. */
-  made: string;
-  /** How many steps have begun since. */
-  age: number;
-}
-
 export function takenBack(made: string, shown: string): string {
   return `${made}, but the page took that back: it is ${quote(shown)} again.`;
 }

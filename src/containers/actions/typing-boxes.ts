@@ -1,7 +1,7 @@
 // Types a code into a row of small boxes, a share into each.
 import { StepFailure } from '../../common/errors.js';
 import { plural, quote } from '../../common/wording.js';
-import type { TypedText, Typing } from '../../in-page/input/protocol.js';
+import type { TypedText, Typing } from '../../in-page/protocol/input.js';
 import { KEYS } from '../../model/keys.js';
 import type { Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';

@@ -1,7 +1,7 @@
 // Types into a code editor whose field is folded away: a click, "select all", and the text.
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import type { TypedText } from '../../in-page/input/protocol.js';
+import type { TypedText } from '../../in-page/protocol/input.js';
 import { KEYS, parseKeys } from '../../model/keys.js';
 import type { Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';

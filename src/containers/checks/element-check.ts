@@ -1,7 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { quoteAll } from '../../common/wording.js';
 import type { Facts, Level, Query, Rows, Step, Trouble } from '../../in-page/protocol.js';
-import type { Since } from '../../in-page/settle/protocol.js';
+import type { Since } from '../../in-page/protocol/settle.js';
 import { collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
 import { type Field, inspect } from '../actions/choosing.js';

@@ -1,13 +1,13 @@
 // Says why an item was not taken: it is gone, was never there, or cannot be told from another.
 import { fileAndLine } from '../../common/source.js';
 import { nearestFirst, plural, quote, quoteAll, shorten } from '../../common/wording.js';
-import type { Trouble } from '../../in-page/protocol.js';
+import type { Trouble, Level } from '../../in-page/protocol.js';
 import { describeLocator } from '../../model/locator.js';
-import type { CollectionModel } from '../../model/model.js';
+import type { CollectionModel, ContainerModel } from '../../model/model.js';
 import { collectionAt, describePath, type ItemChoice, type Path } from '../../model/path.js';
 import { hasTwin } from '../../model/text.js';
 import { describeDifference, differenceOf } from './difference.js';
-import type { Circumstances } from './explain.js';
+import type { History } from './history.js';
 import { pin } from './pinning.js';
 import { identityElements, presenceOf } from './wire.js';
 
@@ -93,4 +93,13 @@ export function explainUntold({ step, index, part, cause }: Trouble & { kind: 'n
   const fix =
     'If it is a heading or a placeholder rather than an item, narrow "item:" so that it is left out, or name it under "empty:".';
   return `${item}: its ${collection.key.length > 0 ? 'key' : 'identity'} ${quote(element.name)} (${locator}) ${why}.\n${fix}`;
+}
+
+export interface Circumstances {
+  path: Path;
+  levels: readonly Level[];
+  history: History;
+  /** The page, for a look that names no element. */
+  page?: ContainerModel;
+  timeout: number;
 }

@@ -1,23 +1,12 @@
 // Says in a tester's words why the way to a target ended.
 import { fileAndLine } from '../../common/source.js';
 import { duration, likelyMeant, nearestFirst, plural, quote, quoteAll } from '../../common/wording.js';
-import type { Level, OptionChoice, Trouble } from '../../in-page/protocol.js';
+import type { OptionChoice, Trouble } from '../../in-page/protocol.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
-import type { ContainerModel } from '../../model/model.js';
 import { containerOf, describePath, elementAt, type Path } from '../../model/path.js';
 import { explainInput } from './explain-input.js';
-import { explainItem, explainUntold } from './explain-item.js';
-import type { History } from './history.js';
+import { explainItem, explainUntold, type Circumstances } from './explain-item.js';
 import { presenceOf } from './wire.js';
-
-export interface Circumstances {
-  path: Path;
-  levels: readonly Level[];
-  history: History;
-  /** The page, for a look that names no element. */
-  page?: ContainerModel;
-  timeout: number;
-}
 
 export function explain(trouble: Trouble, around: Circumstances): string {
   const { path } = around;

@@ -12,8 +12,8 @@ import type {
   Trouble,
   Verdict,
 } from '../../in-page/protocol.js';
+import type { SettleRequest } from '../../in-page/protocol/settle.js';
 import { withEvents } from '../../in-page/settle/events.js';
-import type { SettleRequest } from '../../in-page/settle/protocol.js';
 
 /** While the way ends in an inner frame, the outer ones are looked at again this often. */
 const LONGEST_INNER_WAIT = 100;

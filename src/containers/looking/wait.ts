@@ -2,7 +2,7 @@ import { DialogOpen, DocumentGone } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type { Aim, LookRequest, PageFacts, Query, Read, Step, Trouble } from '../../in-page/protocol.js';
-import type { Gate, SettleRequest, Since } from '../../in-page/settle/protocol.js';
+import type { Gate, SettleRequest, Since } from '../../in-page/protocol/settle.js';
 import type { ContainerModel } from '../../model/model.js';
 import { collectionAt, type Path } from '../../model/path.js';
 import { GRACE, SLICE } from '../limits.js';
@@ -62,6 +62,24 @@ export class Wait {
     this.timeout = stage.context.timeout;
     this.answer = stage.settler && new AnswerWait(stage.settler, at.tab);
     this.restart();
+  }
+
+  /** In the current user's current tab. */
+  static async start(stage: Stage): Promise<Wait> {
+    return new Wait(stage, (await stage.visitor()).current);
+  }
+
+  /** For work that can go on in the tab before, should the current one close itself. */
+  static async inOpenTab<Result>(stage: Stage, work: (wait: Wait) => Promise<Result>): Promise<Result> {
+    const visitor = await stage.visitor();
+    for (;;) {
+      const at = await visitor.leaveClosedTab();
+      try {
+        return await work(new Wait(stage, at));
+      } catch (error) {
+        if (!at.tab.closed) throw error;
+      }
+    }
   }
 
   restart(): void {

@@ -1,6 +1,6 @@
 import type { Tab } from '../../browser/browser.js';
 import type { Sighting } from '../../in-page/protocol.js';
-import type { Gate, SettleRequest, Work } from '../../in-page/settle/protocol.js';
+import type { Gate, SettleRequest, Work } from '../../in-page/protocol/settle.js';
 import type { Settler } from './settler.js';
 
 /** One step's wait for the page's answer. It rides on the step's own looks, so a quiet page costs no further call. */

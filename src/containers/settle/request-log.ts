@@ -1,6 +1,6 @@
 import type { Transfer } from '../../browser/traffic.js';
 import { duration } from '../../common/wording.js';
-import type { LoggedRequest } from '../../in-page/settle/protocol.js';
+import type { LoggedRequest } from '../../in-page/protocol/settle.js';
 import { shortAddress } from './work.js';
 
 const MOST_LISTED = 50;

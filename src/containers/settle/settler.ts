@@ -4,7 +4,7 @@ import type { Tab, User } from '../../browser/browser.js';
 import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { fileAndLine } from '../../common/source.js';
-import type { Activity, Filter, Work } from '../../in-page/settle/protocol.js';
+import type { Activity, Filter, Work } from '../../in-page/protocol/settle.js';
 import type { ContainerModel } from '../../model/model.js';
 import type { Path } from '../../model/path.js';
 import type { Settings } from '../../model/settings.js';

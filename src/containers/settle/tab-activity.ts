@@ -1,6 +1,6 @@
 import type { Frame, Tab } from '../../browser/browser.js';
 import { DialogOpen, DocumentGone, PageHangs, StillLoading } from '../../browser/errors.js';
-import type { Activity, Filter, Work } from '../../in-page/settle/protocol.js';
+import type { Activity, Filter, Work } from '../../in-page/protocol/settle.js';
 import { fitsUrlPattern } from '../../model/url-pattern.js';
 import { GRACE } from '../limits.js';
 

@@ -1,6 +1,6 @@
 // Puts the page's outstanding work into a tester's words.
 import { duration, quote, shorten } from '../../common/wording.js';
-import type { Work } from '../../in-page/settle/protocol.js';
+import type { Work } from '../../in-page/protocol/settle.js';
 import { pathAndQuery, patternFor } from '../../model/url-pattern.js';
 
 const MOST_NAMED = 5;

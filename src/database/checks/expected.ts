@@ -2,7 +2,7 @@ import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
 import { RowMatching } from '../../values/matching.js';
-import type { Value } from '../dialects/dialect.js';
+import type { Value } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { columnNamed, type Typed } from '../schema.js';
 import { at } from '../seed/rows.js';

@@ -1,7 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { plural } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
-import type { Result } from '../dialects/dialect.js';
+import type { Result } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 import { matcherFor, pageShows } from '../values/compare.js';
 import { asText, showValue } from '../values/text.js';

@@ -1,8 +1,8 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import { hasTrouble, StatementFailure } from '../connection/errors.js';
-import type { Session } from '../connection/session.js';
-import type { Violation } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Violation } from '../dialects/driver.js';
 import { Inserter, type Ready } from '../seed/inserter.js';
 
 /** Tries to add the rows, one after the other. Whatever happens, none of them stays. */

@@ -2,9 +2,10 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Unavailable } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type { Address } from '../address.js';
-import type { Dialect, Role, TimeLimits } from '../dialects/dialect.js';
+import type { Dialect, Session } from '../dialects/dialect.js';
+import type { Role, TimeLimits } from '../dialects/driver.js';
 import { LONGEST_STATEMENT, SHORTEST_PATIENCE } from '../limits.js';
-import { Session } from './session.js';
+import { SessionOf } from './session.js';
 
 export class NoSuchDatabase extends Unavailable {}
 
@@ -27,7 +28,7 @@ export async function connect(endpoint: Endpoint, role: Role): Promise<Session> 
   const deadline = Date.now() + limits.lock;
   for (let wait = 50; ; wait = Math.min(wait * 2, 1000)) {
     try {
-      const session = new Session(endpoint, await dialect.connect(address, role));
+      const session = new SessionOf(endpoint, await dialect.connect(address, role));
       await session.limit(limits);
       return session;
     } catch (error) {

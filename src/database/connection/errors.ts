@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { shorten } from '../../common/wording.js';
-import type { Trouble } from '../dialects/dialect.js';
+import type { Trouble } from '../dialects/driver.js';
 import { showValue } from '../values/text.js';
 
 const PARAMETERS_SHOWN = 20;

@@ -1,7 +1,8 @@
 import { type CompiledQuery, type DatabaseConnection, type Driver, Kysely, type QueryResult } from 'kysely';
 import { StepFailure } from '../../common/errors.js';
-import type { Dialect, Result } from '../dialects/dialect.js';
-import { asRecords, type Session } from './session.js';
+import type { Dialect, Session } from '../dialects/dialect.js';
+import type { Result } from '../dialects/driver.js';
+import { asRecords } from './session.js';
 
 // The tables are the project's own, so their types are not known here.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,6 +1,6 @@
-import type { Role } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Role } from '../dialects/driver.js';
 import { connect, type Endpoint } from './connect.js';
-import type { Session } from './session.js';
 
 const MOST_CONNECTIONS = 5;
 

@@ -3,9 +3,8 @@ import { DummyDriver, Kysely, type RawBuilder } from 'kysely';
 import { Unavailable } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type { Address } from '../address.js';
-import type { Connection, Dialect, Result, TimeLimits, Value } from '../dialects/dialect.js';
+import type { Connection, Driver, Result, TimeLimits, Value } from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
-import type { Endpoint } from './connect.js';
 import { hasTrouble, StatementFailure } from './errors.js';
 
 const DEADLOCK_ATTEMPTS = 6;
@@ -13,7 +12,7 @@ const DEADLOCK_ATTEMPTS = 6;
 const SILENCE = 10_000;
 
 /** One connection, with time limits, nested transactions, and errors in a tester's words. */
-export class Session {
+export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
   readonly dialect: Dialect;
   readonly address: Address;
   /** How many transactions and savepoints are open. */
@@ -27,7 +26,7 @@ export class Session {
   private readonly compiler: Kysely<unknown>;
 
   constructor(
-    endpoint: Endpoint,
+    endpoint: { dialect: Dialect; address: Address },
     private readonly connection: Connection,
   ) {
     ({ dialect: this.dialect, address: this.address } = endpoint);

@@ -1,71 +1,27 @@
 // Everything in which the engines differ.
-import type { Dialect as KyselyDialect, RawBuilder } from 'kysely';
+import type { RawBuilder } from 'kysely';
 import type { Address } from '../address.js';
-import type { Session } from '../connection/session.js';
-import type { Counters, Manifest, Watched } from '../journal/manifest.js';
+import type { SessionOf } from '../connection/session.js';
+import type { Counters, Manifest, Watched } from '../journal/format.js';
 import type { Layer } from '../own-names.js';
-import type { Column, TableInfo, Typed } from '../schema.js';
+import type { Column, TableInfo } from '../schema.js';
+import type { Connection, Role, Driver } from './driver.js';
 import type { Traits } from './traits.js';
 
-/** BIGINT, DECIMAL, dates and JSON arrive as text or as a bigint, never as a number or a Date. */
-export type Value = string | number | bigint | boolean | Buffer | null;
+export type Session = SessionOf<Dialect>;
 
-export interface Result {
-  columns: Typed[];
-  rows: Value[][];
-  affected?: number;
-  insertId?: bigint;
-}
-
-export type Violation = 'unique' | 'foreign key' | 'check' | 'not null';
-
-export type Trouble =
-  | Violation
-  | 'deadlock'
-  | 'locked'
-  | 'too slow'
-  | 'read only'
-  | 'denied'
-  | 'no such database'
-  | 'unreachable'
-  | 'other';
-
-/** In milliseconds. */
-export interface TimeLimits {
-  lock: number;
-  statement: number;
-}
-
-export interface Connection {
-  /** It has gathered enough that a new one should take its place. */
-  readonly worn?: boolean;
-  /** Runs one statement. Once it has more than `most` rows it may stop fetching. */
-  query(sql: string, parameters: readonly unknown[], most?: number): Promise<Result>;
-  limit(limits: TimeLimits): Promise<void>;
-  /** Never throws, and never waits for the server. */
-  close(): Promise<void>;
-}
-
-/** A `keeper` installs the journal and rolls back; a `reader` cannot write. */
-export type Role = 'keeper' | 'writer' | 'reader';
-
-export interface Dialect extends Traits {
-  kysely: Omit<KyselyDialect, 'createDriver'>;
+export interface Dialect extends Traits, Driver<Session> {
   quote(name: string): string;
   placeholder(position: number): string;
   /** How many values to bind to one INSERT. */
   batchSize: number;
-  /** The statements that start a transaction which will write, and one which cannot. */
-  begin: string;
+  /** The statement that starts a transaction which cannot write. */
   beginReading: string;
   /** Where statements can commit by the way: a transaction in which they fail instead. */
   uncommittable?(): { begin: string; rollBack: string[] };
   /** Undoes those settings of a dump that would hide the table of migrations. */
   migrationReset?: string;
   connect(address: Address, role: Role): Promise<Connection>;
-  diagnose(error: unknown): { trouble: Trouble; message: string };
-  /** The other connections that may hold the lock which `session` could not get, a line each. */
-  lockHolders(session: Session): Promise<string[]>;
   /** Keeps other runs out until it is released or the process dies. Gives nothing if another run has it. */
   tryRunLock(session: Session): Promise<(() => Promise<void>) | undefined>;
   createDatabase(address: Address, forWorker: boolean): Promise<void>;

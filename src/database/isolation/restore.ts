@@ -1,10 +1,10 @@
 import { StepFailure } from '../../common/errors.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
 import { changesSince } from '../journal/changes.js';
 import { Checkpoints } from '../journal/checkpoints.js';
 import { Journal, type Moment } from '../journal/journal.js';
-import { touchedTables } from '../journal/table-sql.js';
 import { SchemaWatch } from '../journal/schema-watch.js';
+import { touchedTables } from '../journal/table-sql.js';
 import { describeUndone, undoAndRemove } from '../journal/undo.js';
 import type { KnownTables } from '../known-tables.js';
 import type { Checkpoint, Isolation, ScenarioHistory } from './isolation.js';

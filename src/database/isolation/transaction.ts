@@ -1,10 +1,10 @@
 import { StepFailure } from '../../common/errors.js';
 import { quoteAll } from '../../common/wording.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
 import type { TableChanges } from '../journal/changes.js';
 import { resetCounters } from '../journal/counters.js';
+import type { Counters, Watched } from '../journal/format.js';
 import { watchedTables } from '../journal/journal.js';
-import type { Counters, Watched } from '../journal/manifest.js';
 import { uncommittedChanges } from '../journal/uncommitted.js';
 import type { Link } from '../scenario/link.js';
 import type { Surroundings } from '../scenario/surroundings.js';

@@ -1,11 +1,11 @@
 import { sql as tag } from 'kysely';
-import type { Session } from '../connection/session.js';
-import type { Value } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Value } from '../dialects/driver.js';
 import { ROWS_SHOWN } from '../limits.js';
 import { groupBy, type TableInfo } from '../schema.js';
 import { asText } from '../values/text.js';
+import type { Watched } from './format.js';
 import type { Journal, Moment } from './journal.js';
-import type { Watched } from './manifest.js';
 import { TableSql } from './table-sql.js';
 
 export type TextRow = (string | null)[];

@@ -1,5 +1,5 @@
+import type { Watched } from './format.js';
 import type { Journal, Moment } from './journal.js';
-import type { Watched } from './manifest.js';
 
 /** Moments within a scenario. Each keeps the rows that had been touched by then, in tables that go with the connection. */
 export class Checkpoints {

@@ -1,5 +1,5 @@
-import type { Session } from '../connection/session.js';
-import type { Counters } from './manifest.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Counters } from './format.js';
 
 export interface ResetOptions {
   /** Rows may have been added that stay, so no counter goes below an id that is in use. */

@@ -1,9 +1,9 @@
-import type { Session } from '../connection/session.js';
-import type { Rollback } from '../dialects/dialect.js';
+import type { Session, Rollback } from '../dialects/dialect.js';
 import { type Layer, layerObject } from '../own-names.js';
 import type { TableInfo } from '../schema.js';
 import { resetCounters } from './counters.js';
-import { type Counters, deleteManifest, type Manifest, saveManifest, type Watched } from './manifest.js';
+import type { Counters, Manifest, Watched } from './format.js';
+import { deleteManifest, saveManifest } from './manifest.js';
 import { TableSql, touchedTables } from './table-sql.js';
 
 export interface JournalPlan {

@@ -1,6 +1,5 @@
-import type { Session } from '../connection/session.js';
-import type { Dialect } from '../dialects/dialect.js';
-import type { Watched } from './manifest.js';
+import type { Session, Dialect } from '../dialects/dialect.js';
+import type { Watched } from './format.js';
 
 /** Well within what each engine allows in one SELECT. */
 const QUERIES_AT_ONCE = 200;

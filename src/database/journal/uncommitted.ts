@@ -1,10 +1,10 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
 import { MOST_ROWS_COMPARED, ROWS_SHOWN } from '../limits.js';
 import type { TableInfo } from '../schema.js';
 import { mergePartitions, pairUp, rowsWithIds, shownColumns, type TableChanges } from './changes.js';
-import type { Watched } from './manifest.js';
+import type { Watched } from './format.js';
 import { TableSql } from './table-sql.js';
 
 /** For each row's identity: its content, and how many such rows there are. */

@@ -1,7 +1,8 @@
 import { quoteAll } from '../../common/wording.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Watched } from './format.js';
 import { Journal, watchedTables } from './journal.js';
-import { readManifests, type Watched } from './manifest.js';
+import { readManifests } from './manifest.js';
 import { SchemaWatch } from './schema-watch.js';
 import { touchedTables } from './table-sql.js';
 

@@ -1,8 +1,8 @@
 import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import type { SessionSource } from '../connection/kysely.js';
-import type { Session } from '../connection/session.js';
-import type { Result, TimeLimits } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Result, TimeLimits } from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
 import { COMMIT_FIX, commitHazard, runsOthers } from '../sql/nature.js';
 import type { Surroundings } from './surroundings.js';

@@ -1,8 +1,8 @@
 import { StepFailure } from '../../common/errors.js';
 import type { Values } from '../../model/values.js';
 import { tooManyRows } from '../checks/expected.js';
-import type { Session } from '../connection/session.js';
-import type { Result } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Result } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { bindValues, type BoundStatement } from '../sql/bind.js';
 import { endsTransaction, findImplicitCommit, startsTransaction } from '../sql/nature.js';

@@ -1,30 +1,19 @@
 import { StepFailure } from '../../common/errors.js';
-import type { ScenarioContext } from '../../common/scenario-context.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { Dataset } from '../../model/dataset.js';
 import { nameKey } from '../../model/names.js';
-import type { Values } from '../../model/values.js';
 import { changesAre, readExpectedChanges } from '../checks/change-checks.js';
 import { eventually } from '../checks/eventually.js';
 import type { Rows } from '../checks/expected.js';
 import { type AnyKysely, createKysely } from '../connection/kysely.js';
 import type { Database, DatabaseTable, QueryResult } from '../database.js';
-import type { Checkpoint, ScenarioHistory } from '../isolation/isolation.js';
+import type { Checkpoint } from '../isolation/isolation.js';
 import { datasetNamed, loadDatasets } from '../seed/datasets.js';
 import { onlyReads } from '../sql/nature.js';
 import { LatestQuery } from './latest-query.js';
-import type { Link } from './link.js';
+import type { ScenarioParts } from './parts.js';
 import { prepareScript, runScript } from './script.js';
 import { StepsTable } from './steps-table.js';
-import type { Surroundings } from './surroundings.js';
-
-export interface ScenarioParts extends Surroundings {
-  context: ScenarioContext;
-  values: Values;
-  link: Link;
-  history: ScenarioHistory;
-  baseline: Dataset[];
-}
 
 export class StepsDatabase implements Database {
   private loaded: Dataset[];

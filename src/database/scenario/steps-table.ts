@@ -4,13 +4,13 @@ import { eventually, type Finding } from '../checks/eventually.js';
 import type { Rows } from '../checks/expected.js';
 import { TableLook } from '../checks/table-checks.js';
 import { expectViolation } from '../checks/violation.js';
-import type { Session } from '../connection/session.js';
 import type { DatabaseTable } from '../database.js';
-import type { Violation } from '../dialects/dialect.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Violation } from '../dialects/driver.js';
 import { tableNamed, type TableInfo } from '../schema.js';
 import { type SeedRow, stepRows } from '../seed/rows.js';
 import { prepareRow, seed } from '../seed/seed.js';
-import type { ScenarioParts } from './steps-database.js';
+import type { ScenarioParts } from './parts.js';
 
 export class StepsTable implements DatabaseTable {
   constructor(

@@ -4,8 +4,7 @@ import { ProjectFolder } from '../../project/folder.js';
 import { findNamed, type TableInfo } from '../schema.js';
 import { readCsv } from './csv-file.js';
 import { respell } from './csv-spelling.js';
-import type { Defaults } from './dataset-rows.js';
-import { at, readHeading, type SeedRow, type Shape } from './rows.js';
+import { type Defaults, at, readHeading, type SeedRow, type Shape } from './rows.js';
 
 export function csvRows(table: TableInfo, reference: CsvReference, root: string, defaults: Defaults): SeedRow[] {
   const known = new Map<string, boolean>();

@@ -1,9 +1,7 @@
 import { fileAndLine } from '../../common/source.js';
-import type { Dataset, DatasetRow, DatasetValue } from '../../model/dataset.js';
+import type { Dataset, DatasetRow } from '../../model/dataset.js';
 import { type Column, tableNamed, type TableInfo } from '../schema.js';
-import { at, type SeedRow, writableColumn } from './rows.js';
-
-export type Defaults = Map<Column, DatasetValue>;
+import { at, type SeedRow, writableColumn, type Defaults } from './rows.js';
 
 /** These datasets and all that they include, each once, and each after what it includes. */
 export function withIncludes(datasets: readonly Dataset[], found = new Set<Dataset>()): Dataset[] {

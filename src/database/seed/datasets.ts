@@ -3,7 +3,7 @@ import { quote, suggest } from '../../common/wording.js';
 import type { Dataset } from '../../model/dataset.js';
 import type { Named } from '../../model/names.js';
 import type { Values } from '../../model/values.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
 import type { KnownTables } from '../known-tables.js';
 import { datasetRows, withIncludes } from './dataset-rows.js';
 import type { SeedRow } from './rows.js';

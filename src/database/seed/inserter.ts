@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { hasTrouble, StatementFailure } from '../connection/errors.js';
-import { asRecords, type Session } from '../connection/session.js';
-import type { Result, Value } from '../dialects/dialect.js';
+import { asRecords } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
+import type { Result, Value } from '../dialects/driver.js';
 import type { Column, ForeignKey, TableInfo } from '../schema.js';
 import type { Converted } from '../values/convert.js';
 import { showValue } from '../values/text.js';

@@ -1,5 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
+import type { DatasetValue } from '../../model/dataset.js';
 import { type Column, columnNamed, type TableInfo } from '../schema.js';
 
 /** The column that gives a row its name. */
@@ -67,3 +68,5 @@ export function stepRows(table: TableInfo, heading: string[], body: (string | nu
     alias: cells[aliasAt] || undefined,
   }));
 }
+
+export type Defaults = Map<Column, DatasetValue>;

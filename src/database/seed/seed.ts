@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { StepFailure } from '../../common/errors.js';
 import { ANY, type Values } from '../../model/values.js';
 import { hasTrouble, StatementFailure } from '../connection/errors.js';
-import type { Session } from '../connection/session.js';
+import type { Session } from '../dialects/dialect.js';
 import type { Column } from '../schema.js';
 import { type Converted, convertToStore } from '../values/convert.js';
 import { asText } from '../values/text.js';

@@ -4,7 +4,7 @@ import { canonicalTime, inUtc, readMoment } from '../../values/dates.js';
 import { canonicalJson } from '../../values/json.js';
 import { canonicalNumber } from '../../values/numbers.js';
 import { dateOnPage } from '../../values/printed-dates.js';
-import type { Value } from '../dialects/dialect.js';
+import type { Value } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 import { BadValue, convert, holdsText, isDated, isNumeric } from './convert.js';
 import { asText } from './text.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { mask } from '../../common/secrets.js';
 import { quote, shorten } from '../../common/wording.js';
-import type { Value } from '../dialects/dialect.js';
+import type { Value } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 
 /** A value as a tester would write it. Bytes that are no text are spelled `0x...`. */

@@ -2,19 +2,19 @@
 import { describe } from '../dom/describe.js';
 import { handleOf } from '../dom/handles.js';
 import { nextFrame } from '../dom/timing.js';
-import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
 import type { Walk } from '../find/walk.js';
 import type { Aim, Click, Gesture, LookRequest } from '../protocol.js';
 import { checkedState, controlOf } from '../read/controls.js';
 import { elementIn, noteOpening, optionsOf } from '../read/options.js';
 import { aimKey, aimTyping } from './aim-typing.js';
+import type { Aimed, Aiming } from './aiming.js';
 import { ChangeGuard, fieldForChange } from './change.js';
 import { DragGuard } from './drag-guard.js';
 import { FrameGuard } from './frame-guard.js';
 import { guardOnDuty, putOnDuty } from './gate.js';
-import { ImitatedDragGuard } from './imitated-drag.js';
 import { HoverGuard } from './hover-guard.js';
+import { ImitatedDragGuard } from './imitated-drag.js';
 import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
 import { noteChoice, noteChoiceInBuilt, undoneChoice } from './latest-choice.js';
 import { isAnimated, pointInFrame, type Spot } from './point.js';
@@ -31,20 +31,11 @@ import {
 import { HeldTarget, type Pick } from './target.js';
 import { aimFiles, uploadSurface } from './upload.js';
 
-export type Aimed = Omit<Aim, 'viewport'>;
-
 export async function takeAim(request: LookRequest, walk: Walk, gesture: Gesture, hurry: boolean): Promise<Aim> {
   const hold = (pick: Pick): HeldTarget => new HeldTarget(request, walk, pick);
   const undone = undoneChoice();
   const aimed = await aimFor(gesture, { hold, scope: walk.reached, request, hurry });
   return { ...aimed, undone, viewport: { x: innerWidth, y: innerHeight } };
-}
-
-export interface Aiming {
-  hold(pick: Pick): HeldTarget;
-  scope: Scope;
-  request: LookRequest;
-  hurry: boolean;
 }
 
 function aimFor(gesture: Gesture, aiming: Aiming): Aimed | Promise<Aimed> {

@@ -4,13 +4,14 @@ import { handleOf } from '../dom/handles.js';
 import { closest, documentOf, is, isLive, queryAll, windowOf } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
 import { Stuck } from '../find/stuck.js';
+import type { Verdict } from '../protocol.js';
+import type { Upload } from '../protocol/input.js';
 import { controlOf, fieldOf } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
 import { announce } from './change.js';
 import { caughtField, releaseChooser } from './chooser.js';
 import { type Guard, putOnDuty, swallow, targetOf } from './gate.js';
 import { elementsAt } from './point.js';
-import type { Upload, Verdict } from './protocol.js';
 import { clickSurface, pointerPoint, requireEnabled } from './surfaces.js';
 import type { HeldTarget } from './target.js';
 

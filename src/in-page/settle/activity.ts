@@ -8,10 +8,10 @@ import { locateAll } from '../find/locate.js';
 import { enter } from '../find/scope.js';
 import { Beyond, Stuck } from '../find/stuck.js';
 import { Walk } from '../find/walk.js';
+import type { Activity, Events, Filter, TrackerReport, Work } from '../protocol/settle.js';
 import { animationsIn, noteActionForAnimations } from './animations.js';
 import { askTracker, FRAME_FOUND } from './channel.js';
 import { hasEvents, noEvents, withEvents } from './events.js';
-import type { Activity, Events, Filter, TrackerReport, Work } from './protocol.js';
 import { takeSnapshot } from './snapshot.js';
 
 export const POLL_INTERVAL = 8;

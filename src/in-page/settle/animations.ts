@@ -1,8 +1,8 @@
 // No script is told what began a transition, so those that begin as the answer runs are taken to be part of it.
 import { describe } from '../dom/describe.js';
 import { shadowRootsOf } from '../dom/tree.js';
+import type { Work } from '../protocol/settle.js';
 import { OWN } from './channel.js';
-import type { Work } from './protocol.js';
 
 /** A transition begins with the frame after the change that causes it. */
 const LATEST_START = 100;

@@ -1,6 +1,6 @@
 // The tracker runs in the page's own world and the runtime in a sandbox. They share no variables, but they do share
 // events.
-import type { TrackerReport, TrackerRequest } from './protocol.js';
+import type { TrackerReport, TrackerRequest } from '../protocol/settle.js';
 
 const [REQUEST, REPLY] = ['spec-run:request', 'spec-run:reply'];
 /** Fired at a frame of the same origin that has no tracker, for its parent's to install one. */

@@ -1,4 +1,4 @@
-import type { Events } from './protocol.js';
+import type { Events } from '../protocol/settle.js';
 
 export function noEvents(): Events {
   return { requests: [], recurring: [], downloads: 0, leaving: false };

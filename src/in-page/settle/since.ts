@@ -3,9 +3,9 @@ import { collapse } from '../../model/text.js';
 import { closest, documentOf, focusedElement, isElement, isLive, lineage } from '../dom/tree.js';
 import type { Walk } from '../find/walk.js';
 import type { Facts, LookRequest, Read } from '../protocol.js';
+import type { Since } from '../protocol/settle.js';
 import { fieldOf } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import type { Since } from './protocol.js';
 import { type ActionSnapshot, type Shown, Snapshot, snapshots } from './snapshot.js';
 
 /** A longer list is not compared, and waits. */

@@ -9,9 +9,10 @@ import { ItemDraft } from './item.js';
 import { proposeKey } from './key.js';
 import { kindInItem } from './kinds.js';
 import { partsIn } from './parts.js';
-import { repeatAt, type Repeat } from './repeats.js';
 import { css } from './proposals.js';
+import { repeatAt } from './repeats.js';
 import { steadyClasses, steadyId } from './selectors.js';
+import type { Repeat } from './tables.js';
 import { captionOf, codeWords, headingBefore, nameInCode, plainWords } from './words.js';
 
 const DEEPEST = 4;

@@ -13,8 +13,8 @@ import type { DraftElement } from './draft.js';
 import { controlKind, isInProse, isUsable, kindOnPage, LANDMARK, type Kind } from './kinds.js';
 import { partsIn, type Part } from './parts.js';
 import { byPlace, css, proposals, radioGroup, resolve, wordedLocators } from './proposals.js';
-import type { Repeat } from './repeats.js';
 import { steadyId } from './selectors.js';
+import type { Repeat } from './tables.js';
 import { nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
 
 const MOST_ELEMENTS = 150;

@@ -1,7 +1,8 @@
 // Goes through a container, and lists what is in it without entering items, frames or groups.
 import { isVisible } from '../dom/visibility.js';
 import { elementsIn, type Kind } from './kinds.js';
-import { repeatAt, type Repeat } from './repeats.js';
+import { repeatAt } from './repeats.js';
+import type { Repeat } from './tables.js';
 
 export interface Part {
   element: Element;

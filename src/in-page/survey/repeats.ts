@@ -1,21 +1,11 @@
 // Finds blocks that are repeated because they show data: rows, cards, list items.
-import type { Locator } from '../../model/locator.js';
 import { perPass } from '../dom/pass.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { controlKind, elementsIn, hasOwnWords, LANDMARK } from './kinds.js';
 import { css } from './proposals.js';
 import { steadyClasses, steadyId, tagOf, withAttribute } from './selectors.js';
-import { tableAt } from './tables.js';
-
-export interface Repeat {
-  holder: Element;
-  items: Element[];
-  /** Locators that might find just these items in the holder. */
-  selectors: Locator[];
-  /** For a table. */
-  headings?: string[];
-}
+import { tableAt, type Repeat } from './tables.js';
 
 const COMPARED = 12;
 /** Up to here, the links of a menu get a name each. */

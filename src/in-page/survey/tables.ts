@@ -1,11 +1,11 @@
 // Tables of data, as against tables that only lay a page out.
+import type { Locator } from '../../model/locator.js';
+import { collapse } from '../../model/text.js';
 import { renderedText } from '../dom/text.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { cellsOf, headingRows, isHeadingRow, ROW, SORT_MARKS, TABLE } from '../find/columns.js';
-import { collapse } from '../../model/text.js';
 import { css } from './proposals.js';
-import type { Repeat } from './repeats.js';
 
 export function tableAt(table: Element): Repeat | undefined {
   if (!table.matches(TABLE) || table.matches('[role=presentation], [role=none]')) return undefined;
@@ -39,3 +39,12 @@ const TABLE_ROWS = ['tbody tr', '> tbody > tr']
   .concat('> tr');
 
 const GRID_ROWS = ['[role=row]:has([role=gridcell], [role=cell])', '[role=row]'];
+
+export interface Repeat {
+  holder: Element;
+  items: Element[];
+  /** Locators that might find just these items in the holder. */
+  selectors: Locator[];
+  /** For a table. */
+  headings?: string[];
+}

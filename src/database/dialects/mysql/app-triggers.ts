@@ -1,9 +1,9 @@
 // MySQL cannot switch a trigger off. For the run, each of the application's is replaced by one that skips a rollback.
 import { hasTrouble, StatementFailure } from '../../connection/errors.js';
-import type { Session } from '../../connection/session.js';
-import type { SavedTrigger, Watched } from '../../journal/manifest.js';
+import type { SavedTrigger, Watched } from '../../journal/format.js';
 import { isOwnName, layerObject } from '../../own-names.js';
 import { isCode, tokenize } from '../../sql/tokens.js';
+import type { Session } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { texts } from './information.js';
 

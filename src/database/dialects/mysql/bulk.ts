@@ -1,9 +1,10 @@
 // Journalling row by row takes several times as long as a large seed itself. So the seed only marks the table's log,
 // and the table is compared with its baseline when the log is next read.
-import type { Session } from '../../connection/session.js';
-import { readManifests, type Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
+import { readManifests } from '../../journal/manifest.js';
 import { TableSql, tablesWhere } from '../../journal/table-sql.js';
 import type { TableInfo } from '../../schema.js';
+import type { Session } from '../dialect.js';
 
 /** The value of `cascades` in the entry that stands for a whole seed. */
 const MARK = 2;

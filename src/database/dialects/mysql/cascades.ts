@@ -1,8 +1,8 @@
 // A foreign key's cascade fires no trigger in MySQL, so the rows that it reached are worked out from the baseline.
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql, tablesWhere } from '../../journal/table-sql.js';
 import type { ForeignKey } from '../../schema.js';
+import type { Session } from '../dialect.js';
 
 export function same(left: string[], right: string[]): string {
   return left

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Session } from '../../connection/session.js';
-import type { Counters } from '../../journal/manifest.js';
+import type { Counters } from '../../journal/format.js';
 import { isOwnName } from '../../own-names.js';
-import type { Catalog } from '../dialect.js';
+import type { Session, Catalog } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { texts, THEIR_TABLES } from './information.js';
 import { readTables } from './tables.js';

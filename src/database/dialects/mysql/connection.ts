@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import driver, { type Connection as Driver, type FieldPacket, type ResultSetHeader } from 'mysql2';
 import { decoded } from '../../../common/percent-encoding.js';
 import type { Address } from '../../address.js';
-import type { Connection, Result, Role, TimeLimits, Value } from '../dialect.js';
+import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
 import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOfField } from './kinds.js';
 

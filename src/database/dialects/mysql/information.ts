@@ -1,5 +1,5 @@
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
+import type { Session } from '../dialect.js';
 
 /** Rows of the information schema. Some servers send its text as bytes; NULL becomes empty. */
 export async function texts(session: Session, sql: string, parameters: unknown[] = []): Promise<string[][]> {

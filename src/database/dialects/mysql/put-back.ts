@@ -1,8 +1,8 @@
 import { quoteAll } from '../../../common/wording.js';
 import { StatementFailure } from '../../connection/errors.js';
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql, tablesWhere, touchedTables } from '../../journal/table-sql.js';
+import type { Session } from '../dialect.js';
 import { RESTORING } from './app-triggers.js';
 import { journalCascades } from './cascades.js';
 

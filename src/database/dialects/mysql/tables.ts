@@ -1,6 +1,6 @@
-import type { Session } from '../../connection/session.js';
 import { isOwnName } from '../../own-names.js';
 import { type Column, type ForeignKey, groupBy, type TableInfo } from '../../schema.js';
+import type { Session } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { serverVersion, texts, THEIR_TABLES } from './information.js';
 import { kindOf } from './kinds.js';

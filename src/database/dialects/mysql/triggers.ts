@@ -1,7 +1,7 @@
-import type { Session } from '../../connection/session.js';
-import type { Manifest, Watched } from '../../journal/manifest.js';
+import type { Manifest, Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { belongsToLayer, layerObject } from '../../own-names.js';
+import type { Session } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { listTriggers, makeStandAside, reinstate, replaceableTriggers, RESTORING } from './app-triggers.js';
 import { loadingFlag } from './bulk.js';

@@ -1,6 +1,6 @@
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql, tablesWhere } from '../../journal/table-sql.js';
+import type { Session } from '../dialect.js';
 import { none } from './cascades.js';
 import { stamp } from './catalog.js';
 

@@ -1,6 +1,5 @@
-import type { Session } from '../../connection/session.js';
 import { isOwnName } from '../../own-names.js';
-import type { Catalog } from '../dialect.js';
+import type { Session, Catalog } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { familiar, qualified, readTables, SEQUENCE_USES, THEIR_SCHEMAS } from './tables.js';
 

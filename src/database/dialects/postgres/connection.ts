@@ -1,6 +1,6 @@
 import pg from 'pg';
 import type { Address } from '../../address.js';
-import type { Connection, Result, Role, TimeLimits, Value } from '../dialect.js';
+import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
 import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOf } from './kinds.js';
 

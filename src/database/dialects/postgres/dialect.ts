@@ -1,8 +1,8 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
 import { messageOf } from '../../../common/errors.js';
 import type { Address } from '../../address.js';
-import type { Session } from '../../connection/session.js';
-import type { Dialect, RowAccess, Trouble } from '../dialect.js';
+import type { Session, Dialect, RowAccess } from '../dialect.js';
+import type { Trouble } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { NETWORK_TROUBLE } from '../network.js';
 import { doubleQuoted as quote } from '../quoting.js';

@@ -1,6 +1,6 @@
 import { hasTrouble } from '../../connection/errors.js';
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
+import type { Session } from '../dialect.js';
 import { qualified } from './tables.js';
 import { literal } from './triggers.js';
 

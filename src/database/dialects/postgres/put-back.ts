@@ -1,9 +1,9 @@
 // Without superuser rights foreign keys cannot be switched off. But they are checked only when a statement ends,
 // so all tables are put back by one statement.
 import { hasTrouble, StatementFailure } from '../../connection/errors.js';
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql, tablesWhere, touchedTables } from '../../journal/table-sql.js';
+import type { Session } from '../dialect.js';
 import { type Obstacle, obstaclesTo, withoutObstacles } from './obstacles.js';
 import { withoutAppTriggers } from './triggers.js';
 

@@ -1,8 +1,8 @@
 import { StatementFailure } from '../../connection/errors.js';
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { JOURNAL } from '../../own-names.js';
+import type { Session } from '../dialect.js';
 import { isOwner, literal } from './triggers.js';
 
 const MOST_ROWS_REORDERED = 100_000;

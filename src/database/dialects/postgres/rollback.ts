@@ -1,7 +1,6 @@
-import type { Session } from '../../connection/session.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { belongsToLayer, JOURNAL, type Layer } from '../../own-names.js';
-import type { Rollback } from '../dialect.js';
+import type { Session, Rollback } from '../dialect.js';
 import { catalog } from './catalog.js';
 import { putBack } from './put-back.js';
 import { reorder } from './reorder.js';

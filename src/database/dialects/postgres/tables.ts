@@ -1,6 +1,6 @@
-import type { Session } from '../../connection/session.js';
 import { isOwnName, JOURNAL } from '../../own-names.js';
 import { type Column, type ForeignKey, groupBy, type TableInfo } from '../../schema.js';
+import type { Session } from '../dialect.js';
 import { typeOf } from './kinds.js';
 
 /** The application's schemas. */

@@ -1,7 +1,7 @@
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { JOURNAL, layerObject } from '../../own-names.js';
+import type { Session } from '../dialect.js';
 
 export function literal(text: string): string {
   return `E'${text.replace(/['\\]/g, '$&$&')}'`;

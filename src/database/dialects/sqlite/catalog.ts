@@ -1,7 +1,6 @@
-import type { Session } from '../../connection/session.js';
 import { isOwnName } from '../../own-names.js';
 import { type Column, findNamed, type ForeignKey, groupBy, type TableInfo } from '../../schema.js';
-import type { Catalog } from '../dialect.js';
+import type { Session, Catalog } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { kindOf } from './kinds.js';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { Connection, Result, Role, TimeLimits, Value } from '../dialect.js';
+import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
 import { kindOf } from './kinds.js';
 
 /** The part of `libsql/promise` that is used. Its statements run off the main thread, so they can be interrupted. */

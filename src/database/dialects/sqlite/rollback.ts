@@ -1,8 +1,7 @@
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql, touchedTables } from '../../journal/table-sql.js';
 import { belongsToLayer, isOwnName, JOURNAL, type Layer } from '../../own-names.js';
-import type { Rollback } from '../dialect.js';
+import type { Session, Rollback } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { catalog, listTables, uniqueIndexes } from './catalog.js';
 import { bareName, createTriggers, withoutTriggers } from './triggers.js';

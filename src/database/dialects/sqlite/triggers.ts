@@ -1,8 +1,8 @@
-import type { Session } from '../../connection/session.js';
-import type { Watched } from '../../journal/manifest.js';
+import type { Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { layerObject } from '../../own-names.js';
 import { isCode, tokenize } from '../../sql/tokens.js';
+import type { Session } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { type IndexPart, uniqueIndexes } from './catalog.js';
 

@@ -2,8 +2,8 @@
 // page's loading is the answer; what descends from a loop, a long timer or a socket is background. Work whose cause
 // cannot be told counts as answer, since a needless wait does less harm than a wrong pass.
 import { fitsUrlPattern } from '../../../model/url-pattern.js';
+import type { Events, Filter, TrackerReport, Work } from '../../protocol/settle.js';
 import { noEvents } from '../events.js';
-import type { Events, Filter, TrackerReport, Work } from '../protocol.js';
 import { allowanceOf, loopOf } from './loops.js';
 import { ancestry, callSite, keyOf, type Task } from './task.js';
 

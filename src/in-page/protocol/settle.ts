@@ -1,6 +1,7 @@
 // What the runner, the runtime and the tracker say to each other about the page's answer. Plain JSON throughout.
 import type { Locator } from '../../model/locator.js';
-import type { Facts, Step } from '../protocol.js';
+import type { Facts } from './facts.js';
+import type { Step } from './query.js';
 
 /** Something that the page is still doing. */
 export interface Work {

@@ -1,7 +1,6 @@
 // What the runner and the page say to each other about input. Types only, and plain JSON throughout.
 import type { Locator } from '../../model/locator.js';
-import type { OptionChoice, Point } from '../protocol.js';
-import type { Activity } from '../settle/protocol.js';
+import type { OptionChoice, Point } from './facts.js';
 
 export interface Click {
   kind: 'click' | 'double-click' | 'right-click';
@@ -80,34 +79,6 @@ export interface Upload {
   /** That input is ours, and `commit` hands the files on. */
   relayed?: boolean;
   isDrop?: boolean;
-}
-
-export interface Verdict {
-  /** `unseen`: no event of the gesture reached this frame. */
-  state: 'delivered' | 'missed' | 'unseen';
-  /** When it was delivered or, for a frame that was watched over, when its item changed. */
-  at?: number;
-  seen?: string[];
-  /** What the input would have hit. */
-  instead?: string;
-  /** How many keys reached the field. */
-  landed?: number;
-  /** The target's value and state afterwards, where it is still there. */
-  value?: string;
-  checked?: boolean | 'mixed' | null;
-  /** What the field held once the page had handled the last key. */
-  afterKey?: string;
-  /** The page moved the focus to the next box of a row. */
-  passedOn?: boolean;
-  /** What a dropdown has gone back to. */
-  undone?: string;
-  /** The target is no drop zone. */
-  declined?: boolean;
-  /** By step: identities that the gesture itself changed. */
-  renamed?: Record<number, string>;
-  /** The tab has begun to load another page. */
-  leaving?: boolean;
-  activity?: Activity;
 }
 
 export type InputProblem =

@@ -1,0 +1,54 @@
+// What a connection needs of its engine's driver.
+import type { Dialect as KyselyDialect } from 'kysely';
+import type { Typed } from '../schema.js';
+
+/** BIGINT, DECIMAL, dates and JSON arrive as text or as a bigint, never as a number or a Date. */
+export type Value = string | number | bigint | boolean | Buffer | null;
+
+export interface Result {
+  columns: Typed[];
+  rows: Value[][];
+  affected?: number;
+  insertId?: bigint;
+}
+
+export type Violation = 'unique' | 'foreign key' | 'check' | 'not null';
+
+export type Trouble =
+  | Violation
+  | 'deadlock'
+  | 'locked'
+  | 'too slow'
+  | 'read only'
+  | 'denied'
+  | 'no such database'
+  | 'unreachable'
+  | 'other';
+
+/** In milliseconds. */
+export interface TimeLimits {
+  lock: number;
+  statement: number;
+}
+
+export interface Connection {
+  /** It has gathered enough that a new one should take its place. */
+  readonly worn?: boolean;
+  /** Runs one statement. Once it has more than `most` rows it may stop fetching. */
+  query(sql: string, parameters: readonly unknown[], most?: number): Promise<Result>;
+  limit(limits: TimeLimits): Promise<void>;
+  /** Never throws, and never waits for the server. */
+  close(): Promise<void>;
+}
+
+/** A `keeper` installs the journal and rolls back; a `reader` cannot write. */
+export type Role = 'keeper' | 'writer' | 'reader';
+
+export interface Driver<Session> {
+  kysely: Omit<KyselyDialect, 'createDriver'>;
+  /** The statement that starts a transaction which will write. */
+  begin: string;
+  diagnose(error: unknown): { trouble: Trouble; message: string };
+  /** The other connections that may hold the lock which `session` could not get, a line each. */
+  lockHolders(session: Session): Promise<string[]>;
+}

@@ -1,0 +1,74 @@
+// What the runner asks of the page: a path through it, and what to do at its end.
+import type { Locator } from '../../model/locator.js';
+import type { OptionChoice } from './facts.js';
+import type { Gesture } from './input.js';
+
+export interface Loaded {
+  ready: Locator[];
+  busy: Locator[];
+}
+
+export interface Items {
+  item: Locator;
+  /** The parts of an item's key or identity; none means its whole text. */
+  identity: Query[];
+  scroll: boolean;
+  /** The model does not say `scroll`; the page has shown that it is needed. */
+  undeclared?: boolean;
+  /** What stands in the list while it has no items. */
+  empty?: Locator;
+  /** The elements of an item. A row that is one cell across its table is an item only if it has one of them. */
+  elements?: Locator[];
+  loaded?: Loaded;
+  /** The items of collections inside an item. */
+  nested: Locator[];
+  /** The collection holds itself. */
+  tree: boolean;
+}
+
+export type Choice =
+  | { by: 'position'; position: number | 'last' }
+  | {
+      by: 'identity';
+      identity: string;
+      /** A key as the tester wrote it, which no item further down a virtual list may share. */
+      unique?: boolean;
+      /** What the step's own typing has made of the identity so far. */
+      renamedTo?: string;
+      /** The item had a twin, so it can be told only by its place in a list that is just as it was. */
+      twin?: { index: number; among: readonly (string | null)[] };
+    };
+
+export type Step =
+  /** With `radios`, the buttons of one radio group count as one match. */
+  | { kind: 'element'; locator?: Locator; loaded?: Loaded; radios?: boolean }
+  | { kind: 'item'; items: Items; choice: Choice }
+  | { kind: 'option'; options?: Locator; choice: OptionChoice };
+
+export interface ValueSource {
+  attribute?: string;
+  options?: Locator;
+  screenReader?: boolean;
+}
+
+export type Read =
+  | ({ kind: 'value'; optional: boolean } & ValueSource)
+  /** The value is read only with `text`, or with `field` for that of the field that the element stands for. */
+  | ({
+      kind: 'facts';
+      text?: boolean;
+      field?: boolean;
+      askAttribute?: string;
+      askStyle?: { name: string; like: string };
+      /** `all` scrolls through a dropdown that draws only some. */
+      askOptions?: 'drawn' | 'all';
+    } & ValueSource)
+  | { kind: 'items'; items: Items; columns: Query[] }
+  | { kind: 'page'; loaded?: Loaded; text?: boolean }
+  /** With `hurry`, something that never stops moving is aimed at all the same. */
+  | { kind: 'aim'; gesture: Gesture; hurry: boolean };
+
+export interface Query {
+  steps: Step[];
+  read: Read;
+}
