@@ -85,10 +85,8 @@ export function navigationCases(rig) {
   });
 
   test('tells of console errors, uncaught exceptions and failed requests', async () => {
-    // Firefox fetches an <img> ahead of its parser, and again if that has failed by then.
-    const { tab } = await rig.open(`<script>
-      for (const src of ['/gone?status=404', '/hang-up', '/fine']) new Image().src = src;
-      console.log('calm'); console.error('bad', 7); throw new Error('worse')</script>`);
+    const { tab, top } = await rig.open(`<img src="/gone?status=404"><img src="/hang-up"><img src="/fine">
+      <script>console.log('calm'); console.error('bad', 7); throw new Error('worse')</script>`);
     if (!rig.has('problems')) return expect(await tab.problems()).toEqual({ console: [], requests: [] });
     await poll(async () => (await tab.problems()).console).toEqual([
       expect.stringMatching(/bad"? 7$/),
@@ -98,5 +96,9 @@ export function navigationCases(rig) {
       expect.stringMatching(/\/gone\?status=404.* 404/),
       expect.stringContaining('/hang-up'),
     ]);
+    // By the end of a later request, the browser has told all that it will of these.
+    await run(top, `fetch('/last?status=500').then((response) => response.text())`);
+    await poll(async () => (await tab.problems()).requests.join()).toContain('/last');
+    expect((await tab.problems()).requests).toHaveLength(3);
   });
 }

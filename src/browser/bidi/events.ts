@@ -27,6 +27,7 @@ const CONTEXT_EVENTS = [
 const DIALOG_EVENTS = ['browsingContext.userPromptOpened', 'browsingContext.userPromptClosed'];
 /** Chromium's BiDi tells nothing of a dialog from a frame in another process. */
 const CHROMIUM_DIALOG_EVENTS = ['goog:cdp.Page.javascriptDialogOpening', 'goog:cdp.Page.javascriptDialogClosed'];
+const NAVIGATION_ENDS = /^(navigation(Committed|Failed|Aborted)|domContentLoaded|downloadWillBegin|contextDestroyed)$/;
 const CRASH = 'goog:cdp.Inspector.targetCrashed';
 
 export function eventsFor(engine: BidiHost['engine']): string[] {
@@ -90,12 +91,14 @@ export class EventRouter {
     if (!entry) return;
     const [module, name = ''] = method.split('.');
     if (module === 'browsingContext') entry.tab.state.record(name, event);
-    else noteProblem(entry.tab.log, event);
+    // The end of a response repeats the status that its start has told.
+    else if (!TRAFFIC_EVENTS.includes(method)) noteProblem(entry.tab.log, event);
     const { traffic, context } = entry.tab;
     if (module === 'network') noteTraffic(traffic, context, method, event);
     if (name === 'downloadWillBegin') traffic.downloads++;
     if (name === 'navigationCommitted' || name === 'contextDestroyed')
       traffic.forget(event.context === context ? undefined : event.context);
+    if (NAVIGATION_ENDS.test(name)) traffic.arrived(event.context);
     if (event.navigation && event.errorText)
       entry.tab.state.record(event.errorText.includes('ABORT') ? 'requestAborted' : 'requestFailed', event);
     if (name === 'navigationStarted' || name === 'navigationCommitted') void entry.user.beforeVisit(event.url ?? '');

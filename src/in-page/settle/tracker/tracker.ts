@@ -19,6 +19,8 @@ const LATEST_REDIRECT = 200;
 const MOST_EVENTS = 500;
 const INPUT =
   /^(pointer|mouse|key|drag|drop|touch|focus|blur|(dbl|aux)?click|contextmenu|(before)?input|change|submit)/;
+/** On a busy machine, the browser may tell of a script's or a frame's request this late. */
+const LATEST_NETWORK_EVENT = 1000;
 
 export class Tracker {
   readonly now: () => number;
@@ -120,7 +122,8 @@ export class Tracker {
     let skipLoad = filter.skipLoad;
     for (const task of this.pending) {
       if (task.isOver?.()) this.end(task);
-      if (!this.pending.has(task) || (task.kind === 'element' && !filter.elements)) continue;
+      const isLeftToBrowser = task.kind === 'element' && !filter.elements && now - task.began > LATEST_NETWORK_EVENT;
+      if (!this.pending.has(task) || isLeftToBrowser) continue;
       const work = workOf(task, now);
       const line = ancestry(task).filter((each) => each === task || each.kind !== 'link');
       const isIgnored = line.some(({ url }) => url && filter.ignore.some((pattern) => fitsUrlPattern(url, pattern)));
