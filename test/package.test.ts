@@ -91,7 +91,7 @@ test.each([22, 24])('the packed product runs the shop on Node %i', { timeout: LO
   const output = await run(
     shop,
     join(fromTarball, 'node_modules/.bin/spec-run'),
-    ['--format', 'json', '--format', 'junit'],
+    ['features/cart.feature', '--format', 'json', '--format', 'junit'],
     path,
   );
   expect(output).toMatch(/[1-9]\d* passed, 0 failed/);

@@ -6,6 +6,9 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../src/common/package-root.js';
 
+/** With no graphics card, compositing is a third of what each new WebKit costs. test/browser has it on. */
+export const LIGHT_WEBKIT = { WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -1,40 +1,35 @@
 Feature: Steps wait for the page's answer
   A step under "this fails" has almost no time of its own, so it sees the answer only by waiting for it.
 
-  Scenario Outline: An error that comes by <way> is not hidden
-    Given I go to "/answer?partner"
-    And I should be on the "Answer" page
-    When I click "<way>" in "ways"
-    Then this fails:
-      """
-      "error" should be hidden
-      => but it is visible
-      """
+  Scenario: An error that comes by a request is not hidden
+    * the error that comes by "fetch" is waited for
+    * the error that comes by "XMLHttpRequest" is waited for
+    * the error that comes by "chain" is waited for
+    * the error that comes by "one request for each row" is waited for
+    * the error that comes by "pages of a list" is waited for
+    * the error that comes by "retries that back off" is waited for
+    * the error that comes by "slow body" is waited for
+    * the error that comes by "body in pieces" is waited for
 
-    Examples:
-      | way                      |
-      | fetch                    |
-      | XMLHttpRequest           |
-      | timer                    |
-      | chain                    |
-      | one request for each row |
-      | pages of a list          |
-      | retries that back off    |
-      | slow body                |
-      | body in pieces           |
-      | animation by script      |
-      | interval that ends       |
-      | scheduler                |
-      | script                   |
-      | image                    |
-      | frame                    |
-      | frame of another site    |
-      | frame of the same site   |
-      | storage                  |
-      | worker                   |
-      | fading in                |
-      | end of a transition      |
-      | import                   |
+  Scenario: An error that comes by a timer or a scheduler is not hidden
+    * the error that comes by "timer" is waited for
+    * the error that comes by "interval that ends" is waited for
+    * the error that comes by "scheduler" is waited for
+    * the error that comes by "storage" is waited for
+    * the error that comes by "worker" is waited for
+
+  Scenario: An error that comes by an animation is not hidden
+    * the error that comes by "animation by script" is waited for
+    * the error that comes by "fading in" is waited for
+    * the error that comes by "end of a transition" is waited for
+
+  Scenario: An error that comes by something that the page loads is not hidden
+    * the error that comes by "script" is waited for
+    * the error that comes by "image" is waited for
+    * the error that comes by "frame" is waited for
+    * the error that comes by "frame of another site" is waited for
+    * the error that comes by "frame of the same site" is waited for
+    * the error that comes by "import" is waited for
 
   Scenario Outline: What was true before the click is not its result: <step>
     Given I open the "Answer" page

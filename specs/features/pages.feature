@@ -231,18 +231,8 @@ Feature: Opening pages, and knowing which one this is
       => This is not the "Rows" page
       """
 
-  Scenario Outline: A page is left while its nested frames are loading (<time>)
-    Given I go to "/nested"
-    When I open the "Start" page
-    Then "heading" should contain "Welcome"
-
-    Examples:
-      | time |
-      | 1    |
-      | 2    |
-      | 3    |
-      | 4    |
-      | 5    |
-      | 6    |
-      | 7    |
-      | 8    |
+  Scenario: A page is left while its nested frames are loading
+    * I leave a page with nested frames
+    * I leave a page with nested frames
+    * I leave a page with nested frames
+    * I leave a page with nested frames

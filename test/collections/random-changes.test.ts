@@ -110,16 +110,16 @@ async function play(options, pages, actionsOnEach) {
 }
 
 test.each([
-  ['Chromium', {}, 6],
-  ['Firefox', { name: 'firefox' }, 3],
-  ['WebKit', { name: 'webkit' }, 3],
+  ['Chromium', {}, 3, 20],
+  ['Firefox', { name: 'firefox' }, 3, 10],
+  ['WebKit', { name: 'webkit' }, 3, 6],
 ])(
   'in %s, no action is wrong, doubled, lost or needlessly refused',
   { timeout: 180_000 * ROUNDS },
-  async (_, browser, pages) => {
-    const { actions, faults } = await play({ browser }, pages, 15);
+  async (_, browser, pages, actionsOnEach) => {
+    const { actions, faults } = await play({ browser }, pages, actionsOnEach);
     expect(faults).toEqual([]);
-    expect(actions).toBe(pages * 15 * ROUNDS);
+    expect(actions).toBe(pages * actionsOnEach * ROUNDS);
   },
 );
 

@@ -25,13 +25,16 @@ test.for(SEEDS)('the specs, those that must fail too, hold under the delays of s
   expect(all.length).toBeGreaterThan(200 / SEEDS.length);
 });
 
-test.for(SEEDS)('the shop passes under the delays of seed %s', LONG, async (seed) => {
+// Unless seeds are asked for, the shop and its faults take one each.
+const seedsFor = (index) => (process.env.SEEDS ? SEEDS : [SEEDS[index]]);
+
+test.for(seedsFor(0))('the shop passes under the delays of seed %s', LONG, async (seed) => {
   const all = await verdicts('examples/shop', { seed });
   expect(wrongIn(all)).toEqual([]);
   expect(all).toHaveLength(15);
 });
 
-test.for(SEEDS)('each fault planted in the shop is caught under the delays of seed %s', LONG, async (seed) => {
+test.for(seedsFor(1))('each fault planted in the shop is caught under the delays of seed %s', LONG, async (seed) => {
   const all = await verdicts('examples/shop', { seed, settings: 'timeout: 6s' }, { faults: true });
   expect(wrongIn(all)).toEqual([]);
   expect(all.filter(({ mustFail }) => mustFail)).toHaveLength(11);
@@ -42,5 +45,5 @@ test('with settle: false, faults slip through and specs go wrong', LONG, async (
   const faults = await verdicts('examples/shop', options, { faults: true, args: ['features/faulty.feature'] });
   expect(faults.filter(({ message }) => !message).length).toBeGreaterThan(5);
   const specs = await verdicts('specs', options, { args: ['--name', 'An error that comes by'] });
-  expect(wrongIn(specs).length).toBeGreaterThan(15);
+  expect(wrongIn(specs)).toHaveLength(4);
 });

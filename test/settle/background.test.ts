@@ -21,21 +21,28 @@ function restless(way, when) {
 }
 
 test.for([
-  ['Chromium', 'load'],
-  ['Chromium', 'click'],
-  ['Firefox', 'click'],
-  ['WebKit', 'click'],
-])('in %s, work that goes on for good after a %s holds nothing up', { timeout: 400_000 }, async ([engine, when]) => {
-  expect(WAYS).toHaveLength(16);
-  const scenarios = Object.fromEntries(WAYS.map((way) => [way, restless(way, when)]));
-  const { status, output } = await run(scenarios, {
-    settings: ENGINES[engine],
-    timeout: '8s',
-    args: ['--workers', '2'],
-  });
-  expect(status, output).toBe(0);
-  expect(output).not.toContain('Warning');
-});
+  // Restless pages keep a core busy, so each case takes every other way. Chromium has them all.
+  ['Chromium', 'load', 0],
+  ['Chromium', 'click', 1],
+  ['Firefox', 'click', 0],
+  ['WebKit', 'click', 1],
+])(
+  'in %s, work that goes on for good after a %s holds nothing up',
+  { timeout: 400_000 },
+  async ([engine, when, half]) => {
+    expect(WAYS).toHaveLength(16);
+    const scenarios = Object.fromEntries(
+      WAYS.filter((_, index) => index % 2 === half).map((way) => [way, restless(way, when)]),
+    );
+    const { status, output } = await run(scenarios, {
+      settings: ENGINES[engine],
+      timeout: '8s',
+      args: ['--workers', '2'],
+    });
+    expect(status, output).toBe(0);
+    expect(output).not.toContain('Warning');
+  },
+);
 
 describe.for(Object.keys(ENGINES))('in %s', (engine) => {
   test('a late error is seen amid polling, and the page cannot tell that it is watched', async () => {

@@ -1,5 +1,5 @@
 import { packagePath } from '../../src/common/package-root.js';
-import { scratchProject, specRun } from '../project.js';
+import { LIGHT_WEBKIT, scratchProject, specRun } from '../project.js';
 import { feature, resultsIn } from '../run/fixture.js';
 
 const PAGES = `page: Restless
@@ -44,6 +44,6 @@ ${settings}
 
 export async function run(scenarios, { args = [], ...options } = {}) {
   const folder = project(scenarios, options);
-  const { status, output } = await specRun(folder, ['--format', 'json', ...args]);
+  const { status, output } = await specRun(folder, ['--format', 'json', ...args], LIGHT_WEBKIT);
   return { folder, status, output, results: resultsIn(folder) };
 }

@@ -1,4 +1,4 @@
+import { LIGHT_WEBKIT } from '../project.js';
 import { testSpecsIn } from './run.js';
 
-// With no graphics card, compositing is a third of what each new browser costs. test/browser has it on.
-testSpecsIn('webkit', { WEBKIT_DISABLE_COMPOSITING_MODE: '1' });
+testSpecsIn('webkit', LIGHT_WEBKIT);

@@ -1,6 +1,8 @@
 // Notes all that a page could tell of being watched.
 const seen = [];
-addEventListener('securitypolicyviolation', ({ blockedURI }) => /favicon/.test(blockedURI) || seen.push('violation'));
+// When the browser tells of these is left to chance, so they are only counted.
+let violations = 0;
+addEventListener('securitypolicyviolation', ({ blockedURI }) => /favicon/.test(blockedURI) || violations++);
 addEventListener('error', ({ error }) => seen.push(`error ${error.message}`));
 addEventListener('unhandledrejection', ({ reason }) => seen.push(`rejection ${reason.name}`));
 const attempt = (work) => {
@@ -37,5 +39,6 @@ document.getElementById('go').onclick = async () => {
   fetch('http://');
   await new Promise((resolve) => setTimeout(resolve, 100));
   seen.push(await (await fetch('/ok')).text());
+  seen.push(`${violations} violations`);
   document.getElementById('log').textContent = seen.join('; ');
 };
