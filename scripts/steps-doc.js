@@ -1,4 +1,4 @@
-// Writes docs/steps.md from the definitions of the built-in steps.
+// Writes docs/reference/steps.md from the definitions of the built-in steps.
 import { createJiti } from 'jiti';
 import { writeFileSync } from 'node:fs';
 
@@ -9,4 +9,4 @@ const { listSteps } = await load('../src/vocabulary/listing.ts');
 const { stepReference } = await load('../src/vocabulary/reference.ts');
 
 const steps = listSteps({ definitions: registeredSteps(), flows: [] });
-writeFileSync(new URL('../docs/steps.md', import.meta.url), stepReference(steps));
+writeFileSync(new URL('../docs/reference/steps.md', import.meta.url), stepReference(steps));

@@ -45,6 +45,6 @@ for (const [name, { seen, unseen }] of Object.entries(wrong)) {
 }
 const ours = Object.entries(wrong['spec-run']).flatMap(([pixels, all]) => all.map((layout) => ({ pixels, ...layout })));
 const unexcused = ours.filter((layout) => !isStatedLimit(layout));
-console.log(`Of spec-run's ${ours.length}, ${unexcused.length} lie outside the limits in docs/seeing.md.`);
+console.log(`Of spec-run's ${ours.length}, ${unexcused.length} lie outside the limits in docs/reference/seeing.md.`);
 for (const layout of unexcused) console.log(JSON.stringify(layout));
 process.exit(unexcused.length > 0 ? 1 : 0);

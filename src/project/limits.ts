@@ -1,4 +1,4 @@
-/** Past these a project is refused. docs/files.md states them. */
+/** Past these a project is refused. docs/reference/files.md states them. */
 export const LIMITS = {
   fileBytes: 5 * 1024 * 1024,
   /** Maps and lists in YAML, components in components, and datasets in datasets. */

@@ -1,4 +1,4 @@
-// The steps as people look them up: in a terminal, and in docs/steps.md.
+// The steps as people look them up: in a terminal, and in docs/reference/steps.md.
 import { fileAndLine } from '../common/source.js';
 import { wordingPattern } from './pattern.js';
 import { flowSpelling, shownWording } from './spellings.js';

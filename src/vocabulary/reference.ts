@@ -8,12 +8,12 @@ These are the built-in steps. \`spec-run steps [word]\` lists them too, with you
 
 - A step may begin with any of \`Given\`, \`When\`, \`Then\`, \`And\` and \`But\`.
 - Every step waits for what it needs, up to the \`timeout\` setting. One with "should" may end in \`within 30 seconds\`.
-- \`"element"\` and \`"collection"\` stand for a name or a whole [chain](pages.md#naming-things-in-a-step), such as
-  \`"remove" of "Backpack" in "lines"\`.
-- Any quoted text, cell or doc string may hold [values](flows.md#values) such as \`\${unique}\`. Write a quotation mark inside a
-  text as \`\\"\`.`;
+- \`"element"\` and \`"collection"\` stand for a name or a whole [chain](../guides/pages.md#naming-things-in-a-step),
+  such as \`"remove" of "Backpack" in "lines"\`.
+- Any quoted text, cell or doc string may hold [values](../guides/flows.md#values) such as \`\${unique}\`. Write a
+  quotation mark inside a text as \`\\"\`.`;
 
-/** The text of docs/steps.md. */
+/** The text of docs/reference/steps.md. */
 export function stepReference(steps: ListedStep[]): string {
   return `${INTRODUCTION}\n\n${stepsAsMarkdown(steps)}\n`;
 }

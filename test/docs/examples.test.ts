@@ -1,18 +1,16 @@
 // Every ```yaml and ```gherkin block of the docs is checked. One that is not spec-run's is marked ```yaml unchecked.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { checkProject } from '../../src/check/check-project.js';
 import { packagePath } from '../../src/common/package-root.js';
 import { loadSettings } from '../../src/project/load-settings.js';
 import { scratchProject } from '../project.js';
+import { pages } from './pages.js';
 
-const pages = [...readdirSync(packagePath()), ...readdirSync(packagePath('docs')).map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith('.md'),
-);
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 
 /** Their examples describe every name that they use. */
-const WHOLE = ['pages', 'flows', 'detectors', 'datasets'].map((name) => `docs/${name}.md`);
+const WHOLE = ['pages', 'flows', 'detectors', 'datasets'].map((name) => `docs/guides/${name}.md`);
 
 /** What only the reader's own machine has. */
 const SURROUNDINGS = /is not set|^There is no (file|folder) /;
@@ -62,13 +60,13 @@ it.each(pages)('the examples in %s hold no mistake', async (page) => {
 });
 
 it.each([
-  ['settings', 'docs/settings.md'],
-  ['page', 'docs/pages.md'],
-  ['component', 'docs/pages.md'],
-  ['common', 'docs/pages.md'],
-  ['detector', 'docs/detectors.md'],
-  ['flow', 'docs/flows.md'],
-  ['dataset', 'docs/datasets.md'],
+  ['settings', 'docs/reference/settings.md'],
+  ['page', 'docs/guides/pages.md'],
+  ['component', 'docs/guides/pages.md'],
+  ['common', 'docs/guides/pages.md'],
+  ['detector', 'docs/guides/detectors.md'],
+  ['flow', 'docs/guides/flows.md'],
+  ['dataset', 'docs/guides/datasets.md'],
 ])('each key of the %s schema is in %s', (kind, page) => {
   const keys = [];
   JSON.parse(read(`schema/${kind}.schema.json`), (name, value) => {

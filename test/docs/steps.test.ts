@@ -9,8 +9,8 @@ import '../../steps/index.js';
 
 const vocabulary = new Vocabulary(registeredSteps());
 
-it('docs/steps.md is current (node scripts/steps-doc.js writes it)', () => {
-  expect(readFileSync(packagePath('docs/steps.md'), 'utf8')).toBe(stepReference(listSteps(vocabulary)));
+it('docs/reference/steps.md is current (node scripts/steps-doc.js writes it)', () => {
+  expect(readFileSync(packagePath('docs/reference/steps.md'), 'utf8')).toBe(stepReference(listSteps(vocabulary)));
 });
 
 it('each built-in step has a topic, a summary, and an example that is this step and no other', () => {

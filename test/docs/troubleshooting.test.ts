@@ -7,7 +7,7 @@ test('each message that the page quotes is one that the product has', () => {
     .filter((path) => /(?<!\.test)\.ts$/.test(path))
     .map((path) => readFileSync(packagePath('src', path), 'utf8'))
     .join('\n');
-  const page = readFileSync(packagePath('docs/troubleshooting.md'), 'utf8');
+  const page = readFileSync(packagePath('docs/guides/troubleshooting.md'), 'utf8');
   const messages = [...page.slice(page.indexOf('\n## ')).matchAll(/^\| `(.*?)` \|/gm)].map((match) => match[1]);
   const words = messages.flatMap((message) => message.split('…')).map((part) => part.trim());
   expect(messages.length).toBeGreaterThan(30);

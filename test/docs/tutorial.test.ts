@@ -8,7 +8,7 @@ import { packagePath } from '../../src/common/package-root.js';
 import { scratchProject, writeFiles } from '../project.js';
 import { serve } from '../scan/site/server.js';
 
-const tutorial = readFileSync(packagePath('docs/tutorial.md'), 'utf8');
+const tutorial = readFileSync(packagePath('docs/guides/tutorial.md'), 'utf8');
 const INSTRUCTION = /```(\w+)\n([^]*?)```|In `([^`]+)`, change `([^`]+)` to\s`([^`]+)`|Delete the folders (.*?)\. /g;
 
 const withoutTimesAndPorts = (text) => text.replace(/\b[\d.]+m?s\b(?=\)|$)/gm, '').replace(/:\d{4,5}\//g, '/');

@@ -32,10 +32,10 @@ test('the manual names every command and every option of a run', async () => {
   const names = output.match(/--[a-z]+/g).filter((name) => name !== '--version');
   const commands = output.split('Commands:')[1].match(/^ {2}(?!help)[a-z]+/gm);
   const all = [...names, ...commands.map((name) => `spec-run ${name.trim()}`)];
-  expect(all.filter((name) => !page('command-line.md').includes(`\`${name}`))).toEqual([]);
+  expect(all.filter((name) => !page('reference/command-line.md').includes(`\`${name}`))).toEqual([]);
 });
 
-test.each(['command-line.md', 'ci.md'])('the commands in %s work', (name) => {
+test.each(['reference/command-line.md', 'guides/ci.md'])('the commands in %s work', (name) => {
   const { shell } = installed();
   const lines = blocks(name, 'sh').join('').trim().split('\n');
   for (const line of lines) expect(shell(line), line).toMatch(/[12] passed, 0 failed/);
@@ -43,7 +43,7 @@ test.each(['command-line.md', 'ci.md'])('the commands in %s work', (name) => {
 
 test('the workflow shards and merges', () => {
   const { folder, shell } = installed();
-  const { specs, report } = parse(blocks('ci.md', 'yaml unchecked')[0]).jobs;
+  const { specs, report } = parse(blocks('guides/ci.md', 'yaml unchecked')[0]).jobs;
   const lastCommand = ({ steps }) => steps.findLast(({ run }) => run).run;
   for (const shard of specs.strategy.matrix.shard) {
     shell(lastCommand(specs).replace('${{ matrix.shard }}', shard));

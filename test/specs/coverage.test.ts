@@ -7,7 +7,7 @@ import { registeredSteps } from '../../src/vocabulary/registry.js';
 
 test('a spec that an engine cannot pass names its line in the table of engines', async () => {
   const { project } = await checkProject({ cwd: packagePath('specs') });
-  const table = readFileSync(packagePath('docs/browsers.md'), 'utf8').toLowerCase();
+  const table = readFileSync(packagePath('docs/reference/browsers.md'), 'utf8').toLowerCase();
   const rows = [...table.matchAll(/^\| (.*?) \|/gm)].map(([, row]) => row.replace(/\(.*?\)/g, '').replace(/\W+/g, '-'));
   const exempt = project.features
     .flatMap(({ document, path }) => compile(document, path, () => ''))
