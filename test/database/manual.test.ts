@@ -4,7 +4,9 @@ import { packagePath } from '../../src/common/package-root.js';
 import { scratchProject, specRun } from '../project.js';
 
 test('the example in docs/guides/database.md passes', async () => {
-  const blocks = readFileSync(packagePath('docs/guides/database.md'), 'utf8').matchAll(/^`(\S+)`:\n\n```\w+\n([^]*?)^```/gm);
+  const blocks = readFileSync(packagePath('docs/guides/database.md'), 'utf8').matchAll(
+    /^`(\S+)`:\n\n```\w+\n([^]*?)^```/gm,
+  );
   const folder = scratchProject(Object.fromEntries([...blocks].map(([, name, text]) => [name, text])));
   expect(await specRun(folder)).toMatchObject({ status: 0, output: expect.stringContaining('2 scenarios: 2 passed') });
 });

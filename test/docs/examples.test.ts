@@ -10,7 +10,9 @@ import { pages } from './pages.js';
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 
 /** Their examples describe every name that they use. */
-const WHOLE = ['pages', 'flows', 'detectors', 'datasets'].map((name) => `docs/guides/${name}.md`);
+const WHOLE = ['features', 'locators', 'pages', 'flows', 'detectors', 'datasets'].map(
+  (name) => `docs/guides/${name}.md`,
+);
 
 /** What only the reader's own machine has. */
 const SURROUNDINGS = /is not set|^There is no (file|folder) /;
