@@ -1,4 +1,4 @@
-// The steps as people look them up: in a terminal, and in docs/steps.md.
+// The steps as people look them up: in a terminal, and in docs/reference/steps.md.
 import { fileAndLine } from '../common/source.js';
 import type { ParameterTypes } from './parameter-types.js';
 import { wordingPattern } from './pattern.js';
