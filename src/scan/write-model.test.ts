@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratchProject, writeFiles } from '../../test/project.js';
 import { collapse } from '../model/text.js';
-import { emptyProject } from '../project/empty.js';
+import { emptyProject } from '../workspace/empty.js';
 import { writeModel } from './write-model.js';
 import { Workspace } from '../workspace/workspace.js';
 
@@ -50,7 +50,7 @@ test("whatever a page's words are, the model reads back with those very words", 
     const elements = [button, { name: 'rows', noun: 'table', locator: { kind: 'label', value: text }, collection }];
     const { name, yaml } = writeModel(
       { url: 'http://shop.test/', title: text, heading: text, elements },
-      emptyProject(cwd),
+      emptyProject(cwd).project,
     );
     writeFiles(cwd, { 'pages/draft.yaml': yaml });
     const { model, mistakes } = new Workspace({ cwd }).project();
