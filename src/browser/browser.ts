@@ -11,7 +11,7 @@ export interface Browser {
   /** False once the browser, its driver or its Grid node has gone or hangs; the worker then starts another. */
   readonly alive: boolean;
   /** A person with clean cookies, storage and downloads, and one blank tab. */
-  newUser(profile?: Profile): Promise<User>;
+  newUser(profile?: Profile): Promise<UserContext>;
   close(): Promise<void>;
 }
 
@@ -32,7 +32,7 @@ export interface Abilities {
   commandKey: boolean;
 }
 
-export interface User {
+export interface UserContext {
   /** Open tabs and windows, oldest first. */
   tabs(): Promise<Tab[]>;
   /** Files that have arrived whole, oldest first. */
@@ -67,7 +67,7 @@ export type Pause = { type: 'pause' };
 
 /** The same object for as long as the tab is open. No method waits without bound, and none repeats input. */
 export interface Tab {
-  readonly user: User;
+  readonly user: UserContext;
   readonly top: Frame;
   readonly closed: boolean;
   /** The browser tells of navigations and requests as they happen. Classic WebDriver does not. */

@@ -1,5 +1,5 @@
 /** A promise whose state can be read, and which may be left unawaited. */
-export class Outcome<T> {
+export class TrackedPromise<T> {
   done = false;
   readonly ended: Promise<void>;
 

@@ -1,5 +1,5 @@
 import type { Profile } from '../model/settings.js';
-import type { Abilities, Browser, User } from './browser.js';
+import type { Abilities, Browser, UserContext } from './browser.js';
 
 /** Browsers keep a little of every page that they have shown. A fresh one now and then keeps a long run's memory flat. */
 export class RenewingBrowser implements Browser {
@@ -26,7 +26,7 @@ export class RenewingBrowser implements Browser {
     return this.current.alive;
   }
 
-  async newUser(profile?: Profile): Promise<User> {
+  async newUser(profile?: Profile): Promise<UserContext> {
     if (this.open === 0 && this.served >= this.usersPerBrowser && !this.closed) this.renewal = this.renew();
     this.served++;
     this.open++;
@@ -51,7 +51,7 @@ export class RenewingBrowser implements Browser {
     this.current = await this.start();
   }
 
-  private counted(user: User): User {
+  private counted(user: UserContext): UserContext {
     const close = user.close.bind(user);
     let closing: Promise<void> | undefined;
     user.close = () => (closing ??= close().finally(() => this.open--));

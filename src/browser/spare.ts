@@ -1,5 +1,5 @@
 import type { Profile } from '../model/settings.js';
-import type { User } from './browser.js';
+import type { UserContext } from './browser.js';
 
 /** Keeps the next of something ready, made while the last one is in use. */
 export class Spare<T> {
@@ -29,9 +29,9 @@ export class Spare<T> {
 
 /** A user who cannot take the profile is closed. */
 export async function withProfile(
-  user: User & { takeProfile(profile: Profile): Promise<void> },
+  user: UserContext & { takeProfile(profile: Profile): Promise<void> },
   profile: Profile,
-): Promise<User> {
+): Promise<UserContext> {
   try {
     await user.takeProfile(profile);
     return user;

@@ -5,8 +5,8 @@ import { startOf } from '../project/findings.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import { Keywords } from '../project/gherkin/keywords.js';
 import { checkStep } from './check-step.js';
-import { Place, Walk, type CheckedStep, type Checking } from './context.js';
-import { Memory } from './memory.js';
+import { Place, CheckPass, type CheckedStep, type CheckContext } from './context.js';
+import { SymbolTable } from './memory.js';
 import { checkedStep, checkExamples, sourceIn } from './outlines.js';
 import { checkDescription, checkRows, type FeatureText } from './passed-over.js';
 
@@ -22,28 +22,28 @@ interface Inherited {
 export class FeatureChecker {
   scenarios = 0;
   /** What any of its scenarios comes to know. */
-  readonly gathered = new Memory();
+  readonly gathered = new SymbolTable();
   private text!: FeatureText;
 
   constructor(
-    private readonly checking: Checking,
+    private readonly context: CheckContext,
     /** What every scenario begins with: the rows of the baseline. */
-    private readonly initial: Memory,
+    private readonly initial: SymbolTable,
   ) {}
 
   check({ path, text, document: { feature } }: FeatureFile): void {
-    const { findings } = this.checking;
+    const { collector } = this.context;
     if (feature) {
       this.text = { file: path, lines: text.split('\n'), language: feature.language };
       this.checkGroup(feature, { steps: [], tags: [], uncertain: false });
     }
     if (this.scenarios === 0)
-      findings.warn(startOf(path), 'This file has no scenario.', 'Begin one with "Scenario:" and a name.');
+      collector.warn(startOf(path), 'This file has no scenario.', 'Begin one with "Scenario:" and a name.');
   }
 
   private checkGroup(group: Feature | Rule, outer: Inherited): void {
     const inherited = { ...outer, tags: [...outer.tags, ...this.checkTags(group.tags)] };
-    checkDescription(group, this.text, this.checking);
+    checkDescription(group, this.text, this.context);
     for (const child of group.children) {
       const { background, scenario } = child;
       if (background) {
@@ -56,8 +56,8 @@ export class FeatureChecker {
   }
 
   private checkSteps(holder: Pick<Scenario, 'description' | 'location' | 'steps'>): boolean {
-    for (const { dataTable } of holder.steps) checkRows(dataTable?.rows ?? [], this.text, this.checking);
-    return checkDescription(holder, this.text, this.checking);
+    for (const { dataTable } of holder.steps) checkRows(dataTable?.rows ?? [], this.text, this.context);
+    return checkDescription(holder, this.text, this.context);
   }
 
   private checkScenario(scenario: Scenario, outer: Inherited): void {
@@ -72,8 +72,8 @@ export class FeatureChecker {
     if (scenario.examples.length === 0) return this.walk(scenario, inherited, (step) => checkedStep(file, step));
     for (const examples of scenario.examples) {
       const { tableHeader: heading, tableBody } = examples;
-      checkRows(heading ? [heading, ...tableBody] : [], this.text, this.checking);
-      const unfit = checkExamples(file, scenario, examples, this.checking.findings);
+      checkRows(heading ? [heading, ...tableBody] : [], this.text, this.context);
+      const unfit = checkExamples(file, scenario, examples, this.context.collector);
       const tagged = { ...inherited, tags: [...inherited.tags, ...this.checkTags(examples.tags)] };
       for (const row of tableBody) {
         this.walk(scenario, tagged, (step) =>
@@ -86,15 +86,15 @@ export class FeatureChecker {
   private hasWhatItNeeds({ steps, examples, keyword, location }: Scenario): boolean {
     const source = sourceIn(this.text.file, location);
     const isOutline = Keywords.of(this.text.language).heading(`${keyword}:`)?.kind === 'scenarioOutline';
-    const { findings } = this.checking;
+    const { collector } = this.context;
     if (steps.length === 0)
-      findings.error(
+      collector.error(
         source,
         'This scenario has no steps, so it would pass without testing anything.',
         'Give it steps that begin with Given, When or Then.',
       );
     else if (isOutline && examples.length === 0 && steps.some(({ text }) => /<.+>/.test(text))) {
-      findings.error(
+      collector.error(
         source,
         'This outline has no examples to fill its <placeholders>.',
         'Add "Examples:" and a table under its steps.',
@@ -105,32 +105,32 @@ export class FeatureChecker {
   }
 
   private walk({ id, steps }: Scenario, inherited: Inherited, fill: (step: Step) => CheckedStep | undefined): void {
-    const walk = new Walk(this.checking, id);
+    const pass = new CheckPass(this.context, id);
     const loseTrack = (): void => {
-      walk.whereabouts.loseTrack();
-      walk.memory.open = true;
+      pass.pageTracker.loseTrack();
+      pass.symbols.open = true;
     };
-    walk.memory.absorb(this.initial);
+    pass.symbols.absorb(this.initial);
     const tags = inherited.tags.map(({ name }) => name);
-    if (inherited.uncertain || this.checking.vocabulary.hooksFor('before', tags).length > 0) loseTrack();
+    if (inherited.uncertain || this.context.vocabulary.hooksFor('before', tags).length > 0) loseTrack();
     for (const step of [...inherited.steps, ...steps.map(fill)]) {
-      if (step) checkStep(new Place(walk, step));
+      if (step) checkStep(new Place(pass, step));
       else loseTrack();
     }
-    this.gathered.absorb(walk.memory);
+    this.gathered.absorb(pass.symbols);
     this.scenarios++;
   }
 
   private checkTags(tags: readonly Tag[]): readonly Tag[] {
-    const { project, vocabulary, findings } = this.checking;
+    const { project, vocabulary, collector } = this.context;
     const asTag = (name: string): string => name.replace(/\s+/g, '_');
     const keyOf = (name: string): string => nameKey(name.replaceAll('_', ' '));
     for (const { name, location } of tags.filter((tag) => tag.name.startsWith('@allow:'))) {
       const wanted = name.slice('@allow:'.length);
       const detectors = [...project.model.detectors, ...vocabulary.detectors].map((detector) => detector.name);
-      if (findings.incomplete.has(vocabulary) || detectors.some((detector) => keyOf(detector) === keyOf(wanted)))
+      if (collector.incomplete.has(vocabulary) || detectors.some((detector) => keyOf(detector) === keyOf(wanted)))
         continue;
-      findings.error(
+      collector.error(
         sourceIn(this.text.file, location),
         `There is no detector ${quote(wanted)}.`,
         suggest(wanted, detectors.map(asTag)),

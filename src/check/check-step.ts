@@ -5,8 +5,8 @@ import { QUOTED, unquote } from '../model/target.js';
 import { checkAttachment } from '../vocabulary/arguments.js';
 import type { CoreEffect, StepDefinition } from '../vocabulary/definition.js';
 import type { WrittenArgument } from '../vocabulary/pattern.js';
-import { StepMistake, type StepMatch } from '../vocabulary/vocabulary.js';
-import { type EffectCheck, type Given, Place } from './context.js';
+import { StepMatchError, type StepMatch } from '../vocabulary/vocabulary.js';
+import { type EffectCheck, type ResolvedArguments, Place } from './context.js';
 import { MOVING } from './effects/moving.js';
 import { NAMING } from './effects/naming.js';
 import { checkCollection, checkTarget, readTarget } from './targets.js';
@@ -26,19 +26,19 @@ export function checkStep(written: Place): void {
   const { definition } = match;
   const isOpaque = definition.source !== undefined && definition.effect === undefined;
   // Such a step may go to a page before it looks for its target.
-  if (isOpaque) place.walk.whereabouts.loseTrack();
+  if (isOpaque) place.pass.pageTracker.loseTrack();
   const given = lookUp(match, definition, place);
-  const { capabilities } = place.walk.checking;
+  const { capabilities } = place.pass.context;
   for (const { step } of capabilities) step?.(definition, place);
   for (const { effects } of [{ effects: EFFECTS }, ...capabilities])
     effects?.[definition.effect ?? 'none']?.(given, place);
-  place.walk.memory.open ||= isOpaque;
+  place.pass.symbols.open ||= isOpaque;
 }
 
 function matchOf(place: Place): StepMatch | undefined {
-  const { vocabulary, findings } = place.walk.checking;
+  const { vocabulary, collector } = place.pass.context;
   // Its definition may be in a file that failed to load.
-  if (findings.incomplete.has(vocabulary) && vocabulary.find(place.step.text).length !== 1) return undefined;
+  if (collector.incomplete.has(vocabulary) && vocabulary.find(place.step.text).length !== 1) return undefined;
   try {
     return vocabulary.match(place.step.text);
   } catch (error) {
@@ -54,7 +54,7 @@ function withFittingAttachment(match: StepMatch, place: Place): Place {
   } catch (error) {
     report(error, place);
     return new Place(
-      place.walk,
+      place.pass,
       { ...place.step, table: undefined, docString: undefined },
       place.parameters,
       place.caller,
@@ -63,40 +63,40 @@ function withFittingAttachment(match: StepMatch, place: Place): Place {
 }
 
 function report(error: unknown, place: Place): void {
-  if (!(error instanceof StepMistake)) throw error;
+  if (!(error instanceof StepMatchError)) throw error;
   place.error(place.sourceOf(), error.problem, error.fix);
 }
 
 /** A step that cannot be followed may have been meant to open a page, or to give any of its texts a meaning. */
-function assumeAnything({ walk: { whereabouts, memory }, step }: Place): void {
-  whereabouts.loseTrack();
-  memory.anyRow = true;
+function assumeAnything({ pass: { pageTracker, symbols }, step }: Place): void {
+  pageTracker.loseTrack();
+  symbols.anyRow = true;
   for (const name of tidyStep(step.text).match(new RegExp(QUOTED, 'g'))?.map(unquote) ?? []) {
-    memory.values.add(name);
-    memory.guesses.add(name);
-    if (/\b(as|remem\w*)\b/.test(step.text) && !memory.hasItem(name)) memory.rememberItem(name, undefined);
+    symbols.values.add(name);
+    symbols.guesses.add(name);
+    if (/\b(as|remem\w*)\b/.test(step.text) && !symbols.hasItem(name)) symbols.rememberItem(name, undefined);
   }
 }
 
 function followFlow({ flow, arguments: written }: StepMatch, place: Place): void {
-  const { walk } = place;
-  const { used, endless, findings } = walk.checking;
+  const { pass } = place;
+  const { used, endless, collector } = pass.context;
   const texts = written.map(({ text = '' }) => checkText(text.startsWith('"') ? unquote(text) : text, place));
   const parameters = new Map(flow!.parameters.map((name, index) => [name, texts[index]]));
   used.add(flow!);
-  if (!endless.has(flow!)) for (const step of flow!.steps) checkStep(new Place(walk, step, parameters, place));
-  if (!endless.has(flow!) && !findings.incomplete.has(flow!)) return;
-  walk.whereabouts.loseTrack();
-  walk.memory.open = true;
+  if (!endless.has(flow!)) for (const step of flow!.steps) checkStep(new Place(pass, step, parameters, place));
+  if (!endless.has(flow!) && !collector.incomplete.has(flow!)) return;
+  pass.pageTracker.loseTrack();
+  pass.symbols.open = true;
 }
 
-function lookUp(match: StepMatch, definition: StepDefinition, place: Place): Given {
-  const given: Given = { texts: [], table: [] };
+function lookUp(match: StepMatch, definition: StepDefinition, place: Place): ResolvedArguments {
+  const given: ResolvedArguments = { texts: [], table: [] };
   const { table = [], docString } = place.step;
   for (const argument of match.arguments) lookUpArgument(argument, definition, given, place);
   const naming = table[0]?.indexOf('_as') ?? -1;
-  if (naming >= 0) for (const row of table.slice(1)) place.walk.memory.rows.add(row[naming]!);
-  if (naming >= 0 && table.some((row) => row[naming]!.includes('${'))) place.walk.memory.anyRow = true;
+  if (naming >= 0) for (const row of table.slice(1)) place.pass.symbols.rows.add(row[naming]!);
+  if (naming >= 0 && table.some((row) => row[naming]!.includes('${'))) place.pass.symbols.anyRow = true;
   const any = /^(fills in|opens page|uploads)$/.test(definition.effect ?? '') ? undefined : 'alone';
   given.table = table.map((cells, row) =>
     cells.map((cell, column) =>
@@ -107,7 +107,7 @@ function lookUp(match: StepMatch, definition: StepDefinition, place: Place): Giv
   return given;
 }
 
-function lookUpArgument({ type, text }: WrittenArgument, definition: StepDefinition, given: Given, place: Place): void {
+function lookUpArgument({ type, text }: WrittenArgument, definition: StepDefinition, given: ResolvedArguments, place: Place): void {
   if (text === undefined) return;
   if (type.name === 'page') given.page = pageNamed(checkText(unquote(text), place), place);
   else if (type.name === 'string' || type.name === 'value') {
@@ -129,7 +129,7 @@ function lookUpArgument({ type, text }: WrittenArgument, definition: StepDefinit
 
 function pageNamed(name: string | undefined, place: Place): PageModel | undefined {
   if (name === undefined) return undefined;
-  const { project, used } = place.walk.checking;
+  const { project, used } = place.pass.context;
   const page = project.model.pages.get(name);
   if (page) used.add(page);
   else {
@@ -145,6 +145,6 @@ function checkDocString(text: string, definition: StepDefinition, place: Place):
   const isTemplate = definition.takes?.endsWith('template');
   // A custom step that takes a template may give names of its own a meaning.
   if (definition.source && isTemplate) return;
-  if (place.walk.checking.capabilities.some(({ docString }) => docString?.(text, definition, place))) return;
+  if (place.pass.context.capabilities.some(({ docString }) => docString?.(text, definition, place))) return;
   checkLines(text, place, isTemplate ? 'anywhere' : undefined);
 }

@@ -1,21 +1,21 @@
-import { fileAndLine, type Mistake, type Source } from '../common/source.js';
+import { fileAndLine, type Diagnostic, type Source } from '../common/source.js';
 import type { CollectionModel, PageModel, WrittenStep } from '../model/model.js';
 import type { Path } from '../model/path.js';
 import type { Settings } from '../model/settings.js';
-import type { Findings } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/findings.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { Project } from '../project/project.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import { Memory } from './memory.js';
-import { Whereabouts } from './whereabouts.js';
+import { SymbolTable } from './memory.js';
+import { PageTracker } from './whereabouts.js';
 
 /** What holds for the whole check. */
-export interface Checking {
+export interface CheckContext {
   project: Pick<Project, 'root' | 'env' | 'written' | 'model' | 'catalogue'>;
   settings: Settings;
   vocabulary: Vocabulary;
-  findings: Findings;
+  collector: DiagnosticCollector;
   folder: ProjectFolder;
   /** The text of the project's step files, in lower case. */
   customCode: string;
@@ -27,7 +27,7 @@ export interface Checking {
 }
 
 /** A step's arguments, looked up. Whatever is wrong, or known only to a run, is missing. */
-export interface Given {
+export interface ResolvedArguments {
   texts: (string | undefined)[];
   page?: PageModel;
   /** Its first {target}. */
@@ -37,7 +37,7 @@ export interface Given {
 }
 
 /** What a kind of step needs from the scenario so far, and what it changes. */
-export type EffectCheck = (given: Given, place: Place) => void;
+export type EffectCheck = (given: ResolvedArguments, place: Place) => void;
 
 /** A capability's part in checking one project. */
 export interface CapabilityChecks {
@@ -48,20 +48,20 @@ export interface CapabilityChecks {
   /** Gives false for a doc string that is none of its own. */
   docString?(text: string, definition: StepDefinition, place: Place): boolean;
   /** Declares what every scenario knows from its start. */
-  beforeScenarios?(walk: Walk): void;
+  beforeScenarios?(pass: CheckPass): void;
   /** Checks what no step has led to. `used` is what they have. */
-  afterScenarios?(walk: Walk, used: ReadonlySet<object>): void;
+  afterScenarios?(pass: CheckPass, used: ReadonlySet<object>): void;
   /** Advice on a `${name}` that has no value. */
   adviceOn?(name: string): string | undefined;
 }
 
 /** One pass through a scenario, or through a flow or detector by itself. */
-export class Walk {
-  readonly whereabouts = new Whereabouts();
-  readonly memory = new Memory();
+export class CheckPass {
+  readonly pageTracker = new PageTracker();
+  readonly symbols = new SymbolTable();
 
   constructor(
-    readonly checking: Checking,
+    readonly context: CheckContext,
     /** The scenario's id; missing for a flow or a detector by itself. */
     readonly scenario?: string,
   ) {}
@@ -82,7 +82,7 @@ export type Parameters = ReadonlyMap<string, string | undefined>;
 /** A step as a walk meets it: what is needed to judge it, and to say where it is wrong. */
 export class Place {
   constructor(
-    readonly walk: Walk,
+    readonly pass: CheckPass,
     readonly step: CheckedStep,
     readonly parameters: Parameters = new Map(),
     /** The step that uses the flow or dataset that this one stands in. */
@@ -115,7 +115,7 @@ export class Place {
 
   /** Something that the scenario needs of its surroundings. Other scenarios can run without it. */
   lacks(source: Source, cause: string, fix = ''): void {
-    const { scenario } = this.walk;
+    const { scenario } = this.pass;
     this.report({
       severity: scenario === undefined ? 'warning' : 'error',
       source,
@@ -125,9 +125,9 @@ export class Place {
     });
   }
 
-  private report(mistake: Mistake): void {
-    const fix = [mistake.fix, ...this.trail()].filter(Boolean).join('\n');
-    this.walk.checking.findings.add({ ...mistake, fix: fix || undefined });
+  private report(diagnostic: Diagnostic): void {
+    const fix = [diagnostic.fix, ...this.trail()].filter(Boolean).join('\n');
+    this.pass.context.collector.add({ ...diagnostic, fix: fix || undefined });
   }
 
   private trail(): string[] {

@@ -5,7 +5,7 @@ import type { Place } from './context.js';
 import { ANY_PAGE } from './whereabouts.js';
 
 export function pagesWith(name: string, place: Place): ContainerModel[] {
-  return [...place.walk.checking.project.model.pages].filter((page) => page.elements.get(name));
+  return [...place.pass.context.project.model.pages].filter((page) => page.elements.get(name));
 }
 
 /** The container and all that it holds, outermost first, each with the end of a target that leads into it. */
@@ -35,7 +35,7 @@ export function adviceOnOtherPage(name: string, current: ContainerModel | undefi
   const [first] = pages;
   if (first === undefined) return undefined;
   // One step is missing, however many later steps it would have set right.
-  place.walk.whereabouts.land(ANY_PAGE);
+  place.pass.pageTracker.land(ANY_PAGE);
   const where = `It is on the ${quoteAll(pages, 5)} page${pages.length > 1 ? 's' : ''}.`;
   const landing = `\n  Then I should be on the ${quote(first)} page`;
   if (!current) {

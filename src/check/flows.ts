@@ -1,6 +1,6 @@
 import { quote } from '../common/wording.js';
 import type { FlowModel } from '../model/model.js';
-import type { Findings } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/findings.js';
 import { LIMITS } from '../project/limits.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 
@@ -10,11 +10,11 @@ interface Extent {
 }
 
 /** Reports flows that use themselves or grow past a limit, and gives those that must not be followed. */
-export function findEndlessFlows(vocabulary: Vocabulary, findings: Findings): Set<FlowModel> {
+export function findEndlessFlows(vocabulary: Vocabulary, collector: DiagnosticCollector): Set<FlowModel> {
   const endless = new Set<FlowModel>();
   const extents = new Map<FlowModel, Extent>();
-  const refuse = (flow: FlowModel, ...mistake: Parameters<Findings['error']>): Extent => {
-    findings.error(...mistake);
+  const refuse = (flow: FlowModel, ...diagnostic: Parameters<DiagnosticCollector['error']>): Extent => {
+    collector.error(...diagnostic);
     endless.add(flow);
     return { steps: 1, depth: 0 };
   };

@@ -1,20 +1,20 @@
 import { type Colours, coloursFor } from '../common/colours.js';
 import { MASK, mask } from '../common/secrets.js';
-import type { Mistake } from '../common/source.js';
+import type { Diagnostic } from '../common/source.js';
 import { ProjectFolder } from '../project/folder.js';
 
 const WIDEST = 140;
 const TYPED_PASSWORD = /(?<=I type ["“'])(?!\$\{).{1,200}?(?=["”'] into ["“'][^"”']*pass(word|phrase))/i;
 
 /** Each mistake as `path:line:column`, the line itself, the cause and the fix. */
-export function formatMistakes(
-  mistakes: readonly Mistake[],
+export function formatDiagnostics(
+  diagnostics: readonly Diagnostic[],
   root: string,
   to: NodeJS.WriteStream = process.stderr,
 ): string {
   const colours = coloursFor(to);
   const files = new Map<string, string[]>();
-  const blocks = mistakes.map(({ severity, source: { file, line, column }, cause, fix }) => {
+  const blocks = diagnostics.map(({ severity, source: { file, line, column }, cause, fix }) => {
     if (!files.has(file))
       files.set(file, file === '.env' ? [] : new ProjectFolder(root).textOf(file).split(/\r+\n|[\r\n]/));
     const paint = severity === 'error' ? colours.red : colours.yellow;

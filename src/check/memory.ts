@@ -2,7 +2,7 @@ import { nameKey } from '../model/names.js';
 import type { Path } from '../model/path.js';
 
 /** The names that the steps so far have given a meaning. */
-export class Memory {
+export class SymbolTable {
   readonly values = new Set<string>();
   /** The `_as` names of seeded rows. */
   readonly rows = new Set<string>();
@@ -43,7 +43,7 @@ export class Memory {
   }
 
   /** Takes on what `other` knows, for steps that could run anywhere. */
-  absorb(other: Memory): void {
+  absorb(other: SymbolTable): void {
     for (const kind of ['values', 'rows', 'guesses'] as const) for (const name of other[kind]) this[kind].add(name);
     for (const [kind, names] of other.declared)
       this.declared.set(kind, [...new Set([...(this.declared.get(kind) ?? []), ...names])]);

@@ -1,7 +1,7 @@
 import type { Examples, Location, Scenario, Step, TableRow } from '@cucumber/messages';
 import type { Source } from '../common/source.js';
 import { likelyMeant, quote, quoteAll } from '../common/wording.js';
-import type { Findings } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/findings.js';
 import type { CheckedStep } from './context.js';
 
 /** What stands between angle brackets in a text without being a placeholder. */
@@ -33,22 +33,22 @@ export function checkedStep(file: string, step: Step, example?: { heading: Table
 }
 
 /** Gives the steps whose `<placeholders>` are wrong, which cannot be checked any further. */
-export function checkExamples(file: string, scenario: Scenario, examples: Examples, findings: Findings): Set<Step> {
+export function checkExamples(file: string, scenario: Scenario, examples: Examples, collector: DiagnosticCollector): Set<Step> {
   const cells = examples.tableHeader?.cells ?? [];
   const columns = cells.map(({ value }) => value);
   if (examples.tableBody.length === 0) {
     const fix = 'Give them a heading row, and a row for each time that the scenario is to run.';
-    findings.error(sourceIn(file, examples.location), 'These examples have no rows, so they test nothing.', fix);
+    collector.error(sourceIn(file, examples.location), 'These examples have no rows, so they test nothing.', fix);
     return new Set(scenario.steps);
   }
   cells.forEach(({ value, location }, index) => {
     if (value !== '' && columns.indexOf(value) < index)
-      findings.error(sourceIn(file, location), `Two columns are called ${quote(value)}.`, 'Rename one.');
+      collector.error(sourceIn(file, location), `Two columns are called ${quote(value)}.`, 'Rename one.');
   });
-  return new Set(scenario.steps.filter((step) => !placeholdersFit(file, step, columns, findings)));
+  return new Set(scenario.steps.filter((step) => !placeholdersFit(file, step, columns, collector)));
 }
 
-function placeholdersFit(file: string, step: Step, columns: string[], findings: Findings): boolean {
+function placeholdersFit(file: string, step: Step, columns: string[], collector: DiagnosticCollector): boolean {
   const unknown = textsOf(step).flatMap((text) => {
     const names = [...text.matchAll(/<([^<>\n]+)>/g)]
       .map(([, name]) => name!)
@@ -61,7 +61,7 @@ function placeholdersFit(file: string, step: Step, columns: string[], findings: 
   for (const name of unknown) {
     const meant = likelyMeant(name, columns);
     const source = sourceIn(file, step.location, step.keyword.length + Math.max(0, step.text.indexOf(`<${name}>`)));
-    findings.error(
+    collector.error(
       source,
       `The examples have no column ${quote(name)}.`,
       meant ? `Did you mean <${meant}>?` : `They have: ${quoteAll(columns)}.`,

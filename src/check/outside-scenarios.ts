@@ -3,55 +3,55 @@ import { quote } from '../common/wording.js';
 import type { DetectorModel } from '../model/model.js';
 import { valueSource } from '../project/yaml/positions.js';
 import { checkStep } from './check-step.js';
-import { Place, Walk, type Checking } from './context.js';
-import type { Memory } from './memory.js';
+import { Place, CheckPass, type CheckContext } from './context.js';
+import type { SymbolTable } from './memory.js';
 import { checkText } from './variables.js';
 
 /** Gives what every scenario knows from its start. */
-export function checkBeforeScenarios(checking: Checking): Memory {
-  const walk = new Walk(checking);
-  for (const { beforeScenarios } of checking.capabilities) beforeScenarios?.(walk);
-  return walk.memory;
+export function checkBeforeScenarios(context: CheckContext): SymbolTable {
+  const pass = new CheckPass(context);
+  for (const { beforeScenarios } of context.capabilities) beforeScenarios?.(pass);
+  return pass.symbols;
 }
 
 /** These could run at any point of any scenario, so they may use whatever one of them knows. */
-export function checkDetectors(checking: Checking, gathered: Memory): void {
-  for (const detector of checking.project.model.detectors) {
-    const walk = walkAnywhere(checking, gathered);
-    walk.whereabouts.standIn = detector;
-    checkMessage(detector, walk);
-    for (const step of detector.recover ?? []) checkStep(new Place(walk, step));
+export function checkDetectors(context: CheckContext, gathered: SymbolTable): void {
+  for (const detector of context.project.model.detectors) {
+    const pass = passAnywhere(context, gathered);
+    pass.pageTracker.standIn = detector;
+    checkMessage(detector, pass);
+    for (const step of detector.recover ?? []) checkStep(new Place(pass, step));
   }
 }
 
-function checkMessage({ fail, name }: DetectorModel, walk: Walk): void {
+function checkMessage({ fail, name }: DetectorModel, pass: CheckPass): void {
   if (fail === undefined) return;
-  const document = walk.checking.project.catalogue.all('detector').find((each) => each.name === name)!;
+  const document = pass.context.project.catalogue.all('detector').find((each) => each.name === name)!;
   const source = valueSource(document.shape, 'fail');
   const given = new Map(['url', 'text', 'title'].map((each) => [each, undefined]));
-  checkText(fail, new Place(walk, { text: '', source }, given), { source });
+  checkText(fail, new Place(pass, { text: '', source }, given), { source });
 }
 
-export function checkUnused(checking: Checking, gathered: Memory): void {
-  const { flows } = checking.project.model;
-  const alone = { ...checking, used: new Set<object>() };
-  for (const flow of flows.filter((each) => !checking.used.has(each) && !checking.endless.has(each))) {
-    const walk = walkAnywhere(alone, gathered);
+export function checkUnused(context: CheckContext, gathered: SymbolTable): void {
+  const { flows } = context.project.model;
+  const alone = { ...context, used: new Set<object>() };
+  for (const flow of flows.filter((each) => !context.used.has(each) && !context.endless.has(each))) {
+    const pass = passAnywhere(alone, gathered);
     const parameters = new Map(flow.parameters.map((name) => [name, undefined]));
-    for (const step of flow.steps) checkStep(new Place(walk, step, parameters));
+    for (const step of flow.steps) checkStep(new Place(pass, step, parameters));
   }
-  for (const { afterScenarios } of checking.capabilities)
-    afterScenarios?.(walkAnywhere(alone, gathered), checking.used);
+  for (const { afterScenarios } of context.capabilities)
+    afterScenarios?.(passAnywhere(alone, gathered), context.used);
 }
 
-function walkAnywhere(checking: Checking, gathered: Memory): Walk {
-  const walk = new Walk(checking);
-  walk.memory.absorb(gathered);
-  walk.whereabouts.loseTrack();
-  return walk;
+function passAnywhere(context: CheckContext, gathered: SymbolTable): CheckPass {
+  const pass = new CheckPass(context);
+  pass.symbols.absorb(gathered);
+  pass.pageTracker.loseTrack();
+  return pass;
 }
 
-export function warnOfUnused({ project, used, customCode, findings }: Checking): void {
+export function warnOfUnused({ project, used, customCode, collector }: CheckContext): void {
   const { catalogue, model } = project;
   const inSettings = JSON.stringify(project.written).toLowerCase();
   const unused = [
@@ -71,6 +71,6 @@ export function warnOfUnused({ project, used, customCode, findings }: Checking):
   for (const { kind, name, source } of unused) {
     const words = name.toLowerCase().split(/["{]/)[0]!.trim();
     if (customCode.includes(words) || (kind === 'dataset' && inSettings.includes(words))) continue;
-    findings.warn(source, `The ${kind} ${quote(name)} is not used.`, 'Use it, or remove it.');
+    collector.warn(source, `The ${kind} ${quote(name)} is not used.`, 'Use it, or remove it.');
   }
 }

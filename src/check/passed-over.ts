@@ -4,7 +4,7 @@ import { likelyMeant } from '../common/wording.js';
 import { writeInstead } from '../project/findings.js';
 import { Keywords } from '../project/gherkin/keywords.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import type { Checking } from './context.js';
+import type { CheckContext } from './context.js';
 
 export interface FeatureText {
   file: string;
@@ -23,7 +23,7 @@ interface Described {
 export function checkDescription(
   node: Described,
   { file, lines, language }: FeatureText,
-  { vocabulary, findings }: Checking,
+  { vocabulary, collector }: CheckContext,
 ): boolean {
   const keywords = Keywords.of(language);
   let index = node.location.line - 1;
@@ -35,11 +35,11 @@ export function checkDescription(
       const step = stepMeant(line.trim(), keywords, vocabulary);
       if (step === undefined) continue;
       const cause = 'This step does not begin with a keyword, so it is read as a description and would never run.';
-      findings.error(source, cause, writeInstead(line.slice(0, source.column - 1) + step));
+      collector.error(source, cause, writeInstead(line.slice(0, source.column - 1) + step));
       found = true;
     } else if (isStep(keywords.step(line.trim())?.rest ?? '', vocabulary)) {
       const fix = 'Put a line that begins with "Scenario:" above it, or see that the one there is spelt right.';
-      findings.error(source, 'This step is not in a scenario, so it would never run.', fix);
+      collector.error(source, 'This step is not in a scenario, so it would never run.', fix);
       return true;
     }
   }
@@ -66,13 +66,13 @@ function isStep(text: string, vocabulary: Vocabulary): boolean {
 }
 
 /** Whatever follows the last `|` of a row is dropped. */
-export function checkRows(rows: readonly TableRow[], { file, lines }: FeatureText, { findings }: Checking): void {
+export function checkRows(rows: readonly TableRow[], { file, lines }: FeatureText, { collector }: CheckContext): void {
   for (const { location } of rows) {
     const line = lines[location.line - 1]!;
     const rest = line.slice(line.lastIndexOf('|') + 1).trim();
     if (rest === '' || /^#( |$)/.test(rest)) continue;
     const source = { file, line: location.line, column: line.length };
-    findings.error(
+    collector.error(
       source,
       'This row does not end with a |, so its last cell would be passed over.',
       writeInstead(`${line} |`),

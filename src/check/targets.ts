@@ -2,7 +2,7 @@ import { messageOf } from '../common/errors.js';
 import { fileAndLine, type Source } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import type { CollectionModel, ContainerModel } from '../model/model.js';
-import { bindTarget, collectionAt, containerOf, describePath, TargetMistake, type Path } from '../model/path.js';
+import { bindTarget, collectionAt, containerOf, describePath, TargetError, type Path } from '../model/path.js';
 import { parseTarget, toTarget, type Target } from '../model/target.js';
 import type { Place } from './context.js';
 import { adviceOnOtherPage, adviceOnPlace, pagesWith } from './elsewhere.js';
@@ -29,13 +29,13 @@ export function readNamed(text: string, place: Place, source: Source): Target | 
 
 /** Looks a target up on the current page. Gives nothing where it is wrong, or where only a run can tell. */
 export function checkTarget(target: Target, place: Place, source?: Source): Path | undefined {
-  const { memory, whereabouts } = place.walk;
-  const { page } = whereabouts;
+  const { symbols, pageTracker } = place.pass;
+  const { page } = pageTracker;
   const [first] = target.segments;
   const name = first?.kind === 'name' ? first.text : undefined;
-  if (name !== undefined && memory.hasItem(name))
-    return memory.item(name) && checkInside(undefined, target, place, source);
-  const { standIn } = whereabouts;
+  if (name !== undefined && symbols.hasItem(name))
+    return symbols.item(name) && checkInside(undefined, target, place, source);
+  const { standIn } = pageTracker;
   if (standIn && name !== undefined && (standIn.elements.get(name) || pagesWith(name, place).length === 0)) {
     return checkInside(standIn, target, place, source);
   }
@@ -54,10 +54,10 @@ export function checkInside(
   source?: Source,
 ): Path | undefined {
   const bound = bind(container, target, place);
-  if (!(bound instanceof TargetMistake)) return bound && checkKeys(bound, place, source);
+  if (!(bound instanceof TargetError)) return bound && checkKeys(bound, place, source);
   const segment = target.segments[bound.segment];
   const name = bound.segment === 0 ? bound.unknownName : undefined;
-  const isCurrent = container === place.walk.whereabouts.page;
+  const isCurrent = container === place.pass.pageTracker.page;
   const advice =
     name && ((container && adviceOnPlace(name, container)) || (isCurrent && adviceOnOtherPage(name, container, place)));
   const fix = advice || bound.fix;
@@ -65,44 +65,44 @@ export function checkInside(
   return undefined;
 }
 
-function bind(container: ContainerModel | undefined, target: Target, place: Place): Path | TargetMistake | undefined {
-  const { memory, checking } = place.walk;
-  const scope = { container, remembered: (name: string) => memory.item(name) };
+function bind(container: ContainerModel | undefined, target: Target, place: Place): Path | TargetError | undefined {
+  const { symbols, context } = place.pass;
+  const scope = { container, remembered: (name: string) => symbols.item(name) };
   try {
     return bindTarget(target, scope);
   } catch (error) {
-    if (!(error instanceof TargetMistake)) throw error;
+    if (!(error instanceof TargetError)) throw error;
     const last = bindTarget({ segments: target.segments.slice(0, error.segment) }, scope).at(-1);
     const holders = last ? [containerOf(last), collectionAt([last])] : [container];
-    const excused = holders.some((holder) => holder && checking.findings.incomplete.has(holder));
+    const excused = holders.some((holder) => holder && context.collector.incomplete.has(holder));
     return excused || error.unknownName?.includes('${') ? undefined : error;
   }
 }
 
 /** The target is wrong only if it is so on every page. */
 function onAnyPage(name: string, target: Target, place: Place, source?: Source): Path | undefined {
-  const { project, findings } = place.walk.checking;
+  const { project, collector } = place.pass.context;
   const pages = pagesWith(name, place);
   const all = [...project.model.pages];
   if (pages.length === 0) {
-    if (name.includes('${') || mayBeRemembered(place) || all.some((page) => findings.incomplete.has(page)))
+    if (name.includes('${') || mayBeRemembered(place) || all.some((page) => collector.incomplete.has(page)))
       return undefined;
     const fix =
       all.map((page) => adviceOnPlace(name, page)).find(Boolean) ??
       suggest(name, new Set(all.flatMap((page) => page.elements.names())));
     return void place.error(source ?? place.sourceOf(quote(name)), `No page has an element ${quote(name)}.`, fix);
   }
-  if (pages.length > 1 && pages.some((page) => !(bind(page, target, place) instanceof TargetMistake))) return undefined;
+  if (pages.length > 1 && pages.some((page) => !(bind(page, target, place) instanceof TargetError))) return undefined;
   return checkInside(pages[0], target, place, source);
 }
 
-function mayBeRemembered({ walk: { memory, checking } }: Place): boolean {
-  return memory.open && /remember|runstep/.test(checking.customCode);
+function mayBeRemembered({ pass: { symbols, context } }: Place): boolean {
+  return symbols.open && /remember|runstep/.test(context.customCode);
 }
 
 function checkKeys(path: Path, place: Place, source?: Source): Path {
-  for (const hop of path) {
-    if (hop.kind === 'item' && hop.choice.by === 'key') checkKey(hop.choice.key, hop.collection, place, source);
+  for (const pathSegment of path) {
+    if (pathSegment.kind === 'item' && pathSegment.choice.by === 'key') checkKey(pathSegment.choice.key, pathSegment.collection, place, source);
   }
   return path;
 }
@@ -119,7 +119,7 @@ export function checkKey(key: string, collection: CollectionModel, place: Place,
 export function checkCollection(path: Path, written: string, place: Place): CollectionModel | undefined {
   const collection = collectionAt(path);
   const last = containerOf(path.at(-1)!);
-  if (collection || place.walk.checking.findings.incomplete.has(last)) return collection;
+  if (collection || place.pass.context.collector.incomplete.has(last)) return collection;
   const inner = [...last.elements].find((element) => element.collection);
   const fix = inner
     ? `Did you mean ${quote(inner.name)} in ${written}?`

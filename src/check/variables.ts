@@ -5,7 +5,7 @@ import { parseTemplate, type TemplatePart } from '../model/template.js';
 import { BUILT_IN_NAMES, isBuiltInName } from '../model/values.js';
 import type { Place } from './context.js';
 
-export interface TextOptions {
+export interface TemplateOptions {
   /** Where the text stands, if not in the step's own line. */
   source?: Source;
   /** Whether `${any}` may be the whole text, or stand anywhere in it. */
@@ -13,7 +13,7 @@ export interface TextOptions {
 }
 
 /** Checks each `${name}` in a text. Gives the text as a run will see it, or nothing where only a run can tell. */
-export function checkText(template: string, place: Place, { source, any }: TextOptions = {}): string | undefined {
+export function checkText(template: string, place: Place, { source, any }: TemplateOptions = {}): string | undefined {
   if (!template.includes('${')) return template;
   const parts = partsOf(template, source ?? place.sourceOf(template.slice(template.lastIndexOf('${'))), place);
   const texts = parts?.map((part) => {
@@ -51,30 +51,30 @@ function partsOf(template: string, source: Source, place: Place): TemplatePart[]
 }
 
 function checkName(name: string, source: Source, place: Place): void {
-  const { memory, checking } = place.walk;
+  const { symbols, context } = place.pass;
   if (name.startsWith('env.')) {
     const variable = name.slice('env.'.length);
-    if (Object.hasOwn(checking.project.env, variable)) return;
-    const meant = variable.length > 5 && likelyMeant(variable, Object.keys(checking.project.env));
+    if (Object.hasOwn(context.project.env, variable)) return;
+    const meant = variable.length > 5 && likelyMeant(variable, Object.keys(context.project.env));
     const fix = `Set it in the environment, or in a file .env beside spec-run.yaml, as ${variable}=…`;
     place.lacks(source, `${variable} is not set.`, meant ? `Did you mean ${quote(meant)}?\n${fix}` : fix);
-  } else if (!isBuiltInName(name) && !memory.hasValue(name)) {
+  } else if (!isBuiltInName(name) && !symbols.hasValue(name)) {
     place.error(source, `\${${name}} has no value here.`, adviceOn(name, place));
   }
 }
 
-function adviceOn(name: string, { walk: { memory, checking }, parameters }: Place): string {
+function adviceOn(name: string, { pass: { symbols, context }, parameters }: Place): string {
   const [, row, column] = /^(.+?)(\..+)$/.exec(name) ?? [];
-  const advice = checking.capabilities.map((each) => each.adviceOn?.(name)).find(Boolean);
+  const advice = context.capabilities.map((each) => each.adviceOn?.(name)).find(Boolean);
   if (advice) return advice;
-  if (memory.rows.has(name)) return `Name a column of that row, as in: \${${name}.id}`;
-  if (memory.hasItem(name))
+  if (symbols.rows.has(name)) return `Name a column of that row, as in: \${${name}.id}`;
+  if (symbols.hasItem(name))
     return `${quote(name)} is a remembered item. To keep a value, write: I remember the value of "…" as ${quote(name)}`;
-  if (Object.hasOwn(checking.project.env, name)) return `Did you mean \${env.${name}}?`;
+  if (Object.hasOwn(context.project.env, name)) return `Did you mean \${env.${name}}?`;
   if (/^(today|now)\s*[+-]/.test(name))
     return 'Write a shift like ${today+3d}. The units are s, min, h, d, w, mo and y.';
-  const rows = column ? [...memory.rows].map((each) => each + column) : [];
-  const meant = likelyMeant(name, [...parameters.keys(), ...memory.values, ...rows, ...BUILT_IN_NAMES]);
+  const rows = column ? [...symbols.rows].map((each) => each + column) : [];
+  const meant = likelyMeant(name, [...parameters.keys(), ...symbols.values, ...rows, ...BUILT_IN_NAMES]);
   if (meant) return `Did you mean \${${meant}}?`;
   if (row) return `Give a seeded row that name, with: _as: ${row}`;
   return `Give it one first, as in: I remember the value of "…" as ${quote(name)}. For the signs themselves, write $\${${name}}.`;

@@ -8,7 +8,7 @@ export const ANY_PAGE = Symbol('any page');
 export type KnownPage = ContainerModel | typeof ANY_PAGE | undefined;
 
 /** Each user's tabs and the page in each, as far as the steps tell. The tab in use comes last. */
-export class Whereabouts {
+export class PageTracker {
   private readonly users = new Map<string, KnownPage[]>();
   private tabs: KnownPage[] = [undefined];
   private lost = false;

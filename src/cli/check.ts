@@ -1,13 +1,13 @@
-import { formatMistakes } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-mistakes.js';
 import { plural } from '../common/wording.js';
 import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';
 
 export async function check({ config, env }: { config?: string; env?: string }): Promise<number> {
-  const { project, mistakes, scenarios } = await new Workspace({ config, env, cwd: process.cwd() }).check();
-  const errors = mistakes.filter(({ severity }) => severity === 'error').length;
-  const warnings = mistakes.length - errors;
-  if (mistakes.length > 0) console.log(`${formatMistakes(mistakes, project.root, process.stdout)}\n`);
+  const { project, diagnostics, scenarios } = await new Workspace({ config, env, cwd: process.cwd() }).check();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = diagnostics.length - errors;
+  if (diagnostics.length > 0) console.log(`${formatDiagnostics(diagnostics, project.root, process.stdout)}\n`);
   const checked = `${plural(scenarios, 'scenario')} in ${plural(project.featureFiles.length, 'feature')}`;
   const found = `${errors > 0 ? plural(errors, 'mistake') : 'no mistakes'}${warnings > 0 ? `, ${plural(warnings, 'warning')}` : ''}`;
   console.log(`Checked ${checked}: ${found}.`);

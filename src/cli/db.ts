@@ -1,4 +1,4 @@
-import { ProjectMistakes, UsageError } from '../common/errors.js';
+import { ProjectErrors, UsageError } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
 import { recover, type Recovery } from '../database/recover.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -16,9 +16,9 @@ const OUTCOMES: Record<Recovery['outcome'], (database: string) => string> = {
 };
 
 export async function restore(options: { config?: string; env?: string; discard?: boolean }): Promise<number> {
-  const { mistakes, settingsFor } = new Workspace({ ...options, cwd: process.cwd() }).settings();
-  const errors = mistakes.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new ProjectMistakes(errors);
+  const { diagnostics, settingsFor } = new Workspace({ ...options, cwd: process.cwd() }).settings();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectErrors(errors);
   const { database, workers } = settingsFor({ worker: 0, port: 0 });
   if (!database) throw new UsageError('spec-run.yaml names no database, so there is nothing to restore.');
   if (!database.disposable)

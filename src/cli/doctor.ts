@@ -1,4 +1,4 @@
-import { examine, type Finding, install as installBrowser } from '../browser/find/examine.js';
+import { examine, type BrowserStatus, install as installBrowser } from '../browser/find/examine.js';
 import { coloursFor } from '../common/colours.js';
 import { mask } from '../common/secrets.js';
 import { EXIT } from './exit.js';
@@ -10,13 +10,13 @@ const MARKS = { ok: green('ok     '), absent: dim('absent '), problem: red('prob
 export async function doctor({ install, ...options }: MachineOptions & { install?: boolean }): Promise<number> {
   const settings = machineSettings(options);
   if (install) installBrowser(settings);
-  const findings = await examine(settings);
-  console.log(mask(findings.map(show).join('\n')));
-  const ready = findings.every(({ state }) => state !== 'problem');
+  const collector = await examine(settings);
+  console.log(mask(collector.map(show).join('\n')));
+  const ready = collector.every(({ state }) => state !== 'problem');
   console.log(ready ? `\nReady to run in ${settings.browser.name}.` : '\nNot ready: see the problem above.');
   return ready ? EXIT.passed : EXIT.unavailable;
 }
 
-function show({ state, subject, text }: Finding): string {
+function show({ state, subject, text }: BrowserStatus): string {
   return `${MARKS[state]}  ${subject.padEnd(8)} ${text.replaceAll('\n', `\n${' '.repeat(18)}`)}`;
 }

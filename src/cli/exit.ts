@@ -1,4 +1,4 @@
-import { ProjectMistakes, Unavailable, UsageError, messageOf } from '../common/errors.js';
+import { ProjectErrors, Unavailable, UsageError, messageOf } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
 
 export const EXIT = { passed: 0, failed: 1, wrong: 2, unavailable: 3, interrupted: 130 } as const;
@@ -7,12 +7,12 @@ export const EXIT = { passed: 0, failed: 1, wrong: 2, unavailable: 3, interrupte
 export async function explain(error: unknown, root = process.cwd()): Promise<number> {
   console.error(mask(await describe(error, root)));
   if (error instanceof Unavailable) return EXIT.unavailable;
-  return error instanceof UsageError || error instanceof ProjectMistakes ? EXIT.wrong : EXIT.failed;
+  return error instanceof UsageError || error instanceof ProjectErrors ? EXIT.wrong : EXIT.failed;
 }
 
 async function describe(error: unknown, root: string): Promise<string> {
-  if (error instanceof ProjectMistakes) {
-    return (await import('../check/format-mistakes.js')).formatMistakes(error.mistakes, root);
+  if (error instanceof ProjectErrors) {
+    return (await import('../check/format-mistakes.js')).formatDiagnostics(error.diagnostics, root);
   }
   const expected = error instanceof Unavailable || error instanceof UsageError;
   if (expected || !(error instanceof Error) || error.name === 'StepFailure') return messageOf(error);

@@ -1,4 +1,4 @@
-import { ProjectMistakes } from '../common/errors.js';
+import { ProjectErrors } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import { findSettingsFile } from '../project/files.js';
 import { emptyProject } from '../workspace/empty.js';
@@ -14,9 +14,9 @@ export interface MachineOptions {
 /** For commands that also work outside a project, where the defaults hold. */
 export function machineSettings({ config, env, browser }: MachineOptions): Settings {
   const cwd = process.cwd();
-  const { settingsFor, mistakes } = findSettingsFile(cwd, config)
+  const { settingsFor, diagnostics } = findSettingsFile(cwd, config)
     ? new Workspace({ cwd, config, env }).settings()
     : emptyProject(cwd).project;
-  if (mistakes.some(({ severity }) => severity === 'error')) throw new ProjectMistakes(mistakes);
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new ProjectErrors(diagnostics);
   return withBrowser(settingsFor({ worker: 0, port: 3000 }), browser);
 }

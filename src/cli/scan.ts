@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { Unreachable } from '../browser/errors.js';
-import { formatMistakes } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-mistakes.js';
 import { messageOf, StepFailure, Unavailable, UsageError } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
 import { fileAndLine } from '../common/source.js';
@@ -65,14 +65,14 @@ export async function scan(command: ScanCommand): Promise<number> {
 async function load(options: RunOptions, runsSteps: boolean): Promise<LoadedProject & { errors?: string }> {
   const file = findSettingsFile(options.cwd, options.config);
   if (!file && options.env === undefined) return emptyProject(options.cwd);
-  const { project, vocabulary, mistakes } = await new Workspace(options).load();
-  const errors = mistakes.filter(({ severity }) => severity === 'error');
+  const { project, vocabulary, diagnostics } = await new Workspace(options).load();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const inSettings = errors.filter(({ source }) => resolve(project.root, source.file) === file);
-  if (inSettings.length > 0) throw new UsageError(formatMistakes(inSettings, project.root));
+  if (inSettings.length > 0) throw new UsageError(formatDiagnostics(inSettings, project.root));
   return {
     project,
     vocabulary,
-    errors: runsSteps && errors.length > 0 ? formatMistakes(errors, project.root) : undefined,
+    errors: runsSteps && errors.length > 0 ? formatDiagnostics(errors, project.root) : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { formatMistakes } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-mistakes.js';
 import { coloursFor } from '../common/colours.js';
 import { UsageError } from '../common/errors.js';
 import { likelyMeant, quote } from '../common/wording.js';
@@ -29,10 +29,10 @@ export async function steps({ word, config, env }: { word?: string; config?: str
 /** Outside a project there are still the built-in steps. */
 async function vocabularyHere(options: LoadOptions): Promise<Vocabulary> {
   if (!findSettingsFile(options.cwd, options.config)) return new Vocabulary(BUILT_IN_STEPS);
-  const { project, vocabulary, mistakes } = await new Workspace(options).load();
-  if (mistakes.length > 0)
+  const { project, vocabulary, diagnostics } = await new Workspace(options).load();
+  if (diagnostics.length > 0)
     console.error(
-      `${formatMistakes(mistakes, project.root)}\n\nSome of the project's own steps may be missing below.\n`,
+      `${formatDiagnostics(diagnostics, project.root)}\n\nSome of the project's own steps may be missing below.\n`,
     );
   return vocabulary;
 }

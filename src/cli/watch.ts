@@ -1,19 +1,19 @@
 import { basename } from 'node:path';
 import { findSettingsFile } from '../project/files.js';
 import { SavedFiles } from '../run/watch/saved-files.js';
-import { Watcher, type WatchSurroundings } from '../run/watch/watcher.js';
+import { Watcher, type WatcherDeps } from '../run/watch/watcher.js';
 import { Workspace } from '../workspace/workspace.js';
 import { EXIT, explain } from './exit.js';
 import { onInterrupt } from './interrupt.js';
 
 /** Ends only when it is interrupted. A mistake in a file is shown, and waits for the next save. */
-export async function watch(surroundings: Omit<WatchSurroundings, 'settingsFile' | 'workspace'>): Promise<number> {
-  const { options, terminal } = surroundings;
+export async function watch(deps: Omit<WatcherDeps, 'settingsFile' | 'workspace'>): Promise<number> {
+  const { options, terminal } = deps;
   const workspace = new Workspace(options);
   const { root, written } = workspace.settings();
   const settingsFile = basename(findSettingsFile(options.cwd, options.config)!);
   const files = new SavedFiles(root, [settingsFile, written.database?.migrations ?? 'migrations']);
-  const watcher = new Watcher({ ...surroundings, workspace, settingsFile });
+  const watcher = new Watcher({ ...deps, workspace, settingsFile });
   const stopper = new AbortController();
   onInterrupt(terminal, () => {
     stopper.abort();

@@ -1,4 +1,4 @@
-import type { Mistake } from './source.js';
+import type { Diagnostic } from './source.js';
 
 /** A step did not hold. The message is written for a tester, and is shown without a stack trace. */
 export class StepFailure extends Error {
@@ -16,11 +16,11 @@ export class UsageError extends Error {
 }
 
 /** The project's files hold mistakes. The run exits with 2. */
-export class ProjectMistakes extends Error {
-  override readonly name: string = 'ProjectMistakes';
+export class ProjectErrors extends Error {
+  override readonly name: string = 'ProjectErrors';
 
-  constructor(readonly mistakes: Mistake[]) {
-    super(mistakes.map((mistake) => mistake.cause).join('\n'));
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super(diagnostics.map((diagnostic) => diagnostic.cause).join('\n'));
   }
 }
 

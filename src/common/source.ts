@@ -6,7 +6,7 @@ export interface Source {
 }
 
 /** Something wrong in a file, in a tester's words. */
-export interface Mistake {
+export interface Diagnostic {
   severity: 'error' | 'warning';
   source: Source;
   cause: string;

@@ -15,30 +15,30 @@ import { land, settleIn, switchToPage } from './landing.js';
 import { Wait } from './looking/wait.js';
 import { PageCollection } from './page-collection.js';
 import { PageElement } from './page-element.js';
-import type { Stage } from './stage.js';
+import type { BrowserState } from './stage.js';
 
 /** `this.browser` in a step: the current user's browser. Everything here waits for what it needs. */
 export class Browsing {
   /** @internal */
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly browserState: BrowserState) {}
 
   /** A name, or a chain as a step would write it: `'"remove" of "Backpack" in "lines"'`. */
   element(target: Target | string): PageElement {
-    return new PageElement(this.stage, toTarget(target));
+    return new PageElement(this.browserState, toTarget(target));
   }
 
   collection(target: Target | string): PageCollection {
-    return new PageCollection(this.stage, toTarget(target));
+    return new PageCollection(this.browserState, toTarget(target));
   }
 
   /** For the rest of the scenario, hears of each change that a step finds in any collection. */
   onChange(listener: ChangeListener): void {
-    this.stage.changes.listen((change) => listener(change));
+    this.browserState.changes.listen((change) => listener(change));
   }
 
   async open(pageName: string, parameters: Record<string, string> = {}): Promise<void> {
-    const page = this.stage.pageNamed(pageName);
-    const url = addressOf(page, parameters, this.stage.settings.baseUrl);
+    const page = this.browserState.pageNamed(pageName);
+    const url = addressOf(page, parameters, this.browserState.settings.baseUrl);
     await this.travel(
       (tab, timeout) => tab.navigate(url, timeout),
       (wait) => land(wait, page),
@@ -47,7 +47,7 @@ export class Browsing {
   }
 
   async goTo(address: string): Promise<void> {
-    const url = absolute(address, this.stage.settings.baseUrl);
+    const url = absolute(address, this.browserState.settings.baseUrl);
     await this.travel((tab, timeout) => tab.navigate(url, timeout), settleIn, { mayStay: url.includes('#') });
   }
 
@@ -62,64 +62,64 @@ export class Browsing {
   }
 
   async shouldBeOn(pageName: string): Promise<void> {
-    const page = this.stage.pageNamed(pageName);
-    await Wait.inOpenTab(this.stage, (wait) => land(wait, page));
+    const page = this.browserState.pageNamed(pageName);
+    await Wait.inOpenTab(this.browserState, (wait) => land(wait, page));
   }
 
   async shouldHaveTitle(title: string): Promise<void> {
-    await expectTitle(await Wait.start(this.stage), title);
+    await expectTitle(await Wait.start(this.browserState), title);
   }
 
   async shouldHaveInAddress(part: string, { not = false } = {}): Promise<void> {
-    await expectAddress(await Wait.start(this.stage), part, not);
+    await expectAddress(await Wait.start(this.browserState), part, not);
   }
 
   async shouldContain(text: string, options: TextOptions = {}): Promise<void> {
-    await expectPageText(await Wait.start(this.stage), text, options);
+    await expectPageText(await Wait.start(this.browserState), text, options);
   }
 
   /** In whatever has the focus. */
   async press(combination: string): Promise<void> {
-    const keys = parseKeys(combination, await this.stage.hasCommandKey());
-    const wait = await Wait.start(this.stage);
-    await wait.at.act(() => press(wait, [], keys));
+    const keys = parseKeys(combination, await this.browserState.hasCommandKey());
+    const wait = await Wait.start(this.browserState);
+    await wait.openTab.act(() => press(wait, [], keys));
   }
 
   async dialogShouldSay(text: string): Promise<void> {
-    await expectDialog(await Wait.start(this.stage), text);
+    await expectDialog(await Wait.start(this.browserState), text);
   }
 
   /** `answer` is for a dialog with a field. */
   async acceptDialog(answer?: string): Promise<void> {
-    await answerDialog(await Wait.start(this.stage), true, answer);
+    await answerDialog(await Wait.start(this.browserState), true, answer);
   }
 
   async dismissDialog(): Promise<void> {
-    await answerDialog(await Wait.start(this.stage), false);
+    await answerDialog(await Wait.start(this.browserState), false);
   }
 
   switchTo(pageName: string): Promise<void> {
-    return switchToPage(this.stage, this.stage.pageNamed(pageName));
+    return switchToPage(this.browserState, this.browserState.pageNamed(pageName));
   }
 
   async closeTab(): Promise<void> {
-    const visitor = await this.stage.visitor();
-    const { tab } = visitor.current;
-    if ((await visitor.user.tabs()).every((other) => other === tab))
+    const userSession = await this.browserState.userSession();
+    const { tab } = userSession.current;
+    if ((await userSession.user.tabs()).every((other) => other === tab))
       throw new StepFailure('This is the only tab, so there would be none to go on in.');
-    await this.stage.settler?.untilSettled();
+    await this.browserState.settler?.untilSettled();
     if (!tab.closed) await tab.close();
-    this.stage.noteAction(await visitor.leaveClosedTab());
+    this.browserState.noteAction(await userSession.leaveClosedTab());
   }
 
   /** Each user has cookies, storage and tabs apart from all others. */
   actAs(user: string, profile?: string): void {
-    this.stage.actAs(user, profile);
+    this.browserState.actAs(user, profile);
   }
 
   /** The file's content, once it has arrived whole. */
   async download(fileName: string): Promise<Buffer> {
-    return untilDownloaded(await Wait.start(this.stage), fileName);
+    return untilDownloaded(await Wait.start(this.browserState), fileName);
   }
 
   /** In whichever encoding it came: exports made for spreadsheets are often UTF-16 or Windows-1252. */
@@ -129,8 +129,8 @@ export class Browsing {
 
   /** WebdriverIO's own browser, on the current tab. What is done through it is not guarded. */
   async webdriverIO(): Promise<WebdriverIOBrowser> {
-    const { tab } = (await this.stage.visitor()).current;
-    const { settler } = this.stage;
+    const { tab } = (await this.browserState.userSession()).current;
+    const { settler } = this.browserState;
     await settler?.untilSettled();
     await settler?.lend(tab);
     return tab.webdriverIO();
@@ -142,18 +142,18 @@ export class Browsing {
     arrive: (wait: Wait) => Promise<void>,
     { keepPositions = false, mayStay = false } = {},
   ): Promise<void> {
-    const { settler } = this.stage;
-    const visitor = await this.stage.visitor();
+    const { settler } = this.browserState;
+    const userSession = await this.browserState.userSession();
     await settler?.untilSettled();
-    const at = await visitor.leaveClosedTab();
-    await at.requireNoDialog();
-    if (mayStay) await settler?.beginActionInPage(at.tab);
-    else settler?.beginAction(at.tab);
-    await at.act(async () => {
-      at.noteInput();
-      await move(at.tab, this.stage.loadTimeout());
-      this.stage.noteAction(at, { keepPositions });
-      await arrive(new Wait(this.stage, at));
+    const openTab = await userSession.leaveClosedTab();
+    await openTab.requireNoDialog();
+    if (mayStay) await settler?.beginActionInPage(openTab.tab);
+    else settler?.beginAction(openTab.tab);
+    await openTab.act(async () => {
+      openTab.noteInput();
+      await move(openTab.tab, this.browserState.loadTimeout());
+      this.browserState.noteAction(openTab, { keepPositions });
+      await arrive(new Wait(this.browserState, openTab));
     });
   }
 }

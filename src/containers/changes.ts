@@ -1,10 +1,10 @@
 import { StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
-import type { Level } from '../in-page/protocol.js';
+import type { CollectionLevel } from '../in-page/protocol.js';
 import { collectionAt, type Path } from '../model/path.js';
 import { describeDifference } from './looking/difference.js';
 import { collectionAndPlace, nowHolds } from './looking/explain-item.js';
-import type { CollectionChange, Moment } from './looking/history.js';
+import type { CollectionChange, SnapshotTime } from './looking/history.js';
 import type { OpenTab } from './open-tab.js';
 
 export type ChangeListener = (change: CollectionChange) => unknown;
@@ -17,7 +17,7 @@ export class Changes {
 
   constructor(private readonly context: ScenarioContext) {}
 
-  get now(): Moment {
+  get now(): SnapshotTime {
     return { actions: this.actions, line: this.context.line };
   }
 
@@ -29,15 +29,15 @@ export class Changes {
     this.listeners.push(listener);
   }
 
-  forbidUnexpected(at: OpenTab, path: Path, levels: readonly Level[]): void {
-    const strict = levels.filter(({ step }) => collectionAt(path.slice(0, step))?.onChange === 'fail');
+  forbidUnexpected(openTab: OpenTab, path: Path, levels: readonly CollectionLevel[]): void {
+    const strict = levels.filter(({ segment }) => collectionAt(path.slice(0, segment))?.onChange === 'fail');
     if (strict.length === 0) return;
-    const found = at.history
+    const found = openTab.history
       .changesIn(path, levels, this.now)
       .find(({ path: to, change }) => !change.afterAction && collectionAt(to)!.onChange === 'fail');
     if (!found) return;
-    this.record(at, path, levels);
-    const { identities } = levels.find(({ step }) => step === found.path.length)!;
+    this.record(openTab, path, levels);
+    const { identities } = levels.find(({ segment }) => segment === found.path.length)!;
     const lines = [
       `${collectionAndPlace(found.path)} changed, though the scenario did nothing, and it has "onChange: fail".`,
       `Since line ${found.change.sinceLine}: ${describeDifference(found.change)}.`,
@@ -46,16 +46,16 @@ export class Changes {
     throw new StepFailure(lines.join('\n'));
   }
 
-  record(at: OpenTab, path: Path, levels: readonly Level[]): void {
+  record(openTab: OpenTab, path: Path, levels: readonly CollectionLevel[]): void {
     if (levels.length === 0) return;
-    for (const found of at.history.changesIn(path, levels, this.now)) {
+    for (const found of openTab.history.changesIn(path, levels, this.now)) {
       const { collection, afterAction, sinceLine } = found.change;
       const how = afterAction ? 'changed' : 'changed by itself';
       const note = `${collection} ${how} since line ${sinceLine}: ${describeDifference(found.change)}.`;
       this.context.attach(note, 'text/plain', 'Collection changed');
       this.untold.push(found);
     }
-    at.history.record(path, levels, this.now);
+    openTab.history.record(path, levels, this.now);
   }
 
   /** Listeners are called once the step is over, so that they may use the page themselves. */

@@ -5,12 +5,12 @@ import type { ContainerModel, DetectorCondition, DetectorModel, WrittenStep } fr
 import { Named, nameKey } from '../model/names.js';
 import { fillTemplate } from '../model/template.js';
 import type { Values } from '../model/values.js';
-import type { Seen } from './looking/glance.js';
+import type { PageQueryResult } from './looking/glance.js';
 import type { OpenTab } from './open-tab.js';
 
 /** The wait in which a detector has fired. */
 interface InterruptedWait {
-  readonly at: OpenTab;
+  readonly openTab: OpenTab;
   readonly left: number;
   restart(): void;
   timedOut(reason: string): Error;
@@ -68,7 +68,7 @@ export class Detectors {
   }
 
   /** True where the look showed a detector's page, and must be taken again. */
-  async react(seen: Seen<unknown>, wait: InterruptedWait): Promise<boolean> {
+  async react(seen: PageQueryResult<unknown>, wait: InterruptedWait): Promise<boolean> {
     const found = seen.detected
       ? { detector: this.inPage()[seen.detected.index]!, text: seen.detected.text }
       : await this.askCode();
@@ -123,10 +123,10 @@ export class Detectors {
   }
 
   /** Afterwards the waiting step finds its page, and the items that it had checked, as it left them. */
-  private async recover(detector: Detector, { at }: InterruptedWait, name: string): Promise<void> {
-    const { page, standIn, positions } = at;
+  private async recover(detector: Detector, { openTab }: InterruptedWait, name: string): Promise<void> {
+    const { page, standIn, positions } = openTab;
     const { model } = detector;
-    if (model) at.standIn = { ...model, elements: new Named([...(page?.elements ?? []), ...model.elements]) };
+    if (model) openTab.standIn = { ...model, elements: new Named([...(page?.elements ?? []), ...model.elements]) };
     this.recovering.add(detector);
     try {
       await detector.recover!();
@@ -135,7 +135,7 @@ export class Detectors {
       throw error;
     } finally {
       this.recovering.delete(detector);
-      Object.assign(at, { page, standIn, positions });
+      Object.assign(openTab, { page, standIn, positions });
     }
   }
 }

@@ -6,7 +6,7 @@ import { collapse } from '../model/text.js';
 import { notYet, type Wait } from './looking/wait.js';
 
 async function untilDialog(wait: Wait): Promise<Dialog> {
-  const { tab } = wait.at;
+  const { tab } = wait.openTab;
   try {
     return (
       (await tab.dialog()) ?? (await wait.poll(async () => (await tab.dialog()) ?? notYet('No dialog has opened.')))
@@ -19,7 +19,7 @@ async function untilDialog(wait: Wait): Promise<Dialog> {
 
 export async function expectDialog(wait: Wait, wanted: string): Promise<void> {
   const { text, kind } = await untilDialog(wait);
-  wait.at.isDialogIgnored = false;
+  wait.openTab.isDialogIgnored = false;
   if (collapse(text) === collapse(wanted)) return;
   const instead =
     kind === 'beforeunload'
@@ -29,16 +29,16 @@ export async function expectDialog(wait: Wait, wanted: string): Promise<void> {
 }
 
 export async function answerDialog(wait: Wait, accept: boolean, answer?: string): Promise<void> {
-  const { at, stage } = wait;
+  const { openTab, browserState } = wait;
   const { kind, text } = await untilDialog(wait);
   if (answer !== undefined && kind !== 'prompt' && kind !== 'unknown') {
     throw new StepFailure(
       `The dialog ${quote(text)} has no field for an answer. Use: I accept the dialog, or: I dismiss the dialog.`,
     );
   }
-  stage.settler?.beginAction(at.tab);
-  await at.tab.answerDialog(accept, answer);
-  at.isDialogIgnored = true;
-  await at.afterDialog(!accept && kind !== 'alert');
-  stage.noteAction(at, { inDialog: true });
+  browserState.settler?.beginAction(openTab.tab);
+  await openTab.tab.answerDialog(accept, answer);
+  openTab.isDialogIgnored = true;
+  await openTab.afterDialog(!accept && kind !== 'alert');
+  browserState.noteAction(openTab, { inDialog: true });
 }

@@ -4,21 +4,21 @@ import { DialogOpen, DocumentGone } from '../browser/errors.js';
 import { StepFailure } from '../common/errors.js';
 import { fileAndLine } from '../common/source.js';
 import { quote } from '../common/wording.js';
-import type { PageFacts, Sighting } from '../in-page/protocol.js';
+import type { PageFacts, QueryResponse } from '../in-page/protocol.js';
 import type { PageModel } from '../model/model.js';
 import { collapse } from '../model/text.js';
 import { fitsAddress, literalRival } from './address.js';
-import { glance } from './looking/glance.js';
+import { runQuery } from './looking/glance.js';
 import { notYet, type NotYet, Wait } from './looking/wait.js';
 import { loadedOf } from './looking/wire.js';
-import type { Stage } from './stage.js';
+import type { BrowserState } from './stage.js';
 
-type Whereabouts = Pick<Sighting, 'url' | 'title'>;
+type PageLocation = Pick<QueryResponse, 'url' | 'title'>;
 
 /** Why this is not `page`, going by address and title. */
 export function mismatch(
   page: PageModel,
-  { url, title }: Whereabouts,
+  { url, title }: PageLocation,
   baseUrl: string | undefined,
 ): NotYet | undefined {
   const lead = `This is not the ${quote(page.name)} page (${fileAndLine(page.source)}).`;
@@ -41,10 +41,10 @@ export function mismatch(
 
 /** With `stay`, the page was this one already, so the whole answer must be over to prove anything. */
 export async function land(wait: Wait, page: PageModel, { stay = false } = {}): Promise<void> {
-  const { at, stage } = wait;
-  const isElsewhere = (seen: Whereabouts): NotYet | false | undefined => {
-    const why = mismatch(page, seen, stage.settings.baseUrl);
-    return why && at.wasDismissed ? false : why;
+  const { openTab, browserState } = wait;
+  const isElsewhere = (seen: PageLocation): NotYet | false | undefined => {
+    const why = mismatch(page, seen, browserState.settings.baseUrl);
+    return why && openTab.wasDismissed ? false : why;
   };
   const arrived = await wait.until<PageFacts, boolean>({
     path: [],
@@ -52,62 +52,62 @@ export async function land(wait: Wait, page: PageModel, { stay = false } = {}): 
     read: { kind: 'page', loaded: loadedOf(page) },
     gate: stay
       ? 'closed'
-      : (since) => since.page !== undefined && mismatch(page, since.page, stage.settings.baseUrl) !== undefined,
-    judge: (_, seen) => isElsewhere(seen) ?? true,
-    excuse: (_, seen) => isElsewhere(seen),
+      : (since) => since.page !== undefined && mismatch(page, since.page, browserState.settings.baseUrl) !== undefined,
+    predicate: (_, seen) => isElsewhere(seen) ?? true,
+    onError: (_, seen) => isElsewhere(seen),
   });
-  if (arrived) at.arriveAt(page);
+  if (arrived) openTab.arriveAt(page);
 }
 
 /** After a reload or a jump: lets the detectors see the page, and the current page, if this is still it, get ready. */
 export async function settleIn(wait: Wait): Promise<void> {
-  const { page } = wait.at;
+  const { page } = wait.openTab;
   await wait.until<PageFacts, true>({
     path: [],
     page,
     read: { kind: 'page', loaded: page?.url === undefined ? undefined : loadedOf(page) },
-    judge: () => true,
-    excuse: (trouble, seen) =>
-      trouble.kind === 'not loaded' && mismatch(page!, seen, wait.stage.settings.baseUrl) ? true : undefined,
+    predicate: () => true,
+    onError: (resolutionError, seen) =>
+      resolutionError.kind === 'not loaded' && mismatch(page!, seen, wait.browserState.settings.baseUrl) ? true : undefined,
   });
 }
 
 export async function landInNewTab(wait: Wait, page: PageModel, before: readonly Tab[]): Promise<void> {
-  const visitor = await wait.stage.visitor();
+  const userSession = await wait.browserState.userSession();
   const opened = await wait.poll(async () => {
-    const tab = (await visitor.user.tabs()).find((other) => !before.includes(other));
+    const tab = (await userSession.user.tabs()).find((other) => !before.includes(other));
     return (
       tab ??
-      (wait.at.wasDismissed
+      (wait.openTab.wasDismissed
         ? null
         : notYet(`No new tab opened, though the ${quote(page.name)} page should open in one.`))
     );
   });
   if (!opened) return;
-  const at = await visitor.switchTo(opened);
-  await at.act(() => {
-    at.noteInput();
-    return land(new Wait(wait.stage, at), page);
+  const openTab = await userSession.switchTo(opened);
+  await openTab.act(() => {
+    openTab.noteInput();
+    return land(new Wait(wait.browserState, openTab), page);
   });
 }
 
-export async function switchToPage(stage: Stage, page: PageModel): Promise<void> {
-  const visitor = await stage.visitor();
-  const found = await Wait.inOpenTab(stage, (wait) => wait.poll(() => tabShowing(wait, page)));
-  const at = await visitor.switchTo(found);
-  await land(new Wait(stage, at), page);
+export async function switchToPage(browserState: BrowserState, page: PageModel): Promise<void> {
+  const userSession = await browserState.userSession();
+  const found = await Wait.inOpenTab(browserState, (wait) => wait.poll(() => tabShowing(wait, page)));
+  const openTab = await userSession.switchTo(found);
+  await land(new Wait(browserState, openTab), page);
 }
 
 async function tabShowing(wait: Wait, page: PageModel): Promise<Tab | NotYet> {
-  const visitor = await wait.stage.visitor();
+  const userSession = await wait.browserState.userSession();
   const tabs = await Promise.all(
-    (await visitor.user.tabs()).map(async (tab) => ({ tab, where: await whereabouts(tab, wait) })),
+    (await userSession.user.tabs()).map(async (tab) => ({ tab, where: await locationOf(tab, wait) })),
   );
   const fitting = tabs
-    .filter(({ where }) => where && !mismatch(page, where, wait.stage.settings.baseUrl))
+    .filter(({ where }) => where && !mismatch(page, where, wait.browserState.settings.baseUrl))
     .map(({ tab }) => tab);
-  const others = fitting.length > 1 ? fitting.filter((tab) => tab !== wait.at.tab) : fitting;
-  const knownAs = others.filter((tab) => visitor.known(tab)?.page === page);
+  const others = fitting.length > 1 ? fitting.filter((tab) => tab !== wait.openTab.tab) : fitting;
+  const knownAs = others.filter((tab) => userSession.known(tab)?.page === page);
   if (others.length === 1 || knownAs.length === 1) return knownAs[0] ?? others[0]!;
   const open = `Open tabs: ${tabs.map(({ where }) => where?.url ?? 'one that is loading').join(', ')}.`;
   if (others.length > 1)
@@ -115,9 +115,9 @@ async function tabShowing(wait: Wait, page: PageModel): Promise<Tab | NotYet> {
   return notYet(`No tab shows the ${quote(page.name)} page (${fileAndLine(page.source)}).\n${open}`);
 }
 
-async function whereabouts(tab: Tab, wait: Wait): Promise<Whereabouts | undefined> {
+async function locationOf(tab: Tab, wait: Wait): Promise<PageLocation | undefined> {
   try {
-    return await glance(tab.top, { steps: [], read: { kind: 'page' }, wait: 0, patience: 0 }, wait.callTimeout);
+    return await runQuery(tab.top, { segments: [], read: { kind: 'page' }, wait: 0, maxWait: 0 }, wait.callTimeout);
   } catch (error) {
     if (error instanceof DocumentGone || error instanceof DialogOpen) return undefined;
     throw error;

@@ -23,7 +23,7 @@ export class OpenTab {
   /** The dropdown that the latest action has set opening. Its options may not be there yet. */
   opening?: string;
   /** The latest action's choice, which the page may yet take back. */
-  choice?: Choice;
+  choice?: LatestChoice;
   /** No step has so much as read the dialog that is open. */
   isDialogIgnored = true;
   private readonly histories = new Map<PageModel | undefined, History>();
@@ -113,7 +113,7 @@ function untilDoneOrHeld(action: Action, start: () => void): Promise<void> {
   return Promise.race([action.done, held]);
 }
 
-export interface Choice {
+export interface LatestChoice {
   /** Such as `"size" (pages/shop.yaml:7) was given the option "Large"`. */
   made: string;
   /** How many steps have begun since. */

@@ -2,7 +2,7 @@ import { StepFailure } from '../common/errors.js';
 import { quote, suggest } from '../common/wording.js';
 import { collectionAt, describePath, type Path } from '../model/path.js';
 import { SORT_FORMATS } from '../model/sort-formats.js';
-import type { Segment, Target } from '../model/target.js';
+import type { TargetSegment, Target } from '../model/target.js';
 import type { Cell } from '../model/values.js';
 import { forEveryItem, indexOfEvery } from './actions/every-item.js';
 import type { ChangeListener } from './changes.js';
@@ -20,7 +20,7 @@ import type { CellFit, Order } from './checks/table-match.js';
 import { idOf } from './looking/pinning.js';
 import { Wait } from './looking/wait.js';
 import { PageElement } from './page-element.js';
-import type { Stage } from './stage.js';
+import type { BrowserState } from './stage.js';
 
 /** A heading of element names, and the rows under it. A step's Table is one. */
 export interface ExpectedRows {
@@ -32,20 +32,20 @@ export interface ExpectedRows {
 export class PageCollection {
   /** @internal */
   constructor(
-    private readonly stage: Stage,
+    private readonly browserState: BrowserState,
     readonly target: Target,
   ) {}
 
   /** By key, or by position from 1. */
   item(which: string | number): PageElement {
-    const segment: Segment =
+    const segment: TargetSegment =
       typeof which === 'string' ? { kind: 'name', text: which } : { kind: 'position', position: which };
-    return new PageElement(this.stage, { segments: [...this.target.segments, segment] });
+    return new PageElement(this.browserState, { segments: [...this.target.segments, segment] });
   }
 
   /** The values of these elements, for each item as it stands now. */
   async rows<Name extends string>(...elements: Name[]): Promise<Record<Name, string>[]> {
-    const wait = await Wait.start(this.stage);
+    const wait = await Wait.start(this.browserState);
     const path = this.path();
     if (indexOfEvery(path) >= 0) throw new StepFailure(`${describePath(path)} names several collections. Name one.`);
     const rows = await untilContents(wait, path, elements, (contents) => contents.rows);
@@ -60,10 +60,10 @@ export class PageCollection {
     const isSame = (other: Path): boolean =>
       other.length === path.length &&
       path.every(
-        (hop, step) =>
-          (hop.kind === 'item' && /every|position/.test(hop.choice.by)) || idOf([hop]) === idOf([other[step]!]),
+        (pathSegment, segment) =>
+          (pathSegment.kind === 'item' && /every|position/.test(pathSegment.choice.by)) || idOf([pathSegment]) === idOf([other[segment]!]),
       );
-    this.stage.changes.listen(
+    this.browserState.changes.listen(
       (change, changed) => isSame(changed) && collectionAt(changed) === collectionAt(path) && listener(change),
     );
   }
@@ -104,12 +104,12 @@ export class PageCollection {
   }
 
   private async check(work: (wait: Wait, path: Path) => Promise<unknown>): Promise<void> {
-    const wait = await Wait.start(this.stage);
+    const wait = await Wait.start(this.browserState);
     await forEveryItem(wait, this.path(), (path) => work(wait, path));
   }
 
   private path(): Path {
-    const path = this.stage.bind(this.target);
+    const path = this.browserState.bind(this.target);
     if (!collectionAt(path)) throw new StepFailure(`${describePath(path)} is not a collection, so it has no items.`);
     return path;
   }

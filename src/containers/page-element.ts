@@ -30,7 +30,7 @@ import { land, landInNewTab } from './landing.js';
 import { nameAndPlace } from './looking/explain.js';
 import { pin } from './looking/pinning.js';
 import { Wait } from './looking/wait.js';
-import type { Stage } from './stage.js';
+import type { BrowserState } from './stage.js';
 
 export interface ClickOptions {
   /** Such as "Control" or "Control+Shift". The element's `opens` is then not followed. */
@@ -43,20 +43,20 @@ export interface ClickOptions {
 export class PageElement {
   /** @internal */
   constructor(
-    private readonly stage: Stage,
+    private readonly browserState: BrowserState,
     readonly target: Target,
   ) {}
 
   /** Something inside this one. */
   element(inner: Target | string): PageElement {
-    return new PageElement(this.stage, { segments: [...this.target.segments, ...toTarget(inner).segments] });
+    return new PageElement(this.browserState, { segments: [...this.target.segments, ...toTarget(inner).segments] });
   }
 
   click({ holding, stay }: ClickOptions = {}): Promise<void> {
     return this.act(async (wait, path) => {
-      const { page } = wait.at;
+      const { page } = wait.openTab;
       if (holding !== undefined)
-        await click(wait, path, { holding: parseModifiers(holding, await this.stage.hasCommandKey()) });
+        await click(wait, path, { holding: parseModifiers(holding, await this.browserState.hasCommandKey()) });
       else if (!stay) await this.thenFollow(wait, path, () => click(wait, path));
       else await click(wait, path).then(() => page && land(wait, page, { stay }));
     });
@@ -79,7 +79,7 @@ export class PageElement {
   }
 
   dragTo(destination: Target | string): Promise<void> {
-    return this.act((wait, path) => drag(wait, path, wait.at.positions.apply(this.single(toTarget(destination)))));
+    return this.act((wait, path) => drag(wait, path, wait.openTab.positions.apply(this.single(toTarget(destination)))));
   }
 
   /** In pixels, to the right and down. */
@@ -94,7 +94,7 @@ export class PageElement {
 
   press(combination: string): Promise<void> {
     return this.act(async (wait, path) => {
-      const keys = parseKeys(combination, await this.stage.hasCommandKey());
+      const keys = parseKeys(combination, await this.browserState.hasCommandKey());
       const pressing = (): Promise<void> => press(wait, path, keys);
       await (keys.join() === KEYS.Enter ? this.thenFollow(wait, path, pressing) : pressing());
     });
@@ -126,7 +126,7 @@ export class PageElement {
   async value(): Promise<string> {
     const complaint = ({ value }: Facts): string | undefined =>
       value === null ? 'is hidden, or lacks the attribute that its value is read from.' : undefined;
-    const wait = await Wait.start(this.stage);
+    const wait = await Wait.start(this.browserState);
     const facts = await expectOf(wait, this.single(), { needsValue: true, takesAny: true, complaint });
     if (facts!.secret) addSecret(facts!.value!);
     return facts!.value!;
@@ -134,15 +134,15 @@ export class PageElement {
 
   /** From now on `name` stands for this very item, wherever it moves. */
   async rememberAs(name: string): Promise<void> {
-    const wait = await Wait.start(this.stage);
-    const path = wait.at.positions.apply(this.single());
+    const wait = await Wait.start(this.browserState);
+    const path = wait.openTab.positions.apply(this.single());
     const pinned = await wait.until<Facts, Path>({
       path,
       read: { kind: 'facts' },
       gate: () => false,
-      judge: (_, { levels }) => pin(path, levels),
+      predicate: (_, { levels }) => pin(path, levels),
     });
-    this.stage.remember(name, pinned, wait.at);
+    this.browserState.remember(name, pinned, wait.openTab);
   }
 
   shouldBe(text: string, options?: TextOptions): Promise<void> {
@@ -158,8 +158,8 @@ export class PageElement {
   }
 
   async shouldBeIn(state: State): Promise<void> {
-    const wait = await Wait.start(this.stage);
-    const path = this.stage.bind(this.target);
+    const wait = await Wait.start(this.browserState);
+    const path = this.browserState.bind(this.target);
     if (state === 'empty' && collectionAt(path)) await forEveryItem(wait, path, (one) => expectCount(wait, one, 0));
     else await expectOf(wait, path, toBeIn(state));
   }
@@ -177,23 +177,23 @@ export class PageElement {
   }
 
   private async expect(expectation: Expectation): Promise<void> {
-    await expectOf(await Wait.start(this.stage), this.stage.bind(this.target), expectation);
+    await expectOf(await Wait.start(this.browserState), this.browserState.bind(this.target), expectation);
   }
 
   private async act(work: (wait: Wait, path: Path) => Promise<unknown>): Promise<void> {
-    const wait = await Wait.start(this.stage);
-    const path = wait.at.positions.apply(this.stage.bind(this.target));
+    const wait = await Wait.start(this.browserState);
+    const path = wait.openTab.positions.apply(this.browserState.bind(this.target));
     const element = elementAt(path);
     if (element && !element.locator) {
       throw new StepFailure(
         `${nameAndPlace(path)} has no locator of its own. Name one of its ${element.collection ? 'items' : 'elements'}.`,
       );
     }
-    await wait.at.act(() => forEveryItem(wait, path, (one) => work(wait, one)));
+    await wait.openTab.act(() => forEveryItem(wait, path, (one) => work(wait, one)));
   }
 
   private single(target = this.target): Path {
-    const path = this.stage.bind(target);
+    const path = this.browserState.bind(target);
     if (indexOfEvery(path) >= 0)
       throw new StepFailure(`This step needs one item, and ${describePath(path)} names several.`);
     return path;
@@ -202,7 +202,7 @@ export class PageElement {
   /** Verifies the page that the element `opens`, if it names one. */
   private async thenFollow(wait: Wait, path: Path, action: () => Promise<unknown>): Promise<void> {
     const { opens, newTab } = elementAt(path) ?? {};
-    const before = opens && newTab ? await (await this.stage.visitor()).user.tabs() : undefined;
+    const before = opens && newTab ? await (await this.browserState.userSession()).user.tabs() : undefined;
     await action();
     if (!opens) return;
     wait.restart();

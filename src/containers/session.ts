@@ -1,13 +1,13 @@
-import type { Tab, User } from '../browser/browser.js';
+import type { Tab, UserContext } from '../browser/browser.js';
 import type { StepFailure } from '../common/errors.js';
 import { requireChoiceKept } from './actions/taken-back.js';
 import { Browsing } from './browsing.js';
 import type { SettleOptions, Skipped } from './settle/settler.js';
-import { Stage, type StageOptions } from './stage.js';
+import { BrowserState, type BrowserStateOptions } from './stage.js';
 
 const EVIDENCE_TIMEOUT = 2000;
 
-export interface Evidence {
+export interface PageEvidence {
   url?: string;
   screenshot?: Buffer;
   source?: string;
@@ -18,52 +18,52 @@ export interface Evidence {
 /** The runner's side of a scenario's browser. Steps get only `browsing`. */
 export class BrowserSession {
   readonly browsing: Browsing;
-  private readonly stage: Stage;
+  private readonly browserState: BrowserState;
   /** A failure passes through each step that it is inside. */
   private readonly explained = new WeakSet<StepFailure>();
 
-  constructor(options: StageOptions) {
-    this.stage = new Stage(options);
-    this.browsing = new Browsing(this.stage);
+  constructor(options: BrowserStateOptions) {
+    this.browserState = new BrowserState(options);
+    this.browsing = new Browsing(this.browserState);
   }
 
   get userName(): string {
-    return this.stage.person.name;
+    return this.browserState.scenarioUser.name;
   }
 
   beginStep(): void {
-    const choice = this.stage.person.visitor?.current.choice;
+    const choice = this.browserState.scenarioUser.userSession?.current.choice;
     if (choice) choice.age++;
-    this.stage.detectors.beginStep();
-    this.stage.settler?.beginStep();
+    this.browserState.detectors.beginStep();
+    this.browserState.settler?.beginStep();
   }
 
   endStep(): Promise<void> {
-    this.stage.settler?.endStep();
-    return this.stage.changes.tellListeners();
+    this.browserState.settler?.endStep();
+    return this.browserState.changes.tellListeners();
   }
 
   /** For what a step does behind the browser's back, such as writing to the database. */
   noteAction(): void {
-    this.stage.noteAction(undefined);
+    this.browserState.noteAction(undefined);
   }
 
   /** A dialog that is left open may be holding up the last action, so the scenario cannot pass with it. */
   async finish(): Promise<void> {
-    for (const { visitor } of this.stage.people) {
-      const at = visitor?.current;
-      if (at && !at.tab.closed && at.isDialogIgnored) await at.requireNoDialog();
+    for (const { userSession } of this.browserState.scenarioUsers) {
+      const openTab = userSession?.current;
+      if (openTab && !openTab.tab.closed && openTab.isDialogIgnored) await openTab.requireNoDialog();
     }
-    const at = this.stage.person.visitor?.current;
-    if (at) await requireChoiceKept(this.stage, at);
+    const openTab = this.browserState.scenarioUser.userSession?.current;
+    if (openTab) await requireChoiceKept(this.browserState, openTab);
   }
 
-  async cookies(): Promise<Pick<User, 'cookiesFor' | 'setCookie'> | undefined> {
-    return this.stage.person.visitor?.user;
+  async cookies(): Promise<Pick<UserContext, 'cookiesFor' | 'setCookie'> | undefined> {
+    return this.browserState.scenarioUser.userSession?.user;
   }
 
-  onUserOpened(listener: (name: string, user: User) => Promise<void>): void {
-    this.stage.arrivalListeners.push(listener);
+  onUserOpened(listener: (name: string, user: UserContext) => Promise<void>): void {
+    this.browserState.openListeners.push(listener);
   }
 
   async screenshot(): Promise<Buffer | undefined> {
@@ -72,7 +72,7 @@ export class BrowserSession {
     return tab && orNothing(async () => ((await tab.dialog()) ? undefined : tab.screenshot()));
   }
 
-  async evidence(): Promise<Evidence | undefined> {
+  async evidence(): Promise<PageEvidence | undefined> {
     const tab = this.currentTab();
     if (!tab) return undefined;
     const url = await orNothing(() => tab.url());
@@ -83,34 +83,34 @@ export class BrowserSession {
   }
 
   untilSettled(options?: SettleOptions): Promise<void> {
-    return this.stage.untilSettled(options);
+    return this.browserState.untilSettled(options);
   }
 
   /** Adds to a failure what the pages were still doing, above the line that says how long the step waited. */
   async addPendingWork(failure: StepFailure): Promise<void> {
     if (this.explained.has(failure)) return;
     this.explained.add(failure);
-    const line = await this.stage.settler?.stillWaiting();
+    const line = await this.browserState.settler?.stillWaiting();
     if (line) failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
   }
 
   /** What is not to be waited for in the rest of the run. */
   get skipped(): Skipped[] {
-    return this.stage.settler?.skipped ?? [];
+    return this.browserState.settler?.skipped ?? [];
   }
 
   requestsByStep(): Map<number, string> {
-    return this.stage.settler?.requestsByStep() ?? new Map();
+    return this.browserState.settler?.requestsByStep() ?? new Map();
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled(this.stage.people.map(({ arriving }) => arriving));
-    await Promise.all(this.stage.people.map(({ visitor }) => visitor?.user.close()));
+    await Promise.allSettled(this.browserState.scenarioUsers.map(({ opening }) => opening));
+    await Promise.all(this.browserState.scenarioUsers.map(({ userSession }) => userSession?.user.close()));
   }
 
   currentTab(): Tab | undefined {
-    const { visitor } = this.stage.person;
-    return visitor?.browser.alive && !visitor.current.tab.closed ? visitor.current.tab : undefined;
+    const { userSession } = this.browserState.scenarioUser;
+    return userSession?.browser.alive && !userSession.current.tab.closed ? userSession.current.tab : undefined;
   }
 }
 

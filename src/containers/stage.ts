@@ -1,4 +1,4 @@
-import type { Browser, Tab, User } from '../browser/browser.js';
+import type { Browser, Tab, UserContext } from '../browser/browser.js';
 import { StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { quote, suggest } from '../common/wording.js';
@@ -14,9 +14,9 @@ import { CheckedPositions, renameIn } from './looking/pinning.js';
 import { collectionsIn } from './looking/wire.js';
 import type { OpenTab } from './open-tab.js';
 import { type SettleOptions, Settler } from './settle/settler.js';
-import { Visitor } from './visitor.js';
+import { UserSession } from './visitor.js';
 
-export interface StageOptions {
+export interface BrowserStateOptions {
   model: Model;
   settings: Settings;
   values: Values;
@@ -29,27 +29,27 @@ export interface StageOptions {
   skip?: readonly string[];
 }
 
-interface Person {
+interface ScenarioUser {
   name: string;
   profile?: string;
-  arriving?: Promise<Visitor>;
-  visitor?: Visitor;
+  opening?: Promise<UserSession>;
+  userSession?: UserSession;
 }
 
 /** What the browser steps of one scenario share: its users, what it remembers, and what it watches for. */
-export class Stage {
+export class BrowserState {
   readonly context: ScenarioContext;
   readonly settings: Settings;
   readonly changes: Changes;
   readonly detectors: Detectors;
   /** Left out under `settle: false`. */
   readonly settler?: Settler;
-  readonly people: Person[] = [{ name: '' }];
-  readonly arrivalListeners: ((name: string, user: User) => Promise<void>)[] = [];
-  person = this.people[0]!;
+  readonly scenarioUsers: ScenarioUser[] = [{ name: '' }];
+  readonly openListeners: ((name: string, user: UserContext) => Promise<void>)[] = [];
+  scenarioUser = this.scenarioUsers[0]!;
   private readonly remembered = new Map<string, { path: Path; page?: PageModel }>();
 
-  constructor(private readonly options: StageOptions) {
+  constructor(private readonly options: BrowserStateOptions) {
     const { model, context, values, runWritten } = options;
     this.context = context;
     this.settings = options.settings;
@@ -57,7 +57,7 @@ export class Stage {
     const written = [...model.detectors].map((detector) => detectorFrom(detector, runWritten));
     this.detectors = new Detectors([...written, ...(options.detectors ?? [])], context.tags, values);
     const pageOf = (tab: Tab): PageModel | undefined =>
-      this.people.map(({ visitor }) => visitor?.known(tab)?.page).find(Boolean);
+      this.scenarioUsers.map(({ userSession }) => userSession?.known(tab)?.page).find(Boolean);
     const { settings, skip = [] } = options;
     this.settler = settings.settle && new Settler({ settings, context, skip, pageOf });
   }
@@ -74,7 +74,7 @@ export class Stage {
     for (let known = -1; known !== settler.tabCount;) {
       if (!(await settler.untilSettled(options))) return;
       known = settler.tabCount;
-      for (const { visitor } of this.people) for (const tab of (await visitor?.user.tabs()) ?? []) settler.of(tab);
+      for (const { userSession } of this.scenarioUsers) for (const tab of (await userSession?.user.tabs()) ?? []) settler.of(tab);
     }
   }
 
@@ -92,75 +92,75 @@ export class Stage {
     if (profile !== undefined && known === undefined) {
       throw new StepFailure(`There is no profile ${quote(profile)} in spec-run.yaml. ${suggest(profile, names)}`);
     }
-    let person = this.people.find((other) => nameKey(other.name) === nameKey(name));
-    if (!person) this.people.push((person = { name }));
-    if (known !== undefined && known !== person.profile && person.arriving) {
+    let scenarioUser = this.scenarioUsers.find((other) => nameKey(other.name) === nameKey(name));
+    if (!scenarioUser) this.scenarioUsers.push((scenarioUser = { name }));
+    if (known !== undefined && known !== scenarioUser.profile && scenarioUser.opening) {
       throw new StepFailure(
         `${quote(name)} already has a browser, which cannot turn into ${quote(known)}. Use another name for that one.`,
       );
     }
-    person.profile = known ?? person.profile;
-    this.person = person;
+    scenarioUser.profile = known ?? scenarioUser.profile;
+    this.scenarioUser = scenarioUser;
   }
 
   /** The current user, whose browser opens now if it has not yet. */
-  visitor(): Promise<Visitor> {
-    const { person } = this;
-    return (person.arriving ??= this.welcome(person));
+  userSession(): Promise<UserSession> {
+    const { scenarioUser } = this;
+    return (scenarioUser.opening ??= this.openSession(scenarioUser));
   }
 
   async hasCommandKey(): Promise<boolean> {
-    return (await this.visitor()).browser.can.commandKey;
+    return (await this.userSession()).browser.can.commandKey;
   }
 
   bind({ segments }: Target): Path {
-    const at = this.person.visitor?.current;
-    at?.requireOpen();
+    const openTab = this.scenarioUser.userSession?.current;
+    openTab?.requireOpen();
     return bindTarget(
       { segments },
-      { container: at?.standIn ?? at?.page, remembered: (name) => this.recall(name, at) },
+      { container: openTab?.standIn ?? openTab?.page, remembered: (name) => this.recall(name, openTab) },
     );
   }
 
-  remember(name: string, path: Path, at: OpenTab): void {
-    this.remembered.set(nameKey(name), { path, page: at.page });
+  remember(name: string, path: Path, openTab: OpenTab): void {
+    this.remembered.set(nameKey(name), { path, page: openTab.page });
   }
 
   /** Positions mean today's items again, and what changes next is the scenario's doing. */
-  noteAction(at: OpenTab | undefined, { keepPositions = false, inDialog = false } = {}): void {
+  noteAction(openTab: OpenTab | undefined, { keepPositions = false, inDialog = false } = {}): void {
     // What follows a dialog is still the answer to the action that opened it.
-    if (at && !inDialog) this.settler?.noteAction(at.tab);
+    if (openTab && !inDialog) this.settler?.noteAction(openTab.tab);
     this.changes.noteAction();
-    if (at) at.opening = undefined;
-    if (at && !keepPositions) at.positions = new CheckedPositions();
+    if (openTab) openTab.opening = undefined;
+    if (openTab && !keepPositions) openTab.positions = new CheckedPositions();
   }
 
-  noteRenaming(at: OpenTab, acted: Path, renamed: Record<number, string> = {}): void {
+  noteRenaming(openTab: OpenTab, acted: Path, renamed: Record<number, string> = {}): void {
     if (Object.keys(renamed).length === 0) return;
     for (const entry of this.remembered.values()) entry.path = renameIn(entry.path, acted, renamed);
-    at.positions.rename(acted, renamed);
+    openTab.positions.rename(acted, renamed);
   }
 
   /** On another page, a remembered item is looked for in the same collection, wherever that page has it. */
-  private recall(name: string, at?: OpenTab): Path | undefined {
+  private recall(name: string, openTab?: OpenTab): Path | undefined {
     const entry = this.remembered.get(nameKey(name));
-    if (!entry || !at?.page || entry.page === at.page) return entry?.path;
-    const first = entry.path.findIndex((hop) => hop.kind === 'item');
+    if (!entry || !openTab?.page || entry.page === openTab.page) return entry?.path;
+    const first = entry.path.findIndex((pathSegment) => pathSegment.kind === 'item');
     const collection = collectionAt(entry.path.slice(0, Math.max(first, 0)));
-    const [here, ...others] = collectionsIn(at.page).filter((path) => collection && collectionAt(path) === collection);
+    const [here, ...others] = collectionsIn(openTab.page).filter((path) => collection && collectionAt(path) === collection);
     if (here && others.length === 0) return [...here, ...entry.path.slice(first)];
-    const pages = `remembered on the ${quote(entry.page?.name ?? '')} page, and this is the ${quote(at.page.name)} page`;
+    const pages = `remembered on the ${quote(entry.page?.name ?? '')} page, and this is the ${quote(openTab.page.name)} page`;
     throw new StepFailure(`${quote(name)} was ${pages}, which has no one collection of its kind.`);
   }
 
-  private async welcome(person: Person): Promise<Visitor> {
+  private async openSession(scenarioUser: ScenarioUser): Promise<UserSession> {
     const browser = await this.options.browser();
     const user = await browser.newUser(
-      person.profile === undefined ? undefined : this.settings.profiles[person.profile],
+      scenarioUser.profile === undefined ? undefined : this.settings.profiles[scenarioUser.profile],
     );
-    person.visitor = new Visitor(browser, user, (await user.tabs())[0]!);
-    this.settler?.noteBlank(person.visitor.current.tab);
-    for (const listener of this.arrivalListeners) await listener(person.name, user);
-    return person.visitor;
+    scenarioUser.userSession = new UserSession(browser, user, (await user.tabs())[0]!);
+    this.settler?.noteBlank(scenarioUser.userSession.current.tab);
+    for (const listener of this.openListeners) await listener(scenarioUser.name, user);
+    return scenarioUser.userSession;
   }
 }

@@ -1,15 +1,15 @@
-import type { Browser, Tab, User } from '../browser/browser.js';
+import type { Browser, Tab, UserContext } from '../browser/browser.js';
 import { StepFailure } from '../common/errors.js';
 import { OpenTab } from './open-tab.js';
 
 /** One of a scenario's users, once that user has a browser. */
-export class Visitor {
+export class UserSession {
   /** The tabs that the scenario has been in, the current one last. */
   private trail: OpenTab[];
 
   constructor(
     readonly browser: Browser,
-    readonly user: User,
+    readonly user: UserContext,
     first: Tab,
   ) {
     this.trail = [new OpenTab(first)];

@@ -5,7 +5,7 @@ import { Values } from '../model/values.js';
 import { connect } from './connection/connect.js';
 import type { Session } from './dialects/dialect.js';
 import { Journal } from './journal/journal.js';
-import type { Surroundings } from './scenario/surroundings.js';
+import type { DatabaseDeps } from './scenario/surroundings.js';
 import { findNamed, type TableInfo } from './schema.js';
 import { withIncludes } from './seed/dataset-rows.js';
 import { datasetNamed, loadDatasets, tablesIn } from './seed/datasets.js';
@@ -18,10 +18,10 @@ export class Baseline {
   private readonly wanted: Dataset[];
 
   constructor(
-    private readonly surroundings: Surroundings,
+    private readonly deps: DatabaseDeps,
     private readonly env: Readonly<Record<string, string | undefined>>,
   ) {
-    const { settings, datasets } = surroundings;
+    const { settings, datasets } = deps;
     this.wanted = withIncludes(settings.baseline.map((name) => datasetNamed(datasets, name)));
   }
 
@@ -30,23 +30,23 @@ export class Baseline {
   }
 
   /** Not where the application has yet to create them. */
-  async hasItsTables(keeper: Session): Promise<boolean> {
-    const tables = await this.surroundings.tables.all(keeper);
+  async hasItsTables(admin: Session): Promise<boolean> {
+    const tables = await this.deps.tables.all(admin);
     return tablesIn(this.wanted).every((name) => findNamed(tables, name));
   }
 
   /** If it is `undoable`, a journal of its own takes it out again when the run ends. */
-  async load(keeper: Session, undoable: boolean): Promise<void> {
-    const { endpoint, tables, settings } = this.surroundings;
-    const known = await tables.all(keeper);
+  async load(admin: Session, undoable: boolean): Promise<void> {
+    const { endpoint, tables, settings } = this.deps;
+    const known = await tables.all(admin);
     const ignored = ignoredTables(known, settings.ignore);
     const only = [...new Set(tablesIn(this.wanted).flatMap((name) => findNamed(known, name)?.sql ?? []))];
-    const journal = undoable ? await Journal.install(keeper, { layer: 'run', ignored, only }) : undefined;
+    const journal = undoable ? await Journal.install(admin, { layer: 'run', ignored, only }) : undefined;
     const session = await connect(endpoint, 'writer');
     try {
       const { loaded, remembered } = await loadDatasets(
         session,
-        this.surroundings,
+        this.deps,
         this.wanted,
         [],
         new Values(this.env),
@@ -59,7 +59,7 @@ export class Baseline {
     } finally {
       await session.close();
     }
-    await journal?.seal();
+    await journal?.pause();
   }
 }
 

@@ -20,7 +20,7 @@ export const databaseCapability: Capability<Database> = {
     if (!settings.database) return undefined;
     const worker = await (await import('./open.js')).openDatabase({ settings, model, env });
     return {
-      ready: () => worker.arm(),
+      ready: () => worker.install(),
       async beginScenario({ context, values }) {
         const { database, end } = await worker.beginScenario(context, values);
         return { api: database, end, undoesWrites: settings.database?.isolation === 'restore' };

@@ -3,70 +3,70 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Unavailable, UsageError } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import { parseAddress } from './address.js';
-import { connect, connectIfThere, type Endpoint } from './connection/connect.js';
+import { connect, connectIfThere, type DatabaseEndpoint } from './connection/connect.js';
 import type { Session } from './dialects/dialect.js';
 import { loadDialect } from './dialects/load.js';
 import { readManifests } from './journal/manifest.js';
-import { SHORTEST_PATIENCE } from './limits.js';
+import { SHORTEST_WAIT } from './limits.js';
 import { CREATED_TABLE } from './own-names.js';
 
-export async function endpointOf({ database, root, timeout }: Settings): Promise<Endpoint> {
+export async function endpointOf({ database, root, timeout }: Settings): Promise<DatabaseEndpoint> {
   if (!database) throw new UsageError('spec-run.yaml names no database.');
   const address = parseAddress(database.url, root);
   return { address, timeout, dialect: await loadDialect(address.engine) };
 }
 
 /** The keeper's connection, and the lock that keeps other runs out. */
-export class Claim {
+export class RunLock {
   private constructor(
-    readonly keeper: Session,
+    readonly admin: Session,
     private releaseLock: (() => Promise<void>) | undefined,
   ) {}
 
   /** The lock of a run that was just killed may outlive it for a moment, so it is waited for. */
-  static async lock(keeper: Session, patience = SHORTEST_PATIENCE): Promise<Claim> {
+  static async lock(admin: Session, maxWait = SHORTEST_WAIT): Promise<RunLock> {
     try {
-      for (const deadline = Date.now() + patience; ; await pause(50)) {
-        const unlock = await keeper.dialect.tryRunLock(keeper);
-        if (unlock) return new Claim(keeper, unlock);
+      for (const deadline = Date.now() + maxWait; ; await pause(50)) {
+        const unlock = await admin.dialect.tryRunLock(admin);
+        if (unlock) return new RunLock(admin, unlock);
         if (Date.now() < deadline) continue;
         throw new Unavailable(
-          `Another spec-run is using the database ${keeper.address.shown}, and holds its lock. ` +
+          `Another spec-run is using the database ${admin.address.shown}, and holds its lock. ` +
             'Wait until that run has ended, or give this one a database of its own.',
         );
       }
     } catch (error) {
-      await keeper.close();
+      await admin.close();
       throw error;
     }
   }
 
   /** A missing database is created if it is a worker's own, or a file. Only a worker's own is marked for removal. */
-  static async open(endpoint: Endpoint, perWorker: boolean, patience?: number): Promise<Claim> {
+  static async open(endpoint: DatabaseEndpoint, perWorker: boolean, maxWait?: number): Promise<RunLock> {
     const { dialect, address } = endpoint;
-    const existing = await (perWorker || dialect.isFile ? connectIfThere : connect)(endpoint, 'keeper');
-    if (existing) return Claim.lock(existing, patience);
+    const existing = await (perWorker || dialect.isFile ? connectIfThere : connect)(endpoint, 'admin');
+    if (existing) return RunLock.lock(existing, maxWait);
     await dialect.createDatabase(address, perWorker).catch((error) => {
       if (!perWorker && (error as { code?: string }).code === 'EEXIST') return;
       throw new Unavailable(`Could not create the database ${address.shown}: ${dialect.diagnose(error).message}`);
     });
-    const keeper = await connect(endpoint, 'keeper');
-    if (perWorker) await keeper.query(`CREATE TABLE ${CREATED_TABLE} (note VARCHAR(1) PRIMARY KEY)`);
-    return Claim.lock(keeper, patience);
+    const admin = await connect(endpoint, 'admin');
+    if (perWorker) await admin.query(`CREATE TABLE ${CREATED_TABLE} (note VARCHAR(1) PRIMARY KEY)`);
+    return RunLock.lock(admin, maxWait);
   }
 
   isCreatedByUs(): Promise<boolean> {
-    return this.keeper.dialect.catalog.hasTable(this.keeper, CREATED_TABLE);
+    return this.admin.dialect.catalog.hasTable(this.admin, CREATED_TABLE);
   }
 
   /** A journal also holds what people have done since, so it is never undone unasked. */
   async refuseLeftovers(): Promise<void> {
-    const { keeper } = this;
-    const manifests = await readManifests(keeper);
+    const { admin } = this;
+    const manifests = await readManifests(admin);
     if (!manifests[0]) return;
     throw new Unavailable(
       [
-        `A run that began at ${manifests[0].started} did not finish, and its journal is still in ${keeper.address.shown}.`,
+        `A run that began at ${manifests[0].started} did not finish, and its journal is still in ${admin.address.shown}.`,
         '  spec-run db restore             puts the rows back as they were before that run. Later changes go too.',
         '  spec-run db restore --discard   keeps the rows as they are now, and only removes the journal.',
       ].join('\n'),
@@ -74,9 +74,9 @@ export class Claim {
   }
 
   async release({ remove }: { remove: boolean }): Promise<void> {
-    const { dialect, address } = this.keeper;
+    const { dialect, address } = this.admin;
     try {
-      await this.keeper.close();
+      await this.admin.close();
       if (remove) await dialect.removeDatabase(address);
     } catch (error) {
       throw new Unavailable(`Could not remove the database ${address.shown}: ${dialect.diagnose(error).message}`);

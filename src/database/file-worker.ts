@@ -4,16 +4,16 @@ import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Values } from '../model/values.js';
 import type { Address } from './address.js';
 import type { ScenarioDatabase, WorkerDatabase } from './lifecycle.js';
-import type { Worker } from './worker.js';
+import type { ManagedDatabase } from './worker.js';
 
 /** An application may create its SQLite file as it starts, or delete it and begin anew. A connection would not notice. */
-export class FileWorker implements WorkerDatabase {
-  private worker: Worker | undefined;
+export class FileDatabase implements WorkerDatabase {
+  private worker: ManagedDatabase | undefined;
   private opened: bigint | undefined;
 
   constructor(
     private readonly address: Address,
-    private readonly open: () => Promise<Worker>,
+    private readonly open: () => Promise<ManagedDatabase>,
   ) {}
 
   /** With nothing to put in it, a missing file is left for the application to create. */
@@ -22,9 +22,9 @@ export class FileWorker implements WorkerDatabase {
     return this;
   }
 
-  async arm(): Promise<void> {
+  async install(): Promise<void> {
     if (!this.worker || this.isReplaced()) await this.reopen();
-    await this.worker!.arm();
+    await this.worker!.install();
   }
 
   async beginScenario(context: ScenarioContext, values: Values): Promise<ScenarioDatabase> {

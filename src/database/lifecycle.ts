@@ -10,7 +10,7 @@ export interface ScenarioDatabase {
 
 export interface WorkerDatabase {
   /** Call once the app is ready. */
-  arm(): Promise<void>;
+  install(): Promise<void>;
   beginScenario(context: ScenarioContext, values: Values): Promise<ScenarioDatabase>;
   /** Call once the app has stopped. Gives warnings for the user. */
   close(): Promise<string[]>;

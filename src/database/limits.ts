@@ -13,4 +13,4 @@ export const LARGEST_CSV_BYTES = 100 * 1024 * 1024;
 export const LONGEST_STATEMENT = 15 * 60_000;
 
 /** However short `timeout` is, a rollback waits this long for a lock, and a run for its server. */
-export const SHORTEST_PATIENCE = 3000;
+export const SHORTEST_WAIT = 3000;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { decodeText } from '../common/decode.js';
-import { ProjectMistakes, UsageError } from '../common/errors.js';
-import { connect, type Endpoint } from './connection/connect.js';
-import { hasTrouble, StatementFailure } from './connection/errors.js';
+import { ProjectErrors, UsageError } from '../common/errors.js';
+import { connect, type DatabaseEndpoint } from './connection/connect.js';
+import { hasErrorKind, StatementFailure } from './connection/errors.js';
 import type { Session } from './dialects/dialect.js';
 import { MIGRATIONS_TABLE } from './own-names.js';
 import { endsTransaction, startsTransaction } from './sql/nature.js';
@@ -14,18 +14,18 @@ const NEEDS_NO_TRANSACTION =
   /^(VACUUM|PRAGMA|ATTACH|(CREATE|DROP|REINDEX)\b.{0,20}\bCONCURRENTLY|ALTER TYPE\b.*\bADD VALUE)\b/is;
 
 /** Applies the folder's *.sql files that have not been applied yet, in the order of their names. */
-export async function migrate(keeper: Session, endpoint: Endpoint, root: string, folder: string): Promise<void> {
+export async function migrate(admin: Session, endpoint: DatabaseEndpoint, root: string, folder: string): Promise<void> {
   const path = resolve(root, folder);
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`database.migrations names the folder ${folder}, which is not there.`);
   }
   const names = readdirSync(path).filter((name) => /^[^.].*(?<!\.down)\.sql$/i.test(name));
   names.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-  const recorded = await keeper.dialect.catalog.hasTable(keeper, MIGRATIONS_TABLE);
-  const applied = recorded ? (await keeper.column(`SELECT name FROM ${MIGRATIONS_TABLE}`)).map(String) : [];
+  const recorded = await admin.dialect.catalog.hasTable(admin, MIGRATIONS_TABLE);
+  const applied = recorded ? (await admin.column(`SELECT name FROM ${MIGRATIONS_TABLE}`)).map(String) : [];
   const pending = names.filter((name) => !applied.includes(name));
   if (!recorded && pending.length > 0)
-    await keeper.query(`CREATE TABLE ${MIGRATIONS_TABLE} (name VARCHAR(190) PRIMARY KEY)`);
+    await admin.query(`CREATE TABLE ${MIGRATIONS_TABLE} (name VARCHAR(190) PRIMARY KEY)`);
   for (const name of pending) {
     const script = decodeText(readFileSync(resolve(path, name))).replace(/\r\n?/g, '\n');
     // A connection of its own, so that what one file sets does not reach the next.
@@ -42,7 +42,7 @@ async function apply(session: Session, file: string, script: string): Promise<vo
       await session
         .namingLockHolders(() => session.query(text))
         .catch((error) => {
-          throw error instanceof StatementFailure && !hasTrouble(error, 'locked') ? mistakeAt(offset, error) : error;
+          throw error instanceof StatementFailure && !hasErrorKind(error, 'locked') ? errorAt(offset, error) : error;
         });
     }
     if (migrationReset) await session.query(migrationReset);
@@ -51,14 +51,14 @@ async function apply(session: Session, file: string, script: string): Promise<vo
   const unwrapped = statements.some(
     ({ text }) => startsTransaction(text, engine) || endsTransaction(text, engine) || NEEDS_NO_TRANSACTION.test(text),
   );
-  const mistakeAt = (offset: number, { reason }: StatementFailure): ProjectMistakes => {
+  const errorAt = (offset: number, { reason }: StatementFailure): ProjectErrors => {
     const lines = script.slice(0, offset).split('\n');
     const source = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
     const partly = (unwrapped || implicitCommit) && offset > statements[0]!.offset;
     const fix = partly
       ? 'The statements before this one may have been applied. Undo them before the next run.'
       : undefined;
-    return new ProjectMistakes([{ severity: 'error', source, cause: `This migration failed. ${reason}`, fix }]);
+    return new ProjectErrors([{ severity: 'error', source, cause: `This migration failed. ${reason}`, fix }]);
   };
   await (unwrapped ? work() : rollback.atomically(session, work));
 }

@@ -1,18 +1,18 @@
 import type { Model } from '../model/model.js';
 import type { Settings } from '../model/settings.js';
 import { Baseline } from './baseline.js';
-import { Claim, endpointOf } from './claim.js';
-import type { Endpoint } from './connection/connect.js';
+import { RunLock, endpointOf } from './claim.js';
+import type { DatabaseEndpoint } from './connection/connect.js';
 import { Pool } from './connection/pool.js';
-import { FileWorker } from './file-worker.js';
+import { FileDatabase } from './file-worker.js';
 import { KnownTables } from './known-tables.js';
 import type { WorkerDatabase } from './lifecycle.js';
 import { recover } from './recover.js';
 import { refuseSharedDatabase, workersShareDatabase } from './sharing.js';
-import { Worker } from './worker.js';
+import { ManagedDatabase } from './worker.js';
 
 /** How long a worker waits for another to finish the migrations. */
-const SHARED_PATIENCE = 60_000;
+const SHARED_WAIT = 60_000;
 
 export interface OpenOptions {
   settings: Settings;
@@ -24,17 +24,17 @@ export interface OpenOptions {
 export async function openDatabase(options: OpenOptions): Promise<WorkerDatabase> {
   refuseSharedDatabase(options.settings);
   const endpoint = await endpointOf(options.settings);
-  const open = (): Promise<Worker> => openWorker(endpoint, options);
+  const open = (): Promise<ManagedDatabase> => openWorker(endpoint, options);
   if (!endpoint.dialect.isFile) return open();
   const { disposable, migrations, perWorker } = options.settings.database!;
-  return new FileWorker(endpoint.address, open).prepare(disposable && (migrations !== undefined || perWorker));
+  return new FileDatabase(endpoint.address, open).prepare(disposable && (migrations !== undefined || perWorker));
 }
 
-async function openWorker(endpoint: Endpoint, { settings, model, env }: OpenOptions): Promise<Worker> {
+async function openWorker(endpoint: DatabaseEndpoint, { settings, model, env }: OpenOptions): Promise<ManagedDatabase> {
   const database = settings.database!;
   const shared = workersShareDatabase(settings);
   const pool = new Pool(endpoint, database.disposable ? 'writer' : 'reader');
-  const surroundings = {
+  const deps = {
     root: settings.root,
     settings: database,
     endpoint,
@@ -42,11 +42,11 @@ async function openWorker(endpoint: Endpoint, { settings, model, env }: OpenOpti
     tables: new KnownTables(),
     datasets: model.datasets,
   };
-  const baseline = new Baseline(surroundings, env);
-  const claim = database.disposable
-    ? await Claim.open(endpoint, database.perWorker, shared ? SHARED_PATIENCE : undefined)
+  const baseline = new Baseline(deps, env);
+  const runLock = database.disposable
+    ? await RunLock.open(endpoint, database.perWorker, shared ? SHARED_WAIT : undefined)
     : undefined;
-  const worker = new Worker(surroundings, claim, baseline, shared);
+  const worker = new ManagedDatabase(deps, runLock, baseline, shared);
   try {
     await worker.prepare();
     return worker;

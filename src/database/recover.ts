@@ -1,7 +1,7 @@
 import { Unavailable } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
-import { Claim, endpointOf } from './claim.js';
-import { connect, connectIfThere, keeperLimits } from './connection/connect.js';
+import { RunLock, endpointOf } from './claim.js';
+import { connect, connectIfThere, adminLimits } from './connection/connect.js';
 import { StatementFailure } from './connection/errors.js';
 import { undoLeftovers } from './journal/undo.js';
 
@@ -20,21 +20,21 @@ export async function recover(settings: Settings, discard: boolean, guessed = fa
   const endpoint = await endpointOf(settings);
   const { shown } = endpoint.address;
   const open = settings.database?.perWorker || endpoint.dialect.isFile ? connectIfThere : connect;
-  const keeper = await open(endpoint, 'keeper').catch((error) => (guessed ? undefined : Promise.reject(error)));
-  if (!keeper) return { shown, outcome: 'absent', warnings: [] };
+  const admin = await open(endpoint, 'admin').catch((error) => (guessed ? undefined : Promise.reject(error)));
+  if (!admin) return { shown, outcome: 'absent', warnings: [] };
   // The server may still be finishing the killed run's last statement.
-  const claim = await Claim.lock(keeper, keeperLimits(endpoint).lock);
+  const runLock = await RunLock.lock(admin, adminLimits(endpoint).lock);
   let remove = false;
   try {
-    remove = !discard && settings.database?.perWorker === true && (await claim.isCreatedByUs());
+    remove = !discard && settings.database?.perWorker === true && (await runLock.isCreatedByUs());
     if (remove) return { shown, outcome: 'removed', warnings: [] };
-    const warnings = await keeper.namingLockHolders(() => undoLeftovers(keeper, discard));
+    const warnings = await admin.namingLockHolders(() => undoLeftovers(admin, discard));
     return { shown, outcome: !warnings ? 'clean' : discard ? 'discarded' : 'restored', warnings: warnings ?? [] };
   } catch (error) {
     if (!(error instanceof StatementFailure)) throw error;
     const advice = 'The journal is kept. Remove the cause and try again, or give the rows up with --discard.';
     throw new Unavailable(`Could not restore the database ${shown}.\n${error.message}\n${advice}`);
   } finally {
-    await claim.release({ remove });
+    await runLock.release({ remove });
   }
 }

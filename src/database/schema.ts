@@ -2,7 +2,7 @@ import { StepFailure } from '../common/errors.js';
 import { quote, suggest } from '../common/wording.js';
 
 /** How a column's values are converted and compared. */
-export type Kind =
+export type ColumnKind =
   | 'text'
   | 'binary'
   | 'integer'
@@ -25,7 +25,7 @@ export type Kind =
 
 export interface Typed {
   name: string;
-  kind: Kind;
+  kind: ColumnKind;
   /** Values are filled up to a fixed length, with spaces or zero bytes. */
   padded?: boolean;
   /** A `datetime` that the server converts from a zone other than UTC. */

@@ -21,20 +21,20 @@ declare module '../model/settings.js' {
   }
 }
 
-export function compileDatabase({ shape, written, folder, findings }: SettingsInput): DatabaseSettings | undefined {
+export function compileDatabase({ shape, written, folder, collector }: SettingsInput): DatabaseSettings | undefined {
   const { database } = shape;
   if (!database) return undefined;
   const { url, migrations, disposable = false, isolation = 'restore', baseline = [], ignore = [] } = database;
   if (migrations !== undefined && !folder.isFolder(migrations)) {
     const fix = 'Give the folder of *.sql files, relative to spec-run.yaml.';
-    findings.error(valueSource(database, 'migrations'), `There is no folder ${quote(migrations)}.`, fix);
+    collector.error(valueSource(database, 'migrations'), `There is no folder ${quote(migrations)}.`, fix);
   }
-  if (url === undefined) return missing(shape, 'database', 'url: sqlite:shop.db', findings);
+  if (url === undefined) return missing(shape, 'database', 'url: sqlite:shop.db', collector);
   hidePassword(url);
   if (!isAddress(url)) {
     const fix =
       'Write it like sqlite:shop.db, mysql://user:password@host:3306/name or postgres://user:password@host:5432/name.';
-    findings.error(valueSource(database, 'url'), 'This is not the address of a database.', fix);
+    collector.error(valueSource(database, 'url'), 'This is not the address of a database.', fix);
   }
   const perWorker = parseTemplate(written.database?.url ?? '').some(
     (part) => 'name' in part && /^(worker|port)$/.test(part.name),

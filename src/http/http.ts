@@ -13,7 +13,7 @@ import { fillJson, printJson } from './json-text.js';
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const MOST_SHORTFALLS = 20;
 
-interface Surroundings {
+interface HttpDeps {
   baseUrl?: string;
   context: ScenarioContext;
   values: Values;
@@ -26,8 +26,8 @@ export class Http {
   private readonly headersByUser = new Map<string, Headers>();
   private latest: HttpResponse | undefined;
 
-  constructor(private readonly surroundings: Surroundings) {
-    this.cookies = new SharedCookies(surroundings.users);
+  constructor(private readonly deps: HttpDeps) {
+    this.cookies = new SharedCookies(deps.users);
   }
 
   /** The answer to the latest request. */
@@ -38,7 +38,7 @@ export class Http {
 
   /** A `body` that is text is JSON in which `${...}` are replaced. Anything else is turned into JSON as it is. */
   async send(verb: string, address: string, body?: unknown): Promise<HttpResponse> {
-    const { values, context, users } = this.surroundings;
+    const { values, context, users } = this.deps;
     const method = verb.toUpperCase();
     if (!METHODS.includes(method)) throw new StepFailure(`${verb} is no kind of request. ${suggest(method, METHODS)}`);
     if (body !== undefined && /^(GET|HEAD)$/.test(method)) throw new StepFailure(`A ${method} request has no body.`);
@@ -58,7 +58,7 @@ export class Http {
 
   /** For the current user's requests from now on. */
   setHeader(name: string, value: string): void {
-    const { userName } = this.surroundings.users;
+    const { userName } = this.deps.users;
     const headers = this.headersByUser.get(userName) ?? new Headers();
     if (looksSecret(name.replaceAll('-', '_')) || /^authorization$/i.test(name))
       addSecret(value.replace(/^(bearer|basic) /i, ''));
@@ -85,7 +85,7 @@ export class Http {
 
   /** `template` is JSON, in which `${...}` are replaced. */
   expectToInclude(template: string): void {
-    const found = shortfalls(parseJson(fillJson(template, this.surroundings.values, 'expected')), this.json());
+    const found = shortfalls(parseJson(fillJson(template, this.deps.values, 'expected')), this.json());
     const more = found.length > MOST_SHORTFALLS ? [`and ${found.length - MOST_SHORTFALLS} more.`] : [];
     const lines = [...found.slice(0, MOST_SHORTFALLS), ...more].map((line) => `\n  ${line}`);
     if (found.length > 0) this.fail(`The response does not include what it should:${lines.join('')}`);
@@ -110,7 +110,7 @@ export class Http {
   }
 
   private urlOf(address: string): URL {
-    const text = absolute(address, this.surroundings.baseUrl);
+    const text = absolute(address, this.deps.baseUrl);
     if (!URL.canParse(text) || !/^https?:/i.test(text)) throw new StepFailure(`${quote(text)} is not a web address.`);
     return new URL(text);
   }
@@ -119,7 +119,7 @@ export class Http {
     const { request, status, text } = this.response;
     // Masked before it is cut, since half a secret is no longer recognised.
     const body = shorten(mask(text.slice(0, 10_000)).replace(/\s+/g, ' ').trim(), 500);
-    if (text.length > 500) this.surroundings.context.attach(text.slice(0, 2 ** 20), 'text/plain', 'Response');
+    if (text.length > 500) this.deps.context.attach(text.slice(0, 2 ** 20), 'text/plain', 'Response');
     throw new StepFailure(`${cause}\n${request} answered ${status}${body ? `: ${body}` : ', with no body.'}`);
   }
 }

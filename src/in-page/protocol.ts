@@ -10,9 +10,9 @@ export type { Aim, Change, Click, Gesture } from './protocol/input.js';
 export type * from './protocol/query.js';
 
 /** A cell is text, the facts that were asked for, or what stood in the way. */
-export type CellResult = string | Facts | { trouble: Trouble };
+export type CellResult = string | Facts | { resolutionError: ResolutionError };
 
-export interface Rows {
+export interface CollectionRows {
   rows: CellResult[][];
   language: string;
 }
@@ -23,17 +23,17 @@ export interface PageFacts {
   foreignFrames?: number[];
 }
 
-export type Problem =
+export type ResolutionCause =
   | InputProblem
   | { kind: 'missing'; similar?: string[]; elsewhere?: string }
   | { kind: 'ambiguous'; matches: string[]; count: number; visible: number }
   | { kind: 'bad locator'; message: string }
-  | { kind: 'page loading' | 'no item' | 'twins' | 'moving' | 'out of reach' }
+  | { kind: 'page loading' | 'no item' | 'duplicates' | 'moving' | 'out of reach' }
   /** The look was held back, since the page's answer is outstanding. */
   | { kind: 'unanswered' }
   | { kind: 'not loaded'; list: 'ready' | 'busy'; index: number }
   /** The part `part` of the identity of the item `index` cannot be read. */
-  | { kind: 'no identity'; index: number; part: number; cause: Trouble }
+  | { kind: 'no identity'; index: number; part: number; cause: ResolutionError }
   /** A virtual list could not be read to its end. */
   | { kind: 'not rendered'; seen: number; why: 'stalled' | 'endless' | 'undeclared' }
   /** Not all that may show on scrolling could be scrolled to in time. */
@@ -43,12 +43,12 @@ export type Problem =
   | { kind: 'wrong kind'; description: string; needs: string }
   | { kind: 'no option' | 'several options' | 'disabled option'; wanted: OptionChoice; offered: string[] };
 
-/** `step` is the index of the step at which the way ended. */
-export type Trouble = Problem & { step: number };
+/** `segment` is the index of the step at which the way ended. */
+export type ResolutionError = ResolutionCause & { segment: number };
 
-/** A collection on the way, as it stood. `step` is the item's step, or one past the last for a collection that is read. */
-export interface Level {
-  step: number;
+/** A collection on the way, as it stood. `segment` is the item's step, or one past the last for a collection that is read. */
+export interface CollectionLevel {
+  segment: number;
   identities: (string | null)[];
   index?: number;
   /** Only part of a virtual list. */
@@ -62,48 +62,48 @@ export interface Question {
   query: Query;
 }
 
-export type Outcome<Found> =
+export type QueryOutcome<Found> =
   | { found: Found }
-  | { trouble: Trouble }
-  /** The way goes on, from `step`, in a frame of another origin. */
-  | { beyond: { handle: number; step: number } }
+  | { resolutionError: ResolutionError }
+  /** The way goes on, from `segment`, in a frame of another origin. */
+  | { beyond: { handle: number; segment: number } }
   | { questions: Question[] };
 
-export interface LookRequest extends Query {
+export interface QueryRequest extends Query {
   detectors?: DetectorCondition[];
   answers?: Record<string, CellResult>;
   /** Parts of an outer item's key that lie in this frame, and must stay as they are. */
-  witnesses?: { query: Query; value: CellResult }[];
+  keysInFrame?: { query: Query; value: CellResult }[];
   /** Collections whose items are noted before an action. */
-  bystanders?: Query[];
+  collectionsBefore?: Query[];
   /** Holds the answer back, for up to `wait` milliseconds, while it equals the one that bore this token. */
   unless?: string;
   wait: number;
   /** How long a virtual list may take to draw its next rows. */
-  patience: number;
+  maxWait: number;
   /** Look for near misses too. */
   explain?: boolean;
   settle?: SettleRequest;
 }
 
-export interface Sighting<Found = unknown> {
+export interface QueryResponse<Found = unknown> {
   token: string;
   url: string;
   title: string;
-  levels: Level[];
-  outcome: Outcome<Found>;
+  levels: CollectionLevel[];
+  outcome: QueryOutcome<Found>;
   /** With `statusUnknown`, all else about the detector holds, and its status cannot be checked. */
   detected?: { index: number; text: string; statusUnknown?: boolean };
-  bystanders?: ((string | null)[] | null)[];
+  collectionsBefore?: ((string | null)[] | null)[];
   /** With `explain`: what is found if `texts`, which nobody sees, count too. */
-  withUnseen?: { found: Found; levels: Level[]; texts: string[] };
+  withUnseen?: { found: Found; levels: CollectionLevel[]; texts: string[] };
   /** The page's answer is outstanding. */
   unsettled?: boolean;
   since?: Since;
   activity?: Activity;
 }
 
-export interface Verdict {
+export interface GuardVerdict {
   /** `unseen`: no event of the gesture reached this frame. */
   state: 'delivered' | 'missed' | 'unseen';
   /** When it was delivered or, for a frame that was watched over, when its item changed. */

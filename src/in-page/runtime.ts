@@ -4,32 +4,32 @@ import { watchForLazyContent } from './dom/region.js';
 import { nextFrame } from './dom/timing.js';
 import { readTyped } from './input/aim-typing.js';
 import { catchChooser, releaseChooser } from './input/chooser.js';
-import { endAiming, finishGesture, gateOf, guardOnDuty, watchGesture } from './input/gate.js';
+import { endAiming, finishGesture, gateOf, activeGuard, watchGesture } from './input/gate.js';
 import { undoneChoice } from './input/latest-choice.js';
 import { TypingGuard } from './input/typing-guard.js';
 import { aimAtChooser } from './input/upload.js';
 import { look } from './look.js';
-import type { Verdict } from './protocol.js';
+import type { GuardVerdict } from './protocol.js';
 import type { Filter } from './protocol/settle.js';
 import { beginAction, readActivity, untilQuiet } from './settle/activity.js';
 
 export const methods: Record<string, (argument: never) => unknown> = {
   watch: watchGesture,
   /** With `filter`, it also tells what the input has set off, which spares a call where that is nothing. */
-  async finish({ keep, filter }: { keep?: boolean; filter?: Filter }): Promise<Verdict | null> {
+  async finish({ keep, filter }: { keep?: boolean; filter?: Filter }): Promise<GuardVerdict | null> {
     const verdict = await finishGesture({ keep });
     return verdict && filter && !verdict.leaving ? { ...verdict, activity: await readActivity(filter) } : verdict;
   },
   activity: untilQuiet,
   beginAction,
-  commit: () => guardOnDuty()?.commit?.(),
+  commit: () => activeGuard()?.commit?.(),
   typed: readTyped,
   undoneChoice,
   catchChooser,
   aimAtChooser,
   releaseChooser,
   insert(text: string) {
-    const guard = guardOnDuty();
+    const guard = activeGuard();
     if (guard instanceof TypingGuard) guard.insert(text);
   },
   async frames(count: number) {

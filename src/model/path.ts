@@ -2,7 +2,7 @@ import { StepFailure } from '../common/errors.js';
 import { fileAndLine } from '../common/source.js';
 import { quote, shorten, suggest } from '../common/wording.js';
 import type { CollectionModel, ContainerModel, ElementModel } from './model.js';
-import type { Segment, Target } from './target.js';
+import type { TargetSegment, Target } from './target.js';
 
 export type ItemChoice =
   | { by: 'key'; key: string }
@@ -11,11 +11,11 @@ export type ItemChoice =
   | { by: 'identity'; identity: string; index: number; among: readonly (string | null)[]; renamedTo?: string }
   | { by: 'every' };
 
-export type Hop =
+export type PathSegment =
   { kind: 'element'; element: ElementModel } | { kind: 'item'; collection: CollectionModel; choice: ItemChoice };
 
 /** A target with its names looked up: the way from the page inwards. */
-export type Path = readonly Hop[];
+export type Path = readonly PathSegment[];
 
 export interface NameScope {
   /** The current page, or the detector that is recovering. */
@@ -24,7 +24,7 @@ export interface NameScope {
 }
 
 /** A target that does not fit the model. `segment` counts from the outermost; `unknownName` is set where a name is not there. */
-export class TargetMistake extends StepFailure {
+export class TargetError extends StepFailure {
   constructor(
     readonly problem: string,
     readonly fix: string,
@@ -53,63 +53,63 @@ export function elementAt(path: Path): ElementModel | undefined {
   return last?.kind === 'element' ? last.element : undefined;
 }
 
-export function containerOf(hop: Hop): ContainerModel {
-  return hop.kind === 'element' ? hop.element : hop.collection;
+export function containerOf(pathSegment: PathSegment): ContainerModel {
+  return pathSegment.kind === 'element' ? pathSegment.element : pathSegment.collection;
 }
 
 /** The path as a tester would write it. */
 export function describePath(path: Path): string {
-  return path.reduce((outer, hop, index) => {
+  return path.reduce((outer, pathSegment, index) => {
     const joint = path[index - 1]?.kind === 'item' ? 'of' : 'in';
-    return index === 0 ? describeHop(hop) : `${describeHop(hop)} ${joint} ${outer}`;
+    return index === 0 ? describeHop(pathSegment) : `${describeHop(pathSegment)} ${joint} ${outer}`;
   }, '');
 }
 
-function describeHop(hop: Hop): string {
-  if (hop.kind === 'element') return quote(hop.element.name);
-  const { choice } = hop;
+function describeHop(pathSegment: PathSegment): string {
+  if (pathSegment.kind === 'element') return quote(pathSegment.element.name);
+  const { choice } = pathSegment;
   if (choice.by === 'key') return quote(choice.key);
   if (choice.by === 'identity') return quote(shorten(choice.identity, 100));
   if (choice.by === 'every') return 'every item';
   return choice.position === 'last' ? 'the last item' : `item ${choice.position}`;
 }
 
-function startOf(segment: Segment, { container, remembered }: NameScope): Path {
+function startOf(segment: TargetSegment, { container, remembered }: NameScope): Path {
   if (segment.kind !== 'name') {
-    throw new TargetMistake('An item needs its collection.', 'Name it too, as in: item 2 in "results".', 0);
+    throw new TargetError('An item needs its collection.', 'Name it too, as in: item 2 in "results".', 0);
   }
   const item = remembered(segment.text);
   if (item) return item;
   if (!container) {
     const fix = 'Begin with: I open the "…" page, or: I should be on the "…" page.';
-    throw new TargetMistake(`No page is open, so ${quote(segment.text)} means nothing yet.`, fix, 0, segment.text);
+    throw new TargetError(`No page is open, so ${quote(segment.text)} means nothing yet.`, fix, 0, segment.text);
   }
   return [elementHop(container, quote(container.name), segment.text, 0)];
 }
 
-function hopFrom(path: Path, segment: Segment, index: number): Hop {
+function hopFrom(path: Path, segment: TargetSegment, index: number): PathSegment {
   const collection = collectionAt(path);
   const outer = describePath(path);
   if (collection) return { kind: 'item', collection, choice: choiceIn(collection, outer, segment, index) };
   if (segment.kind === 'name') return elementHop(containerOf(path.at(-1)!), outer, segment.text, index);
   const fix = 'To count or number its items, describe it as a collection.';
-  throw new TargetMistake(`${outer} is not a collection, so it has no items.`, fix, index);
+  throw new TargetError(`${outer} is not a collection, so it has no items.`, fix, index);
 }
 
-function choiceIn(collection: CollectionModel, outer: string, segment: Segment, index: number): ItemChoice {
+function choiceIn(collection: CollectionModel, outer: string, segment: TargetSegment, index: number): ItemChoice {
   if (segment.kind === 'every') return { by: 'every' };
   if (segment.kind === 'position') return { by: 'position', position: segment.position };
   if (collection.key.length > 0) return { by: 'key', key: segment.text };
   const fix = collection.elements.get(segment.text)
     ? `Say of which item, as in: ${quote(segment.text)} of item 1 in ${outer}.`
     : `Name the item by position, as in: item 1 in ${outer}, or add "key:" at ${fileAndLine(collection.source)}.`;
-  throw new TargetMistake(`${outer} is a list: it has no key, so ${quote(segment.text)} names no item.`, fix, index);
+  throw new TargetError(`${outer} is a list: it has no key, so ${quote(segment.text)} names no item.`, fix, index);
 }
 
-function elementHop(container: ContainerModel, outer: string, name: string, index: number): Hop {
+function elementHop(container: ContainerModel, outer: string, name: string, index: number): PathSegment {
   const element = container.elements.get(name);
   if (element) return { kind: 'element', element };
   const problem = `${outer} has no element ${quote(name)} (${fileAndLine(container.source)}).`;
   const fix = suggest(name, container.elements.names(), 'It has') || 'Add it there, under "elements:".';
-  throw new TargetMistake(problem, fix, index, name);
+  throw new TargetError(problem, fix, index, name);
 }

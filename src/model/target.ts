@@ -1,6 +1,6 @@
 import { StepFailure } from '../common/errors.js';
 
-export type Segment =
+export type TargetSegment =
   /** An element's name, a map's key or a remembered item: which one depends on where it stands. */
   | { kind: 'name'; text: string }
   /** Counts from 1. */
@@ -9,7 +9,7 @@ export type Segment =
 
 /** A chain such as `"remove" of "Backpack" in "lines"`, outermost segment first. */
 export interface Target {
-  segments: Segment[];
+  segments: TargetSegment[];
 }
 
 export const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -30,7 +30,7 @@ export function enquote(text: string): string {
 /** Reads a chain as it is written in a step. `fill` is applied to each quoted text. */
 export function parseTarget(text: string, fill: (text: string) => string = (same) => same): Target {
   const next = new RegExp(`(${SEGMENT})(?:$| (?:of|in) (?!$))`, 'y');
-  const segments: Segment[] = [];
+  const segments: TargetSegment[] = [];
   do {
     const written = next.exec(text)?.[1];
     if (written === undefined) {
@@ -48,7 +48,7 @@ export function toTarget(target: Target | string): Target {
   return new RegExp(`^${TARGET}$`).test(target) ? parseTarget(target) : { segments: [{ kind: 'name', text: target }] };
 }
 
-function parseSegment(written: string, fill: (text: string) => string): Segment {
+function parseSegment(written: string, fill: (text: string) => string): TargetSegment {
   if (written.startsWith('"')) return { kind: 'name', text: fill(unquote(written)) };
   if (written === 'every item') return { kind: 'every' };
   if (written === 'the last item') return { kind: 'position', position: 'last' };

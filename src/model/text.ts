@@ -19,6 +19,6 @@ export function essence(text: string): string {
 export const KEY_JOINT = ' / ';
 
 /** Another item among these has the same key or identity. */
-export function hasTwin(identity: string, among: readonly (string | null)[]): boolean {
+export function hasDuplicate(identity: string, among: readonly (string | null)[]): boolean {
   return among.indexOf(identity) !== among.lastIndexOf(identity);
 }

@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { DISK, type FileSource } from './file-source.js';
-import { Findings } from './findings.js';
+import { DiagnosticCollector } from './findings.js';
 
 /** What a piece of work may use. All that it reads through `source` counts among its inputs. */
-export interface Task {
+export interface CacheTask {
   source: FileSource;
-  findings: Findings;
+  collector: DiagnosticCollector;
 }
 
 interface Entry {
   value: unknown;
-  findings: Findings;
+  collector: DiagnosticCollector;
   /** Results of other work. They are compared by identity. */
   inputs: readonly unknown[];
   /** For each thing that was asked of the file source: whether it would get the same answer now. */
@@ -27,20 +27,20 @@ export class Cache {
 
   constructor(readonly source: FileSource = DISK) {}
 
-  get<Value>(key: string, inputs: readonly unknown[], findings: Findings, work: (task: Task) => Value): Value {
-    const entry = this.validEntry(key, inputs) ?? this.begin(key, inputs, findings, work);
-    return this.finish(key, entry, findings) as Value;
+  get<Value>(key: string, inputs: readonly unknown[], collector: DiagnosticCollector, work: (task: CacheTask) => Value): Value {
+    const entry = this.validEntry(key, inputs) ?? this.begin(key, inputs, collector, work);
+    return this.finish(key, entry, collector) as Value;
   }
 
   async getAsync<Value>(
     key: string,
     inputs: readonly unknown[],
-    findings: Findings,
-    work: (task: Task) => Promise<Value>,
+    collector: DiagnosticCollector,
+    work: (task: CacheTask) => Promise<Value>,
   ): Promise<Value> {
-    const entry = this.validEntry(key, inputs) ?? this.begin(key, inputs, findings, work);
+    const entry = this.validEntry(key, inputs) ?? this.begin(key, inputs, collector, work);
     await entry.value;
-    return this.finish(key, entry, findings) as Promise<Value>;
+    return this.finish(key, entry, collector) as Promise<Value>;
   }
 
   forget(key: string): void {
@@ -60,17 +60,17 @@ export class Cache {
     return isSame && entry.reads.every((isUnchanged) => isUnchanged()) ? entry : undefined;
   }
 
-  private begin(key: string, inputs: readonly unknown[], earlier: Findings, work: (task: Task) => unknown): Entry {
-    const findings = new Findings(earlier);
+  private begin(key: string, inputs: readonly unknown[], earlier: DiagnosticCollector, work: (task: CacheTask) => unknown): Entry {
+    const collector = new DiagnosticCollector(earlier);
     const reads: Entry['reads'] = [];
     this.done.push(key);
-    return { value: work({ source: recording(this.source, reads), findings }), findings, inputs, reads };
+    return { value: work({ source: recording(this.source, reads), collector }), collector, inputs, reads };
   }
 
-  private finish(key: string, entry: Entry, findings: Findings): unknown {
+  private finish(key: string, entry: Entry, collector: DiagnosticCollector): unknown {
     this.entries.set(key, entry);
     this.used.add(key);
-    findings.include(entry.findings);
+    collector.include(entry.collector);
     return entry.value;
   }
 }

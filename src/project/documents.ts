@@ -1,6 +1,6 @@
 import type { Source } from '../common/source.js';
 import { likelyMeant, quote } from '../common/wording.js';
-import type { Findings } from './findings.js';
+import type { DiagnosticCollector } from './findings.js';
 import type { ProjectFolder } from './folder.js';
 import type * as Shapes from './generated/shapes.js';
 import { validate } from './validate.js';
@@ -31,24 +31,24 @@ export function noDocuments(): Documents {
   return { page: [], flow: [], dataset: [], detector: [], component: [], collection: [] };
 }
 
-export function readDocuments(folder: ProjectFolder, path: string, findings: Findings): Documents {
+export function readDocuments(folder: ProjectFolder, path: string, collector: DiagnosticCollector): Documents {
   const documents = noDocuments();
-  const { documents: contents, unreadable } = readYaml(path, folder.read(path, findings) ?? '', findings);
-  contents.forEach((_, index) => addDocument(documents, contents, index, findings));
-  addStandIns(documents, path, unreadable, findings);
+  const { documents: contents, unreadable } = readYaml(path, folder.read(path, collector) ?? '', collector);
+  contents.forEach((_, index) => addDocument(documents, contents, index, collector));
+  addStandIns(documents, path, unreadable, collector);
   return documents;
 }
 
-function addDocument(documents: Documents, contents: unknown[], index: number, findings: Findings): void {
+function addDocument(documents: Documents, contents: unknown[], index: number, collector: DiagnosticCollector): void {
   const shape = contents[index];
   if (shape === null) return;
   const kinds = Object.keys(documents) as ModelKind[];
   const kind = isMapping(shape) ? kindOf(shape, kinds) : undefined;
   if (!kind || !isMapping(shape)) {
     const fix = `Begin it with one of ${kinds.map((each) => quote(`${each}:`)).join(', ')} and a name, as in: page: Cart`;
-    return findings.error(valueSource(contents, index), 'This does not say what it describes.', fix);
+    return collector.error(valueSource(contents, index), 'This does not say what it describes.', fix);
   }
-  validate(kind, contents, index, findings);
+  validate(kind, contents, index, collector);
   const name = shape[kind];
   if (typeof name === 'string') documents[kind].push({ name: name.trim(), source: keySource(shape, kind), shape });
 }
@@ -62,12 +62,12 @@ function kindOf(shape: Holder, kinds: ModelKind[]): ModelKind | undefined {
 }
 
 /** What an unreadable document sets out to describe, so that its names are not reported as unknown everywhere. */
-function addStandIns(documents: Documents, file: string, text: string, findings: Findings): void {
+function addStandIns(documents: Documents, file: string, text: string, collector: DiagnosticCollector): void {
   text.split('\n').forEach((line, index) => {
     const [, kind = '', name = ''] = /^(\w+):\s*(\S.*)$/.exec(line.trimEnd()) ?? [];
     if (!Object.hasOwn(documents, kind)) return;
     const shape = {};
-    findings.incomplete.add(shape);
+    collector.incomplete.add(shape);
     const source = { file, line: index + 1, column: 1 };
     documents[kind as ModelKind].push({ name: name.replace(/^(["'])(.*)\1$/, '$2'), source, shape });
   });

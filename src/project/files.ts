@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.js';
 import { DISK } from './file-source.js';
-import { startOf, type Findings } from './findings.js';
+import { startOf, type DiagnosticCollector } from './findings.js';
 import type { ProjectFolder } from './folder.js';
 
 const SETTINGS_FILES = ['spec-run.yaml', 'spec-run.yml'];
@@ -39,16 +39,16 @@ export function settingsIn(folder: string, source = DISK): string | undefined {
 }
 
 /** Paths relative to `root`, with forward slashes, in a fixed order. */
-export function findProjectFiles(folder: ProjectFolder, findings: Findings): ProjectFiles {
+export function findProjectFiles(folder: ProjectFolder, collector: DiagnosticCollector): ProjectFiles {
   const top = folder.source.list(folder.root).sort();
   const under = (folders: string[]): string[] =>
     top
       .filter((name) => folders.includes(name.toLowerCase()))
-      .flatMap((name) => walk(folder, name, new Set(), findings));
+      .flatMap((name) => walk(folder, name, new Set(), collector));
   const [inModels, inFeatures] = [under(MODEL_FOLDERS), under(['features'])];
   const warn = (paths: string[], pattern: RegExp, fix: string): void => {
     for (const path of paths.filter((each) => pattern.test(each))) {
-      findings.warn(startOf(path), `${basename(path)} is not read.`, fix);
+      collector.warn(startOf(path), `${basename(path)} is not read.`, fix);
     }
   };
   warn(
@@ -64,7 +64,7 @@ export function findProjectFiles(folder: ProjectFolder, findings: Findings): Pro
   };
 }
 
-function walk(folder: ProjectFolder, path: string, seen: Set<string>, findings: Findings): string[] {
+function walk(folder: ProjectFolder, path: string, seen: Set<string>, collector: DiagnosticCollector): string[] {
   if (!folder.isFolder(path)) return [path];
   try {
     // A link may lead back into a folder that has been read.
@@ -75,9 +75,9 @@ function walk(folder: ProjectFolder, path: string, seen: Set<string>, findings: 
       .list(join(folder.root, path))
       .filter((name) => !NOT_THE_USERS.test(name))
       .sort()
-      .flatMap((name) => walk(folder, `${path}/${name}`, seen, findings));
+      .flatMap((name) => walk(folder, `${path}/${name}`, seen, collector));
   } catch (error) {
-    findings.error(startOf(path), `This folder cannot be read: ${messageOf(error)}`);
+    collector.error(startOf(path), `This folder cannot be read: ${messageOf(error)}`);
     return [];
   }
 }

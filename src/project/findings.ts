@@ -1,8 +1,8 @@
-import type { Mistake, Source } from '../common/source.js';
+import type { Diagnostic, Source } from '../common/source.js';
 
 /** Collects mistakes, each once. */
-export class Findings {
-  private readonly found = new Map<string, Mistake>();
+export class DiagnosticCollector {
+  private readonly found = new Map<string, Diagnostic>();
   private readonly ownIncomplete = new Set<object>();
 
   /**
@@ -14,10 +14,10 @@ export class Findings {
   };
 
   /** `earlier` holds what the work before this has found. */
-  constructor(private earlier?: Findings) {}
+  constructor(private earlier?: DiagnosticCollector) {}
 
   /** Takes in a copy of what `other` has found. That one is cached, so it lets go of the work before it. */
-  include(other: Findings): void {
+  include(other: DiagnosticCollector): void {
     other.earlier = undefined;
     for (const part of other.ownIncomplete) this.ownIncomplete.add(part);
     for (const each of other.found.values())
@@ -32,16 +32,16 @@ export class Findings {
     this.add({ severity: 'warning', source, cause, ...(fix && { fix }) });
   }
 
-  add(mistake: Mistake): void {
-    const { file, line, column } = mistake.source;
-    const key = `${file}:${line}:${column}:${mistake.cause}`;
+  add(diagnostic: Diagnostic): void {
+    const { file, line, column } = diagnostic.source;
+    const key = `${file}:${line}:${column}:${diagnostic.cause}`;
     const same = this.found.get(key);
-    if (!same) this.found.set(key, mistake);
-    else for (const id of mistake.scenarios ?? []) same.scenarios?.add(id);
+    if (!same) this.found.set(key, diagnostic);
+    else for (const id of diagnostic.scenarios ?? []) same.scenarios?.add(id);
   }
 
   /** In the order of files and lines. */
-  get mistakes(): Mistake[] {
+  get diagnostics(): Diagnostic[] {
     const byFile = (a: Source, b: Source): number => Number(a.file > b.file) - Number(a.file < b.file);
     return [...this.found.values()].sort(
       ({ source: a }, { source: b }) => byFile(a, b) || a.line - b.line || a.column - b.column,

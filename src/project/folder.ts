@@ -3,7 +3,7 @@ import { decodeText, lineInOtherCodePage } from '../common/decode.js';
 import { messageOf } from '../common/errors.js';
 import { suggest } from '../common/wording.js';
 import { DISK, type FileSource } from './file-source.js';
-import { type Findings, startOf } from './findings.js';
+import { type DiagnosticCollector, startOf } from './findings.js';
 import { LIMITS } from './limits.js';
 
 /** A project's folder, as its file source has it. Paths are relative to `root`, or absolute. */
@@ -22,8 +22,8 @@ export class ProjectFolder {
   }
 
   /** A file's text, with plain line endings. One that cannot be had is reported. */
-  read(path: string, findings: Findings): string | undefined {
-    const refuse = (cause: string, fix?: string): undefined => void findings.error(startOf(path), cause, fix);
+  read(path: string, collector: DiagnosticCollector): string | undefined {
+    const refuse = (cause: string, fix?: string): undefined => void collector.error(startOf(path), cause, fix);
     if (!this.isFile(path))
       return refuse('This is not a file that can be read.', 'If it is a link, see where it leads.');
     if (this.source.sizeOf(resolve(this.root, path)) > LIMITS.fileBytes) {
@@ -33,7 +33,7 @@ export class ProjectFolder {
     try {
       const bytes = this.source.read(resolve(this.root, path));
       const text = decodeText(bytes);
-      warnOfCodePage(path, bytes, findings);
+      warnOfCodePage(path, bytes, collector);
       if (!text.includes('\0') && !text.startsWith('{\\rtf')) return text.replace(/\r+\n|\r/g, '\n');
       return refuse('This file is not plain text.', 'Save it again, as plain text.');
     } catch (error) {
@@ -65,9 +65,9 @@ export class ProjectFolder {
   }
 }
 
-function warnOfCodePage(file: string, bytes: Buffer, findings: Findings): void {
+function warnOfCodePage(file: string, bytes: Buffer, collector: DiagnosticCollector): void {
   const line = lineInOtherCodePage(bytes);
   if (line === undefined) return;
   const cause = 'This file is not UTF-8, so it is read as Western European text, which may have garbled this line.';
-  findings.warn({ file, line, column: 1 }, cause, 'Save it as UTF-8.');
+  collector.warn({ file, line, column: 1 }, cause, 'Save it as UTF-8.');
 }

@@ -26,12 +26,12 @@ workers: \${env.COUNT}
 browser: { name: "\${env.KIND}", headless: no, capabilities: { a: { n: 1, t: true, s: "1", l: [x] } } }
 grid: local
 database: { url: "sqlite:shop-\${worker}.db", baseline: One }`;
-  const { settingsFor, mistakes } = load(
+  const { settingsFor, diagnostics } = load(
     text,
     {},
     { '.env': Buffer.from('\ufeffWAIT=1.5s\r\nCOUNT=3\r\nKIND=Chromium', 'utf16le') },
   );
-  expect(mistakes).toEqual([]);
+  expect(diagnostics).toEqual([]);
   expect(settingsFor(worker)).toMatchObject({
     baseUrl: 'http://127.0.0.1:4100',
     app: { command: 'echo ${HOME}', env: { PORT: '4100', ZIP: '01234' }, ready: '/', timeout: 120_000 },
@@ -51,13 +51,13 @@ environments:
   other: { baseUrl: "\${env.SPEC_RUN_UNSET}" }`;
 
 it('merges the chosen environment over the rest, and needs nothing of the others', () => {
-  const { settingsFor, mistakes } = load(ENVIRONMENTS, { env: 'staging' });
-  expect(mistakes).toEqual([]);
+  const { settingsFor, diagnostics } = load(ENVIRONMENTS, { env: 'staging' });
+  expect(diagnostics).toEqual([]);
   expect(settingsFor(worker)).toMatchObject({
     app: undefined,
     database: { url: 'sqlite:b.db', disposable: true, ignore: ['c'] },
   });
-  expect(load(ENVIRONMENTS, { env: 'other' }).mistakes).toMatchObject([{ source: { line: 6, column: 21 } }]);
+  expect(load(ENVIRONMENTS, { env: 'other' }).diagnostics).toMatchObject([{ source: { line: 6, column: 21 } }]);
 });
 
 it('refuses an unknown environment or settings file', () => {
@@ -72,8 +72,8 @@ it.each([
   ['settle: true', { ignore: [] }],
   ['settle: { ignore: /a* }', { ignore: ['/a*'] }],
 ])('reads %j', (text, settle) => {
-  const { settingsFor, mistakes } = load(text, {}, { '.env': 'SETTLE=false' });
-  expect(mistakes).toEqual([]);
+  const { settingsFor, diagnostics } = load(text, {}, { '.env': 'SETTLE=false' });
+  expect(diagnostics).toEqual([]);
   expect(settingsFor(worker).settle).toEqual(settle);
 });
 
@@ -105,5 +105,5 @@ it.each([
   ['- a', 'not a list'],
   ['timeout: 1s\n---\npage: A', 'the settings and no more'],
 ])('explains %j', (text, part) => {
-  expect(load(text).mistakes.map(({ cause, fix }) => `${cause} ${fix}`)).toEqual([expect.stringContaining(part)]);
+  expect(load(text).diagnostics.map(({ cause, fix }) => `${cause} ${fix}`)).toEqual([expect.stringContaining(part)]);
 });

@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { UsageError } from '../common/errors.js';
-import type { Mistake } from '../common/source.js';
+import type { Diagnostic } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
 import type { Settings } from '../model/settings.js';
 import { Values } from '../model/values.js';
-import type { Task } from './cache.js';
+import type { CacheTask } from './cache.js';
 import { compileSettings, type SettingsCompiler } from './compile/settings.js';
 import { findSettingsFile } from './files.js';
-import type { Findings } from './findings.js';
+import type { DiagnosticCollector } from './findings.js';
 import { ProjectFolder } from './folder.js';
 import type { SettingsShape } from './generated/shapes.js';
 import { validate } from './validate.js';
@@ -32,7 +32,7 @@ export interface LoadedSettings {
   root: string;
   /** The process's variables, over those of `.env`. */
   env: Environment;
-  mistakes: Mistake[];
+  diagnostics: Diagnostic[];
   /** The settings as they are written, with the environment merged in. */
   written: SettingsShape;
   settingsFor(worker: { worker: number; port: number }): Settings;
@@ -42,57 +42,57 @@ export interface LoadedSettings {
 export function readSettings(
   { cwd, config, env: environment }: LoadOptions,
   capabilities: readonly SettingsCompiler[],
-  { source, findings }: Task,
+  { source, collector }: CacheTask,
 ): LoadedSettings {
   const file = findSettingsFile(cwd, config, source);
   if (!file)
     throw new UsageError(`There is no spec-run.yaml in or above ${cwd}. To start a project, run: spec-run init`);
   const root = dirname(file);
   const folder = new ProjectFolder(root, source);
-  const env = { ...readDotEnv(folder, findings), ...process.env };
-  const written = withEnvironment(readSettingsFile(folder, basename(file), findings), environment, findings);
+  const env = { ...readDotEnv(folder, collector), ...process.env };
+  const written = withEnvironment(readSettingsFile(folder, basename(file), collector), environment, collector);
   const values = new Values(env);
   const settingsFor = ({ worker, port }: { worker: number; port: number }): Settings => {
     values.remember('worker', String(worker));
     values.remember('port', String(port));
-    const filled = [filledIn(written, values, findings)];
-    validate('settings', filled, 0, findings);
-    return compileSettings({ shape: filled[0] as SettingsShape, written, folder, findings }, capabilities);
+    const filled = [filledIn(written, values, collector)];
+    validate('settings', filled, 0, collector);
+    return compileSettings({ shape: filled[0] as SettingsShape, written, folder, collector }, capabilities);
   };
   // Some mistakes show only once the values are filled in.
   settingsFor({ worker: 0, port: 3000 });
-  return { root, env, written, settingsFor, mistakes: findings.mistakes };
+  return { root, env, written, settingsFor, diagnostics: collector.diagnostics };
 }
 
-function readDotEnv(folder: ProjectFolder, findings: Findings): Environment {
-  const text = folder.isFile('.env') && folder.read('.env', findings);
+function readDotEnv(folder: ProjectFolder, collector: DiagnosticCollector): Environment {
+  const text = folder.isFile('.env') && folder.read('.env', collector);
   return text ? (createRequire(import.meta.url)('dotenv') as typeof import('dotenv')).parse(text) : {};
 }
 
-function readSettingsFile(folder: ProjectFolder, path: string, findings: Findings): SettingsShape {
-  const text = folder.read(path, findings);
-  const { documents, unreadable } = readYaml(path, text ?? '', findings);
+function readSettingsFile(folder: ProjectFolder, path: string, collector: DiagnosticCollector): SettingsShape {
+  const text = folder.read(path, collector);
+  const { documents, unreadable } = readYaml(path, text ?? '', collector);
   const [first, second] = documents.flatMap((document, index) => (document === null ? [] : index));
   if (second !== undefined) {
     const fix = 'Remove the line of --- above, or move this into a folder such as pages/.';
-    findings.error(valueSource(documents, second), 'The settings file holds the settings and no more.', fix);
+    collector.error(valueSource(documents, second), 'The settings file holds the settings and no more.', fix);
   }
-  if (first !== undefined) validate('settings', documents, first, findings);
+  if (first !== undefined) validate('settings', documents, first, collector);
   const written = documents[first ?? -1];
   const settings = isMapping(written) ? written : {};
   if (text === undefined || unreadable !== '' || (first !== undefined && settings !== written))
-    findings.incomplete.add(settings);
+    collector.incomplete.add(settings);
   return settings;
 }
 
-function withEnvironment(settings: SettingsShape, name: string | undefined, findings: Findings): SettingsShape {
+function withEnvironment(settings: SettingsShape, name: string | undefined, collector: DiagnosticCollector): SettingsShape {
   const names = Object.keys(settings.environments ?? {});
   const chosen = names.find((each) => name !== undefined && nameKey(each) === nameKey(name));
-  if (name !== undefined && chosen === undefined && !findings.incomplete.has(settings)) {
+  if (name !== undefined && chosen === undefined && !collector.incomplete.has(settings)) {
     const fix = suggest(name, names) || 'Add it to the settings, under "environments:".';
     throw new UsageError(`There is no environment ${quote(name)}. ${fix}`);
   }
-  const result: SettingsShape = merged(settings, chosen === undefined ? {} : settings.environments![chosen]!, findings);
+  const result: SettingsShape = merged(settings, chosen === undefined ? {} : settings.environments![chosen]!, collector);
   delete result.environments;
   return result;
 }

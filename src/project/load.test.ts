@@ -3,10 +3,10 @@ import { scratchProject } from '../../test/project.js';
 import { Workspace } from '../workspace/workspace.js';
 
 function modelOf(content, files = {}) {
-  const { model, mistakes } = new Workspace({
+  const { model, diagnostics } = new Workspace({
     cwd: scratchProject({ 'spec-run.yaml': '', 'data/é x/a.yml': content, ...files }),
   }).project();
-  expect(mistakes).toEqual([]);
+  expect(diagnostics).toEqual([]);
   return model;
 }
 

@@ -1,6 +1,6 @@
 // What a schema finds, in a tester's words.
 import { isCollection, stringify } from 'yaml';
-import type { Mistake } from '../common/source.js';
+import type { Diagnostic } from '../common/source.js';
 import { likelyMeant, quote, quoteAll, shorten, suggest } from '../common/wording.js';
 import { writeInstead } from './findings.js';
 import { isMapping, keySource, lineWith, quoteForYaml, rawValue, valueSource, writtenAt } from './yaml/positions.js';
@@ -20,7 +20,7 @@ export interface Rule {
   properties?: Record<string, Rule>;
 }
 
-export interface Breach {
+export interface SchemaViolation {
   keyword: string;
   rule: Rule;
   holder: Holder;
@@ -61,7 +61,7 @@ export function typesOf({ type }: Rule): string[] {
 }
 
 /** A dataset's row without its dash, which would pass for the description of a CSV file. */
-export function isLoneRow({ rule, value }: Breach): boolean {
+export function isLoneRow({ rule, value }: SchemaViolation): boolean {
   return (
     rule.properties?.delimiter !== undefined &&
     isMapping(value) &&
@@ -69,13 +69,13 @@ export function isLoneRow({ rule, value }: Breach): boolean {
   );
 }
 
-export function keyMeant({ rule, value, named = '' }: Breach): string | undefined {
+export function keyMeant({ rule, value, named = '' }: SchemaViolation): string | undefined {
   const free = Object.keys(rule.properties ?? {}).filter((key) => !(key in (value as Holder)));
   const plain = named.toLowerCase().replace(/[-_ ]/g, '');
   return free.find((key) => OTHER_NAMES[key]?.includes(plain)) ?? likelyMeant(plain, free);
 }
 
-export function explainUnknownKey({ rule, value, label, named = '' }: Breach, meant?: string): [string, string] {
+export function explainUnknownKey({ rule, value, label, named = '' }: SchemaViolation, meant?: string): [string, string] {
   const known = Object.keys(rule.properties ?? {});
   const where = label
     ? `under ${quote(label)}`
@@ -96,7 +96,7 @@ export function explainUnknownKey({ rule, value, label, named = '' }: Breach, me
   return [cause, `${indent}These can stand here: ${quoteAll(known, 30)}.`];
 }
 
-export function explainMissing({ rule, holder, key, label, named = '' }: Breach): Mistake {
+export function explainMissing({ rule, holder, key, label, named = '' }: SchemaViolation): Diagnostic {
   const { description = '', examples = [] } = rule.properties?.[named] ?? {};
   const what = label ? quote(label) : `This ${Object.keys(rule.properties ?? {})[0]}`;
   const example = stringify({ [named]: examples[0] })
@@ -106,19 +106,19 @@ export function explainMissing({ rule, holder, key, label, named = '' }: Breach)
   return { severity: 'error', source: keySource(holder, key), cause, fix: `Add it, as in:\n${example}` };
 }
 
-export function explainValue(breach: Breach): Mistake {
-  const { holder, key, value } = breach;
+export function explainValue(violation: SchemaViolation): Diagnostic {
+  const { holder, key, value } = violation;
   const asRow = [
-    `${quote(breach.label)} must be a list of rows.`,
+    `${quote(violation.label)} must be a list of rows.`,
     'Begin each row with a dash, as in:\n  - { name: Lamp }',
   ] as const;
-  const [cause, fix] = isLoneRow(breach) ? asRow : (bracketsReadAsYaml(breach) ?? wrongValue(breach));
+  const [cause, fix] = isLoneRow(violation) ? asRow : (bracketsReadAsYaml(violation) ?? wrongValue(violation));
   const source = value === null ? keySource(holder, key) : valueSource(holder, key);
   return { severity: 'error', source, cause, ...(fix && { fix }) };
 }
 
 /** `[type=submit]` and `{id}`, where a text is wanted. */
-function bracketsReadAsYaml({ keyword, rule, holder, key, value }: Breach): [string, string] | undefined {
+function bracketsReadAsYaml({ keyword, rule, holder, key, value }: SchemaViolation): [string, string] | undefined {
   const written = writtenAt(holder, key)!;
   const { file, node } = written;
   const raw = rawValue(written);
@@ -130,7 +130,7 @@ function bracketsReadAsYaml({ keyword, rule, holder, key, value }: Breach): [str
   return [`YAML reads ${reading}, so the value needs quotation marks around it.`, writeInstead(line)];
 }
 
-function wrongValue({ keyword, rule, holder, label, value }: Breach): [string, string] {
+function wrongValue({ keyword, rule, holder, label, value }: SchemaViolation): [string, string] {
   const what = !label ? 'This' : Array.isArray(holder) ? `This entry of ${quote(label)}` : quote(label);
   const example = exampleOf(rule, value);
   const fix = example === undefined ? '' : `For example: ${example}`;

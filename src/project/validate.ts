@@ -1,4 +1,4 @@
-import type { Findings } from './findings.js';
+import type { DiagnosticCollector } from './findings.js';
 import * as validators from './generated/validators.js';
 import {
   explainMissing,
@@ -7,12 +7,12 @@ import {
   isLoneRow,
   keyMeant,
   typesOf,
-  type Breach,
+  type SchemaViolation,
   type Rule,
 } from './schema-wording.js';
 import { keySource, rawValue, recordWritten, writtenAt, type Holder, type Key } from './yaml/positions.js';
 
-export type Kind = keyof typeof validators;
+export type SchemaKind = keyof typeof validators;
 
 interface SchemaError {
   keyword: string;
@@ -30,21 +30,21 @@ const MAY_BE_EMPTY = /^(elements|defaults|tables|profiles|environments|env|brows
  * Holds `documents[index]` to its schema, and changes it to fit: scalars get their types, a misspelt key gets its right
  * name, and what is wrong is dropped. So the rest can still be checked, though required keys may be missing from it.
  */
-export function validate(kind: Kind, documents: object, index: Key, findings: Findings): void {
+export function validate(kind: SchemaKind, documents: object, index: Key, collector: DiagnosticCollector): void {
   const validator = validators[kind] as Validator;
   while (!validator((documents as Holder)[index])) {
-    const breaches = validator.errors!.flatMap((error) => locate(error, documents, index));
-    const mendable = breaches.filter(({ keyword }) => keyword !== 'required');
-    for (const breach of mendable) mend(breach, findings);
+    const violations = validator.errors!.flatMap((error) => locate(error, documents, index));
+    const mendable = violations.filter(({ keyword }) => keyword !== 'required');
+    for (const violation of mendable) mend(violation, collector);
     if (mendable.length > 0) continue;
-    for (const breach of breaches) {
-      if (!writtenAt(breach.value as object, breach.named!)) findings.add(explainMissing(breach));
+    for (const violation of violations) {
+      if (!writtenAt(violation.value as object, violation.named!)) collector.add(explainMissing(violation));
     }
     return;
   }
 }
 
-function locate({ keyword, instancePath, params, parentSchema }: SchemaError, documents: object, index: Key): Breach[] {
+function locate({ keyword, instancePath, params, parentSchema }: SchemaError, documents: object, index: Key): SchemaViolation[] {
   const path = instancePath
     .split('/')
     .slice(1)
@@ -70,30 +70,30 @@ function locate({ keyword, instancePath, params, parentSchema }: SchemaError, do
   ];
 }
 
-function mend(breach: Breach, findings: Findings): void {
-  const { keyword, holder, key, value } = breach;
+function mend(violation: SchemaViolation, collector: DiagnosticCollector): void {
+  const { keyword, holder, key, value } = violation;
   if (holder[key] !== value) return;
-  if (keyword === 'additionalProperties' && !isLoneRow(breach)) return mendKey(breach, findings);
-  const typed = keyword === 'type' || keyword === 'enum' ? asTyped(breach) : undefined;
+  if (keyword === 'additionalProperties' && !isLoneRow(violation)) return mendKey(violation, collector);
+  const typed = keyword === 'type' || keyword === 'enum' ? asTyped(violation) : undefined;
   if (typed !== undefined) return void (holder[key] = typed);
   delete holder[key];
   if (
     value === null &&
     MAY_BE_EMPTY.test(String(key)) &&
-    !typesOf(breach.rule).includes('array') &&
-    !breach.rule.properties?.css
+    !typesOf(violation.rule).includes('array') &&
+    !violation.rule.properties?.css
   )
     return;
   // A map that lost its only key to a mistake is not a second one.
-  if (keyword !== 'minProperties' || !findings.incomplete.has(value as object)) findings.add(explainValue(breach));
-  findings.incomplete.add(holder);
+  if (keyword !== 'minProperties' || !collector.incomplete.has(value as object)) collector.add(explainValue(violation));
+  collector.incomplete.add(holder);
 }
 
-function mendKey(breach: Breach, findings: Findings): void {
-  const [map, key] = [breach.value as Holder, breach.named!];
-  const meant = keyMeant(breach);
-  findings.error(keySource(map, key), ...explainUnknownKey(breach, meant));
-  if (meant === undefined) findings.incomplete.add(map);
+function mendKey(violation: SchemaViolation, collector: DiagnosticCollector): void {
+  const [map, key] = [violation.value as Holder, violation.named!];
+  const meant = keyMeant(violation);
+  collector.error(keySource(map, key), ...explainUnknownKey(violation, meant));
+  if (meant === undefined) collector.incomplete.add(map);
   else {
     map[meant] = map[key];
     recordWritten(map, meant, writtenAt(map, key)!);
@@ -101,7 +101,7 @@ function mendKey(breach: Breach, findings: Findings): void {
   delete map[key];
 }
 
-function asTyped({ holder, key, value, rule }: Breach): unknown {
+function asTyped({ holder, key, value, rule }: SchemaViolation): unknown {
   const types = typesOf(rule);
   if (value === null) return (types.includes('string') && rawValue(writtenAt(holder, key)!)) || undefined;
   if (typeof value !== 'string') return undefined;

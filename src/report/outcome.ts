@@ -2,7 +2,7 @@ import type { Envelope, TestStepFinished } from '@cucumber/messages';
 import { millisecondsOf, NOT_RUN } from './attempt.js';
 import { placeOf, type Scenario } from './scenario.js';
 
-export type Verdict = 'passed' | 'flaky' | 'failed' | 'skipped' | 'not run';
+export type ScenarioStatus = 'passed' | 'flaky' | 'failed' | 'skipped' | 'not run';
 
 export interface Failure {
   /** Such as `features/cart.feature:14  When I click "remove"`. */
@@ -10,9 +10,9 @@ export interface Failure {
   message: string;
 }
 
-export interface Outcome {
+export interface ScenarioOutcome {
   scenario: Scenario;
-  verdict: Verdict;
+  verdict: ScenarioStatus;
   attempts: number;
   milliseconds: number;
   /** Those of the latest attempt that had any. */
@@ -22,7 +22,7 @@ export interface Outcome {
 }
 
 /** `messages` are one scenario's: its test case, then each attempt. */
-export function outcomeOf(scenario: Scenario, messages: readonly Envelope[]): Outcome {
+export function outcomeOf(scenario: Scenario, messages: readonly Envelope[]): ScenarioOutcome {
   const attempts: TestStepFinished[][] = [];
   let changes: string | undefined;
   for (const { testCaseStarted, testStepFinished, attachment } of messages) {
@@ -44,7 +44,7 @@ function hasFailed({ testStepResult: { status } }: TestStepFinished): boolean {
   return status !== 'PASSED' && status !== 'SKIPPED';
 }
 
-function verdictOf(attempts: TestStepFinished[][]): Verdict {
+function verdictOf(attempts: TestStepFinished[][]): ScenarioStatus {
   const last = attempts.at(-1) ?? [];
   if (last.length === 0 || last[0]!.testStepResult.exception?.type === NOT_RUN) {
     return attempts.length > 1 ? 'failed' : 'not run';

@@ -1,13 +1,13 @@
 import type { Envelope } from '@cucumber/messages';
 import { messageMasker } from './mask-messages.js';
-import { outcomeOf, type Outcome, type Verdict } from './outcome.js';
+import { outcomeOf, type ScenarioOutcome, type ScenarioStatus } from './outcome.js';
 import type { Scenario } from './scenario.js';
 import { Spool } from './spool.js';
 
 /** A run's Cucumber messages. They are read back at the end, since a secret may become known only late in the run. */
 export class Results {
   private readonly spool = new Spool<Envelope>();
-  private readonly outcomeByPickle = new Map<string, Outcome>();
+  private readonly outcomeByPickle = new Map<string, ScenarioOutcome>();
   /** What follows the last scenario. */
   readonly closing: Envelope[] = [];
 
@@ -18,7 +18,7 @@ export class Results {
   ) {}
 
   /** `messages` are the scenario's test case, then each attempt. */
-  add(scenario: Scenario, messages: readonly Envelope[]): Outcome {
+  add(scenario: Scenario, messages: readonly Envelope[]): ScenarioOutcome {
     const outcome = outcomeOf(scenario, messages);
     this.spool.add(scenario.pickle.id, messages);
     this.outcomeByPickle.set(scenario.pickle.id, outcome);
@@ -26,7 +26,7 @@ export class Results {
   }
 
   /** In the order of the features, whichever worker was quickest. */
-  outcomes(...verdicts: Verdict[]): Outcome[] {
+  outcomes(...verdicts: ScenarioStatus[]): ScenarioOutcome[] {
     const all = this.scenarios.flatMap(({ pickle }) => this.outcomeByPickle.get(pickle.id) ?? []);
     return verdicts.length === 0 ? all : all.filter(({ verdict }) => verdicts.includes(verdict));
   }

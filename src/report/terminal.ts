@@ -3,7 +3,7 @@ import { type Colours, coloursFor, isTerminal } from '../common/colours.js';
 import { mask } from '../common/secrets.js';
 import { duration, plural } from '../common/wording.js';
 import { STANDARD_OUTPUT } from './formats.js';
-import type { Failure, Outcome, Verdict } from './outcome.js';
+import type { Failure, ScenarioOutcome, ScenarioStatus } from './outcome.js';
 import { placeOf } from './scenario.js';
 import type { WrittenReport } from './write-reports.js';
 
@@ -13,7 +13,7 @@ const STYLES = {
   flaky: { sign: '!', colour: 'yellow' },
   skipped: { sign: '-', colour: 'cyan' },
   'not run': { sign: '-', colour: 'yellow' },
-} as const satisfies Record<Verdict, unknown>;
+} as const satisfies Record<ScenarioStatus, unknown>;
 
 const ERASE_LINE = '\r\x1b[K';
 // Text from a page must not move the cursor or recolour the terminal.
@@ -49,7 +49,7 @@ export class Terminal {
     this.stream.write(ERASE_LINE + this.statusLine);
   }
 
-  finished({ scenario, verdict, attempts, milliseconds }: Outcome): void {
+  finished({ scenario, verdict, attempts, milliseconds }: ScenarioOutcome): void {
     if (verdict === 'not run') return;
     const { bold, dim } = this.colours;
     const { uri, name } = scenario.pickle;
@@ -69,7 +69,7 @@ export class Terminal {
   }
 
   /** Failures are told here, not as they happen: by now every secret is known. */
-  summary(outcomes: readonly Outcome[], milliseconds: number): void {
+  summary(outcomes: readonly ScenarioOutcome[], milliseconds: number): void {
     this.status('');
     this.feature = undefined;
     const troubled = outcomes.filter(({ verdict }) => verdict === 'failed' || verdict === 'flaky');
@@ -79,7 +79,7 @@ export class Terminal {
       for (const failure of failures) this.failure(failure);
       if (changes) this.print(this.colours.dim(`  Database changes:\n${safe(changes).replace(/^/gm, '    ')}`));
     });
-    const counts = (Object.keys(STYLES) as Verdict[]).flatMap((verdict) => {
+    const counts = (Object.keys(STYLES) as ScenarioStatus[]).flatMap((verdict) => {
       const count = outcomes.filter((outcome) => outcome.verdict === verdict).length;
       if (count > 0) return this.paint(verdict, `${count} ${verdict}`);
       return verdict === 'passed' || verdict === 'failed' ? `0 ${verdict}` : [];
@@ -88,15 +88,15 @@ export class Terminal {
   }
 
   reports(reports: readonly WrittenReport[]): void {
-    for (const { path, trouble } of reports) {
+    for (const { path, problem } of reports) {
       if (path === STANDARD_OUTPUT) continue;
       const near = relative(process.cwd(), path);
       const shown = near.startsWith('..') || isAbsolute(near) ? path : near;
-      this.print(trouble ? `${this.colours.red(trouble)} It is here instead: ${shown}` : `Report: ${shown}`);
+      this.print(problem ? `${this.colours.red(problem)} It is here instead: ${shown}` : `Report: ${shown}`);
     }
   }
 
-  private paint(verdict: Verdict, text: string): string {
+  private paint(verdict: ScenarioStatus, text: string): string {
     return this.colours[STYLES[verdict].colour](text);
   }
 

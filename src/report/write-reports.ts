@@ -8,7 +8,7 @@ import type { Results } from './results.js';
 
 export interface WrittenReport extends Report {
   /** Why it is not where it was meant to be. */
-  trouble?: string;
+  problem?: string;
 }
 
 const REASONS: Record<string, string> = {
@@ -45,7 +45,7 @@ export async function writeReports(results: Results, reports: readonly Report[])
       refuge ??= mkdtempSync(join(tmpdir(), 'spec-run-reports-'));
       const moved = await write(results, { ...report, path: join(refuge, basename(report.path)) });
       const reason = REASONS[code ?? ''] ?? messageOf(error);
-      written.push({ ...moved, trouble: `${report.path} cannot be written: ${reason}.` });
+      written.push({ ...moved, problem: `${report.path} cannot be written: ${reason}.` });
     }
   }
   return written;

@@ -6,7 +6,7 @@ import { absolute } from '../model/absolute.js';
 import type { AppSettings, Settings } from '../model/settings.js';
 import { OwnedProcess, type Exit } from '../system/owned-process.js';
 import { within } from '../system/time-limit.js';
-import { listens, probe, type Answer } from './probe.js';
+import { listens, probe, type ProbeResult } from './probe.js';
 
 const LINES_SHOWN = 20;
 
@@ -15,7 +15,7 @@ export function readyAddress({ app, baseUrl }: Settings): URL | undefined {
   return new URL(absolute(app.ready, baseUrl));
 }
 
-function isReady({ status }: Answer): boolean {
+function isReady({ status }: ProbeResult): boolean {
   return status !== undefined && status < 500;
 }
 

@@ -2,7 +2,7 @@ import type { Browser } from '../browser/browser.js';
 import type { Settings } from '../model/settings.js';
 
 /** A worker's one browser: launched when first wanted, and again once it has died. */
-export class BrowserKeeper {
+export class LazyBrowser {
   private launching: Promise<Browser> | undefined;
   private current: Browser | undefined;
   /** Why none could be launched. */

@@ -4,15 +4,15 @@ import type { Results } from '../report/results.js';
 import { placeOf, type Scenario } from '../report/scenario.js';
 import type { Terminal } from '../report/terminal.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import type { Crew } from './crew.js';
+import type { WorkerPool } from './crew.js';
 import { countScenario } from './heap.js';
-import type { Lane } from './lane.js';
+import type { WorkerSlot } from './lane.js';
 import type { TestCases } from './test-cases.js';
 import type { Job, RunOptions } from './worker.js';
 import { needsBrowser } from './written-step.js';
 
-export interface CoordinatorSurroundings {
-  crew: Crew;
+export interface CoordinatorDeps {
+  pool: WorkerPool;
   vocabulary: Vocabulary;
   testCases: TestCases;
   results: Results;
@@ -33,21 +33,21 @@ export class Coordinator {
 
   constructor(
     scenarios: readonly Scenario[],
-    private readonly surroundings: CoordinatorSurroundings,
+    private readonly deps: CoordinatorDeps,
   ) {
     this.waiting = scenarios.map((scenario) => ({
       scenario,
       attempt: 0,
-      needsBrowser: needsBrowser(scenario.pickle.steps, surroundings.vocabulary),
+      needsBrowser: needsBrowser(scenario.pickle.steps, deps.vocabulary),
     }));
     this.total = scenarios.length;
     this.needsBrowser = this.waiting.some((job) => job.needsBrowser);
   }
 
   async run(): Promise<void> {
-    const { crew, testCases, results, terminal } = this.surroundings;
+    const { pool, testCases, results, terminal } = this.deps;
     terminal.status('Starting…');
-    await Promise.all(crew.lanes.slice(0, this.total).map((lane) => this.drain(lane)));
+    await Promise.all(pool.slots.slice(0, this.total).map((slot) => this.drain(slot)));
     for (const warning of this.warnings) terminal.warning(warning);
     for (const { scenario } of this.waiting) {
       const testCase = testCases.of(scenario);
@@ -56,32 +56,32 @@ export class Coordinator {
   }
 
   private get stopped(): boolean {
-    return this.surroundings.crew.interrupted || (Boolean(this.surroundings.options.bail) && this.failed > 0);
+    return this.deps.pool.interrupted || (Boolean(this.deps.options.bail) && this.failed > 0);
   }
 
-  private async drain(lane: Lane): Promise<void> {
+  private async drain(slot: WorkerSlot): Promise<void> {
     const next = (): number => {
-      if (this.stopped || lane.lost?.what === 'everything') return -1;
-      return this.waiting.findIndex((job) => !job.needsBrowser || !lane.lost);
+      if (this.stopped || slot.lost?.what === 'everything') return -1;
+      return this.waiting.findIndex((job) => !job.needsBrowser || !slot.lost);
     };
     while (next() >= 0) {
-      await this.staff(lane);
+      await this.startWorker(slot);
       const index = next();
-      if (index >= 0) await this.runScenario(lane, this.waiting.splice(index, 1)[0]!);
+      if (index >= 0) await this.runScenario(slot, this.waiting.splice(index, 1)[0]!);
     }
   }
 
-  private staff(lane: Lane): Promise<void> {
-    return this.surroundings.crew.staff(lane, this.needsBrowser && !lane.lost);
+  private startWorker(slot: WorkerSlot): Promise<void> {
+    return this.deps.pool.startWorker(slot, this.needsBrowser && !slot.lost);
   }
 
-  private async runScenario(lane: Lane, job: Job): Promise<void> {
-    const { testCases, results, terminal } = this.surroundings;
+  private async runScenario(slot: WorkerSlot, job: Job): Promise<void> {
+    const { testCases, results, terminal } = this.deps;
     const { scenario } = job;
     this.running.add(scenario);
     this.showProgress();
     const testCase = testCases.of(scenario);
-    const attempts = await this.tryUntilPassed(lane, job, (number) => new Attempt(testCase, number, lane.number));
+    const attempts = await this.tryUntilPassed(slot, job, (number) => new Attempt(testCase, number, slot.number));
     this.running.delete(scenario);
     // Another lane may still be able to run it.
     if (attempts.length === 0) return void this.waiting.unshift(job);
@@ -92,13 +92,13 @@ export class Coordinator {
     countScenario();
   }
 
-  private async tryUntilPassed(lane: Lane, job: Job, newAttempt: (number: number) => Attempt): Promise<Attempt[]> {
-    const { crew, options } = this.surroundings;
+  private async tryUntilPassed(slot: WorkerSlot, job: Job, newAttempt: (number: number) => Attempt): Promise<Attempt[]> {
+    const { pool, options } = this.deps;
     const attempts: Attempt[] = [];
     for (let number = 0; number <= (options.retry ?? 0); number++) {
-      if (number > 0) await this.staff(lane);
+      if (number > 0) await this.startWorker(slot);
       const attempt = newAttempt(number);
-      const result = await lane.run({ ...job, attempt: number, skip: [...this.skip] }, attempt);
+      const result = await slot.run({ ...job, attempt: number, skip: [...this.skip] }, attempt);
       if (!result) break;
       for (const { key, warning } of result.skipped ?? []) {
         if (warning && !this.skip.has(key)) this.warnings.add(`${placeOf(job.scenario)}  ${warning}`);
@@ -110,16 +110,16 @@ export class Coordinator {
         const note = `Flaky: passed on attempt ${number + 1}. The attempt before failed:\n${earlier}`;
         attempt.attach(-1, evidenceOf(note, 'text/x.cucumber.log+plain'));
       }
-      if (attempt.failure === undefined || crew.interrupted || lane.lost?.what === 'everything') break;
+      if (attempt.failure === undefined || pool.interrupted || slot.lost?.what === 'everything') break;
     }
     return attempts;
   }
 
   /** Where something could not be had, the scenario counts as failed in the reports, so that they do not look clean. */
   private notRun(attempt: Attempt): Envelope[] {
-    const { crew } = this.surroundings;
-    const loss = this.stopped ? undefined : crew.lanes.find((lane) => lane.lost)?.lost?.error.message;
-    const cause = loss ?? (crew.interrupted ? 'The run was interrupted.' : 'The run stopped at its first failure.');
+    const { pool } = this.deps;
+    const loss = this.stopped ? undefined : pool.slots.find((slot) => slot.lost)?.lost?.error.message;
+    const cause = loss ?? (pool.interrupted ? 'The run was interrupted.' : 'The run stopped at its first failure.');
     attempt.cutShort({ status: loss ? 'FAILED' : 'SKIPPED', failure: { type: NOT_RUN, message: `Not run. ${cause}` } });
     return attempt.messages(false);
   }
@@ -127,7 +127,7 @@ export class Coordinator {
   private showProgress(): void {
     const begun = this.total - this.waiting.length;
     const names = [...this.running].map(({ pickle }) => pickle.name).join(' | ');
-    this.surroundings.terminal.status(
+    this.deps.terminal.status(
       `[${begun}/${this.total}${this.failed ? `, ${this.failed} failed` : ''}] ${names}`,
     );
   }

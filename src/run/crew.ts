@@ -6,7 +6,7 @@ import type { Terminal } from '../report/terminal.js';
 import type { LoadedProject } from '../workspace/workspace.js';
 import { readyAddress } from './app.js';
 import { ForkedWorker } from './forked-worker.js';
-import { Lane } from './lane.js';
+import { WorkerSlot } from './lane.js';
 import { LocalWorker } from './local-worker.js';
 import { untilEnter } from './keyboard.js';
 import { workerSettings } from './worker-settings.js';
@@ -16,8 +16,8 @@ import type { Job, Listener, RunOptions, Worker, WorkerEvent } from './worker.js
 const SOME_PORT = 40_000;
 
 /** The workers of a run, and the Grid that they share. They stay warm until `close`. */
-export class Crew {
-  readonly lanes: Lane[];
+export class WorkerPool {
+  readonly slots: WorkerSlot[];
   interrupted = false;
   private readonly strayErrors: Error[] = [];
   private readonly settings: Settings;
@@ -29,14 +29,14 @@ export class Crew {
     private readonly terminal: Terminal,
   ) {
     this.settings = workerSettings(loaded.project, options, { worker: 0, port: SOME_PORT });
-    this.lanes = Array.from({ length: this.settings.workers }, (_, number) => {
-      const lane: Lane = new Lane(number, {
+    this.slots = Array.from({ length: this.settings.workers }, (_, number) => {
+      const slot: WorkerSlot = new WorkerSlot(number, {
         makeWorker: (listener) => this.makeWorker(listener),
         settingsOf: (setup) => workerSettings(this.loaded.project, options, setup),
-        listener: (event, job) => this.hear(event, job, lane),
+        listener: (event, job) => this.onEvent(event, job, slot),
         warn: (text) => terminal.say(text),
       });
-      return lane;
+      return slot;
     });
   }
 
@@ -54,41 +54,41 @@ export class Crew {
     );
   }
 
-  async staff(lane: Lane, needsBrowser: boolean): Promise<void> {
+  async startWorker(slot: WorkerSlot, needsBrowser: boolean): Promise<void> {
     try {
-      await lane.staff({ needsBrowser, grid: await this.gridFor(needsBrowser) });
+      await slot.startWorker({ needsBrowser, grid: await this.gridFor(needsBrowser) });
     } catch (error) {
-      lane.lost = { what: 'everything', error: error as Error };
+      slot.lost = { what: 'everything', error: error as Error };
     }
   }
 
   interrupt(): void {
     this.interrupted = true;
-    for (const lane of this.lanes) void lane.tell('interrupt');
+    for (const slot of this.slots) void slot.send('interrupt');
   }
 
   /** For when only models and features have changed. */
   async reload(loaded: LoadedProject): Promise<void> {
     this.loaded = loaded;
-    await Promise.all(this.lanes.map((lane) => lane.tell('reload')));
+    await Promise.all(this.slots.map((slot) => slot.send('reload')));
   }
 
   /** What went wrong apart from scenarios, each told once. */
   takeProblems(): Error[] {
-    const all = [...this.lanes.flatMap((lane) => lane.lost?.error ?? []), ...this.strayErrors.splice(0)];
+    const all = [...this.slots.flatMap((slot) => slot.lost?.error ?? []), ...this.strayErrors.splice(0)];
     const apartFromPorts = (error: Error): string => error.message.replace(/\d+/g, '');
     return [...new Map(all.reverse().map((error) => [apartFromPorts(error), error])).values()].reverse();
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.lanes.map((lane) => lane.dismiss()));
+    await Promise.all(this.slots.map((slot) => slot.stopWorker()));
     await (await this.grid?.catch(() => undefined))?.stop();
     this.grid = undefined;
   }
 
   /** A second process costs a second start-up, so it is spared where no custom code could crash or hang the first. */
   private makeWorker(listener: Listener): Worker {
-    const alone = this.lanes.length === 1 && this.loaded.project.stepFiles.length === 0;
+    const alone = this.slots.length === 1 && this.loaded.project.stepFiles.length === 0;
     return alone
       ? new LocalWorker(this.loaded, this.options, listener, async () => this.loaded)
       : new ForkedWorker(this.options, listener);
@@ -101,7 +101,7 @@ export class Crew {
     return grid && { url: grid.url };
   }
 
-  private hear(event: WorkerEvent, job: Job | undefined, lane: Lane): void {
+  private onEvent(event: WorkerEvent, job: Job | undefined, slot: WorkerSlot): void {
     if (event.type === 'output') this.terminal.say(event.text.replace(/\n$/, ''));
     if (event.type === 'stray error') this.strayErrors.push(new StepFailure(event.message));
     if (event.type !== 'paused' || !job) return;
@@ -109,6 +109,6 @@ export class Crew {
     this.terminal.status('');
     this.terminal.failure({ heading, message: event.message });
     this.terminal.say('Paused, with the browser and the database as the step left them. Press Enter to go on.');
-    void untilEnter().then(() => lane.tell('resume'));
+    void untilEnter().then(() => slot.send('resume'));
   }
 }

@@ -1,14 +1,14 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect, stripVTControlCharacters } from 'node:util';
-import { ProjectMistakes, StepFailure, Unavailable, UsageError } from '../common/errors.js';
+import { ProjectErrors, StepFailure, Unavailable, UsageError } from '../common/errors.js';
 import { packagePath } from '../common/package-root.js';
 import { fileAndLine } from '../common/source.js';
 
 /** Our own errors are their message. Any other keeps the frames of the user's code, or all of them if it has none. */
 export function describeError(error: unknown, root: string): string {
-  if (error instanceof ProjectMistakes) {
-    return error.mistakes.map(({ source, cause, fix = '' }) => `${fileAndLine(source)}  ${cause} ${fix}`).join('\n');
+  if (error instanceof ProjectErrors) {
+    return error.diagnostics.map(({ source, cause, fix = '' }) => `${fileAndLine(source)}  ${cause} ${fix}`).join('\n');
   }
   if (error instanceof StepFailure || error instanceof Unavailable || error instanceof UsageError) return error.message;
   if (!(error instanceof Error)) return `The step threw ${inspect(error)}`;

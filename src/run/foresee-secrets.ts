@@ -12,7 +12,7 @@ const TYPING = new RegExp(`^I type (${QUOTED}) into (${QUOTED})`);
  * A password is known for certain only once it is typed into a password field. But reports show whole features, with
  * scenarios that were not selected or that failed sooner, so a text that is meant for a "password" is masked from the start.
  */
-export function foreseeSecrets(scenarios: readonly Scenario[], vocabulary: Vocabulary): void {
+export function registerSecrets(scenarios: readonly Scenario[], vocabulary: Vocabulary): void {
   const steps = scenarios.flatMap(({ pickle }) => pickle.steps.map(writtenStep));
   for (const { step, match } of withFlowSteps(steps, vocabulary)) {
     for (const [name = '', value = ''] of namedValues(step, match)) {

@@ -1,7 +1,7 @@
 import { addSecret } from '../common/secrets.js';
 import { duration } from '../common/wording.js';
 import type { OwnedProcess } from '../system/owned-process.js';
-import { receiveError, type Call, type Word } from './wire.js';
+import { receiveError, type Call, type WorkerMessage } from './wire.js';
 import { workerProcess } from './worker-process.js';
 import {
   WorkerDied,
@@ -14,7 +14,7 @@ import {
 } from './worker.js';
 
 /** How long past its own limit custom code is left, before its process is taken to be stuck in a loop. */
-const PATIENCE = 5000;
+const GRACE_PERIOD = 5000;
 
 /** A worker in a process of its own, which custom code can crash or hang without taking the run with it. */
 export class ForkedWorker implements Worker {
@@ -33,8 +33,8 @@ export class ForkedWorker implements Worker {
     for (const stream of [this.process.child.stdout, this.process.child.stderr]) {
       stream?.on('data', (text: string) => listener({ type: 'output', text }));
     }
-    this.process.child.on('message', (word: Word) => this.hear(word));
-    void this.process.exited.then(({ description }) => this.bury(description));
+    this.process.child.on('message', (message: WorkerMessage) => this.onMessage(message));
+    void this.process.exited.then(({ description }) => this.onExit(description));
   }
 
   start(setup: WorkerSetup): Promise<void> {
@@ -76,17 +76,17 @@ export class ForkedWorker implements Worker {
     });
   }
 
-  private hear(word: Word): void {
+  private onMessage(message: WorkerMessage): void {
     // A library that custom code uses may send messages of its own.
-    if (!Array.isArray(word?.secrets)) return;
-    word.secrets.forEach(addSecret);
-    if (!('event' in word)) {
-      const call = this.calls.get(word.id);
-      this.calls.delete(word.id);
-      return word.error ? call?.reject(receiveError(word.error)) : call?.resolve(word.value as never);
+    if (!Array.isArray(message?.secrets)) return;
+    message.secrets.forEach(addSecret);
+    if (!('event' in message)) {
+      const call = this.calls.get(message.id);
+      this.calls.delete(message.id);
+      return message.error ? call?.reject(receiveError(message.error)) : call?.resolve(message.value as never);
     }
-    if (word.event.type !== 'deadline') return this.listener(word.event);
-    const { limit } = word.event;
+    if (message.event.type !== 'deadline') return this.listener(message.event);
+    const { limit } = message.event;
     this.watch(limit, `Custom code did not finish within ${duration(limit ?? 0)}. It may be in a loop without end.`);
   }
 
@@ -96,10 +96,10 @@ export class ForkedWorker implements Worker {
       this.stuck = cause;
       this.process.child.kill('SIGKILL');
     };
-    this.watchdog = limit === undefined ? undefined : setTimeout(kill, Math.min(limit + PATIENCE, 2 ** 31 - 1));
+    this.watchdog = limit === undefined ? undefined : setTimeout(kill, Math.min(limit + GRACE_PERIOD, 2 ** 31 - 1));
   }
 
-  private async bury(description: string): Promise<void> {
+  private async onExit(description: string): Promise<void> {
     clearTimeout(this.watchdog);
     await this.process.stop({ signal: 'SIGKILL' });
     this.death = new WorkerDied(this.stuck ?? `The worker process ${description}.`);

@@ -16,7 +16,7 @@ import {
   type WorkerSetup,
 } from './worker.js';
 
-export interface LaneSurroundings {
+export interface WorkerSlotDeps {
   makeWorker(listener: Listener): Worker;
   /** The settings that a worker with this set-up has. */
   settingsOf(setup: WorkerSetup): Settings;
@@ -28,7 +28,7 @@ export interface LaneSurroundings {
 const APP_ENDING = 10_000;
 
 /** One place in the crew. It outlives its workers: when one dies, it is cleaned up after and replaced. */
-export class Lane {
+export class WorkerSlot {
   /** What this lane can no longer have, and why. */
   lost: { what: 'browser' | 'everything'; error: Error } | undefined;
   private worker: Worker | undefined;
@@ -38,21 +38,21 @@ export class Lane {
 
   constructor(
     readonly number: number,
-    private readonly surroundings: LaneSurroundings,
+    private readonly deps: WorkerSlotDeps,
   ) {}
 
   /** Sees that there is a worker, or that `lost` says why there is none. */
-  async staff(wishes: Pick<WorkerSetup, 'grid' | 'needsBrowser'>): Promise<void> {
+  async startWorker(wanted: Pick<WorkerSetup, 'grid' | 'needsBrowser'>): Promise<void> {
     if (this.worker || this.lost?.what === 'everything') return;
-    const setup = { ...wishes, worker: this.number, port: await freePort() };
+    const setup = { ...wanted, worker: this.number, port: await freePort() };
     if (this.interrupted) return;
     try {
-      this.settings = this.surroundings.settingsOf(setup);
-      this.worker = this.surroundings.makeWorker((event) => this.hear(event));
+      this.settings = this.deps.settingsOf(setup);
+      this.worker = this.deps.makeWorker((event) => this.onEvent(event));
       await this.worker.start(setup);
     } catch (error) {
       if (!this.interrupted) this.lost = { what: 'everything', error: error as Error };
-      await this.dismiss();
+      await this.stopWorker();
     }
   }
 
@@ -67,11 +67,11 @@ export class Lane {
     const { lost, tainted } = result;
     this.current = undefined;
     if (lost) this.lost = { what: lost.what, error: new Unavailable(lost.cause) };
-    if (tainted) await this.dismiss();
+    if (tainted) await this.stopWorker();
     return lost?.beforeSteps ? undefined : result;
   }
 
-  async tell(what: 'interrupt' | 'resume' | 'reload'): Promise<void> {
+  async send(what: 'interrupt' | 'resume' | 'reload'): Promise<void> {
     this.interrupted ||= what === 'interrupt';
     await this.worker?.[what]().catch((error: unknown) => {
       // A worker's death comes to light with the next scenario, or as it is dismissed.
@@ -80,7 +80,7 @@ export class Lane {
   }
 
   /** Stops the worker and leaves its database as it was found. A failure to do so goes into `lost`. */
-  async dismiss(): Promise<void> {
+  async stopWorker(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
     try {
@@ -88,9 +88,9 @@ export class Lane {
         if (!(error instanceof WorkerDied)) throw error;
         return this.cleanUpAfterDeath(this.settings!);
       });
-      warnings?.forEach(this.surroundings.warn);
+      warnings?.forEach(this.deps.warn);
     } catch (error) {
-      if (this.lost && this.lost.error.message !== messageOf(error)) this.surroundings.warn(this.lost.error.message);
+      if (this.lost && this.lost.error.message !== messageOf(error)) this.deps.warn(this.lost.error.message);
       this.lost = { what: 'everything', error: error as Error };
     }
   }
@@ -105,11 +105,11 @@ export class Lane {
     return warnings;
   }
 
-  private hear(event: WorkerEvent): void {
+  private onEvent(event: WorkerEvent): void {
     const attempt = this.current?.attempt;
     if (event.type === 'step begins') attempt?.begin(event.step, event.at);
     else if (event.type === 'step ends') attempt?.end(event.step, event.result, event.at);
     else if (event.type === 'evidence') attempt?.attach(event.step, event.evidence);
-    this.surroundings.listener(event, this.current?.job);
+    this.deps.listener(event, this.current?.job);
   }
 }

@@ -6,12 +6,12 @@ import { describeError } from './describe-error.js';
 import { countScenario } from './heap.js';
 import { workerSettings } from './worker-settings.js';
 import type { Job, JobResult, Listener, RunOptions, Worker, WorkerSetup } from './worker.js';
-import { Workplace } from './workplace.js';
+import { WorkerResources } from './workplace.js';
 import type { ScenarioRun } from './scenario-run.js';
 
 /** A worker in this process. */
 export class LocalWorker implements Worker {
-  private workplace: Workplace | undefined;
+  private resources: WorkerResources | undefined;
   private current: ScenarioRun | undefined;
   private readonly interrupter = new AbortController();
   private unpause = (): void => {};
@@ -26,13 +26,13 @@ export class LocalWorker implements Worker {
 
   async start(setup: WorkerSetup): Promise<void> {
     const settings = workerSettings(this.loaded.project, this.options, setup);
-    const workplace = new Workplace(settings, (cause) => {
+    const resources = new WorkerResources(settings, (cause) => {
       if (!this.current?.cutShort(new StepFailure(cause))) this.listener({ type: 'output', text: cause });
     });
-    this.workplace = workplace;
+    this.resources = resources;
     process.on('uncaughtException', this.uncaught);
-    if (setup.needsBrowser) await workplace.browser.launchEarly();
-    await workplace.open(this.loaded.project, this.interrupter.signal, () =>
+    if (setup.needsBrowser) await resources.browser.launchEarly();
+    await resources.open(this.loaded.project, this.interrupter.signal, () =>
       Promise.all([loadCucumber(), import('./scenario-run.js')]),
     );
   }
@@ -41,7 +41,7 @@ export class LocalWorker implements Worker {
     const [cucumber, { ScenarioRun }] = await Promise.all([loadCucumber(), import('./scenario-run.js')]);
     const { options, listener } = this;
     const paused = (): Promise<void> => new Promise((resolve) => (this.unpause = resolve));
-    const run = new ScenarioRun(job, { ...this.loaded, workplace: this.workplace!, options, listener, paused });
+    const run = new ScenarioRun(job, { ...this.loaded, resources: this.resources!, options, listener, paused });
     this.current = run;
     if (this.interrupter.signal.aborted) run.cutShort(this.interrupter.signal.reason);
     await cucumber(run, listener);
@@ -66,7 +66,7 @@ export class LocalWorker implements Worker {
 
   async close(): Promise<string[]> {
     try {
-      return (await this.workplace?.close()) ?? [];
+      return (await this.resources?.close()) ?? [];
     } finally {
       process.off('uncaughtException', this.uncaught);
     }

@@ -1,12 +1,12 @@
 import { compile } from '@cucumber/gherkin';
-import { formatMistakes } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-mistakes.js';
 import { UsageError } from '../common/errors.js';
-import type { Mistake } from '../common/source.js';
+import type { Diagnostic } from '../common/source.js';
 import { plural } from '../common/wording.js';
 import { scenariosOf, type Scenario } from '../report/scenario.js';
 import { shareOf, type Shard, type ShardNote } from '../report/shard.js';
 import { type CheckedProject, type LoadedProject, Workspace } from '../workspace/workspace.js';
-import { foreseeSecrets } from './foresee-secrets.js';
+import { registerSecrets } from './foresee-secrets.js';
 import { lastFailures } from './last-failures.js';
 import { select, type Selection } from './select.js';
 import type { RunOptions } from './worker.js';
@@ -24,33 +24,33 @@ export interface Plan extends LoadedProject {
 }
 
 export async function makePlan(options: PlanOptions, workspace = new Workspace(options)): Promise<Plan> {
-  const { project, vocabulary, mistakes } = await workspace.check();
-  const errors = mistakes.filter(isError);
-  if (errors.some((mistake) => !mistake.scenarios)) refuse(errors, project.root);
+  const { project, vocabulary, diagnostics } = await workspace.check();
+  const errors = diagnostics.filter(isError);
+  if (errors.some((diagnostic) => !diagnostic.scenarios)) refuse(errors, project.root);
   let lastId = 0;
   const newId = (): string => `pickle-${lastId++}`;
   const all = project.features.flatMap(({ document, path }) => scenariosOf(document, compile(document, path, newId)));
-  foreseeSecrets(all, vocabulary);
+  registerSecrets(all, vocabulary);
   const selected = select(all, options, project.root);
   const scenarios = options.failed ? lastFailures(project.root, selected) : selected;
   // Such as a variable that is not set: it stops only a run that holds one of the scenarios that need it.
   const ids = scenarios.map(({ pickle }) => pickle.astNodeIds[0]!);
-  const concerning = mistakes.filter(({ scenarios: own, source }) =>
+  const concerning = diagnostics.filter(({ scenarios: own, source }) =>
     // Of the other warnings, those about features matter now: they may mean that something is not being run.
     own ? ids.some((id) => own.has(id)) : /\.feature\b/i.test(source.file),
   );
   refuse(concerning.filter(isError), project.root);
-  if (concerning.length > 0) console.error(formatMistakes(concerning, project.root));
+  if (concerning.length > 0) console.error(formatDiagnostics(concerning, project.root));
   return { project, vocabulary, ...share(scenarios, options.shard) };
 }
 
-function isError({ severity }: Mistake): boolean {
+function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-function refuse(errors: Mistake[], root: string): void {
+function refuse(errors: Diagnostic[], root: string): void {
   if (errors.length === 0) return;
-  throw new UsageError(`${formatMistakes(errors, root)}\n\n${plural(errors.length, 'mistake')}. Nothing was run.`);
+  throw new UsageError(`${formatDiagnostics(errors, root)}\n\n${plural(errors.length, 'mistake')}. Nothing was run.`);
 }
 
 function share(scenarios: Scenario[], wanted: Shard | undefined): Pick<Plan, 'scenarios' | 'shard'> {

@@ -1,10 +1,10 @@
 import { connect } from 'node:net';
 import { messageOf } from '../common/errors.js';
 
-export type Answer = { status: number } | { status?: undefined; reason: string };
+export type ProbeResult = { status: number } | { status?: undefined; reason: string };
 
 /** Asks an address once. It only tells whether a server is up, so any certificate will do. */
-export async function probe(url: URL, timeout: number, signal?: AbortSignal): Promise<Answer> {
+export async function probe(url: URL, timeout: number, signal?: AbortSignal): Promise<ProbeResult> {
   const { get } = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
   return new Promise((resolve) => {
     const request = get(

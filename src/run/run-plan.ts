@@ -9,14 +9,14 @@ import { shardMessage } from '../report/shard.js';
 import type { Terminal } from '../report/terminal.js';
 import { removeOldReports, writeReports } from '../report/write-reports.js';
 import { Coordinator } from './coordinator.js';
-import type { Crew } from './crew.js';
+import type { WorkerPool } from './crew.js';
 import { noteFailures } from './last-failures.js';
 import type { Plan } from './plan.js';
 import { RUN_ID, TestCases } from './test-cases.js';
 import type { RunOptions } from './worker.js';
 
-export interface RunSurroundings {
-  crew: Crew;
+export interface RunDeps {
+  pool: WorkerPool;
   terminal: Terminal;
   reports: Report[];
   options: RunOptions;
@@ -32,15 +32,15 @@ export interface RunSummary {
 }
 
 /** Runs the plan's scenarios, and tells the results on the terminal and in the reports. */
-export async function runPlan(plan: Plan, surroundings: RunSurroundings): Promise<RunSummary> {
-  const { crew, terminal, reports, options, keepWarm } = surroundings;
+export async function runPlan(plan: Plan, deps: RunDeps): Promise<RunSummary> {
+  const { pool, terminal, reports, options, keepWarm } = deps;
   const started = now();
   const testCases = new TestCases(plan.vocabulary);
   const results = new Results(openingOf(plan, testCases, started), plan.scenarios);
   removeOldReports(reports);
   try {
     await new Coordinator(plan.scenarios, {
-      crew,
+      pool,
       vocabulary: plan.vocabulary,
       testCases,
       results,
@@ -49,9 +49,9 @@ export async function runPlan(plan: Plan, surroundings: RunSurroundings): Promis
     }).run();
   } finally {
     terminal.status('Cleaning up…');
-    if (!keepWarm) await crew.close();
+    if (!keepWarm) await pool.close();
   }
-  const problems = crew.takeProblems();
+  const problems = pool.takeProblems();
   const unfinished = results.outcomes('failed', 'not run').map(({ scenario }) => scenario);
   const message = problems.map((problem) => problem.message).join('\n') || undefined;
   const success = unfinished.length === 0 && problems.length === 0;

@@ -17,14 +17,14 @@ import { screenshotName, withEvidence } from './evidence.js';
 import { makeWorld, provide } from './scenario-world.js';
 import { StepRunner } from './step-runner.js';
 import type { Job, JobResult, Listener, RunOptions } from './worker.js';
-import type { Workplace } from './workplace.js';
+import type { WorkerResources } from './workplace.js';
 import type { World } from '../capabilities/list.js';
 import { actsBehindThePage, writtenStep } from './written-step.js';
 
-export interface ScenarioSurroundings {
+export interface ScenarioRunDeps {
   project: Project;
   vocabulary: Vocabulary;
-  workplace: Workplace;
+  resources: WorkerResources;
   options: RunOptions;
   listener: Listener;
   /** Resolves when the person has looked at the failure. */
@@ -49,10 +49,10 @@ export class ScenarioRun implements ScenarioDriver {
 
   constructor(
     private readonly job: Job,
-    private readonly surroundings: ScenarioSurroundings,
+    private readonly deps: ScenarioRunDeps,
   ) {
-    const { project, vocabulary, workplace, listener } = surroundings;
-    const { settings } = workplace;
+    const { project, vocabulary, resources, listener } = deps;
+    const { settings } = resources;
     const values = new Values(project.env);
     const context = (this.context = this.makeContext());
     this.pickle = job.scenario.pickle;
@@ -61,7 +61,7 @@ export class ScenarioRun implements ScenarioDriver {
       settings,
       values,
       context,
-      browser: () => workplace.browser.get(),
+      browser: () => resources.browser.get(),
       skip: job.skip,
       detectors: codeDetectors(vocabulary.detectors, () => this.world),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
@@ -84,14 +84,14 @@ export class ScenarioRun implements ScenarioDriver {
   }
 
   async setUp(): Promise<void> {
-    const { workplace, vocabulary } = this.surroundings;
+    const { resources, vocabulary } = this.deps;
     const { context, session, world } = this;
     await this.attempt(async () => {
-      await workplace.mend(this.context.signal);
-      workplace.app?.takeOutput();
-      if (this.job.needsBrowser) await workplace.browser.get();
+      await resources.restartDead(this.context.signal);
+      resources.app?.takeOutput();
+      if (this.job.needsBrowser) await resources.browser.get();
       this.context.signal.throwIfAborted();
-      for (const [name, capability] of workplace.capabilities) {
+      for (const [name, capability] of resources.capabilities) {
         const begun = await capability.beginScenario({ context, session, values: world.values });
         this.capabilities.push(begun);
         provide(world, name, begun.api);
@@ -108,7 +108,7 @@ export class ScenarioRun implements ScenarioDriver {
       if (this.step === this.pickle.steps.length) await this.session.finish();
       return result;
     });
-    if (this.surroundings.options.trace) await this.trace();
+    if (this.deps.options.trace) await this.trace();
     return returned === 'skipped' ? returned : undefined;
   }
 
@@ -118,10 +118,10 @@ export class ScenarioRun implements ScenarioDriver {
     const failures: string[] = [];
     const note = (error: unknown): void => void failures.push(this.describe(error));
     const failed = (): boolean => this.failedStep !== undefined || failures.length > 0;
-    const hooks = this.ready ? this.surroundings.vocabulary.hooksFor('after', this.context.tags) : [];
+    const hooks = this.ready ? this.deps.vocabulary.hooksFor('after', this.context.tags) : [];
     for (const hook of hooks) await this.runHook(hook).catch(note);
     await this.beforeClosing();
-    await this.session.close().catch((error) => this.surroundings.workplace.browser.died || note(error));
+    await this.session.close().catch((error) => this.deps.resources.browser.died || note(error));
     for (const capability of this.capabilities.toReversed()) {
       await capability.end?.({ failed: failed() }).catch((error) => {
         this.noteLoss(error);
@@ -137,12 +137,12 @@ export class ScenarioRun implements ScenarioDriver {
 
   /** Closing a page does not stop the application from carrying out what the page has asked of it. */
   private async beforeClosing(): Promise<void> {
-    const { session, surroundings } = this;
+    const { session, deps } = this;
     const writes = this.capabilities.some(({ undoesWrites }) => undoesWrites);
     // A browser that has gone, or a run that is interrupted, has been reported already.
     await session.untilSettled({ writes }).catch(() => {});
     for (const [step, requests] of session.requestsByStep())
-      surroundings.listener({ type: 'evidence', step, evidence: evidenceOf(requests, 'text/plain', 'Requests') });
+      deps.listener({ type: 'evidence', step, evidence: evidenceOf(requests, 'text/plain', 'Requests') });
     this.result.skipped = session.skipped;
   }
 
@@ -167,7 +167,7 @@ export class ScenarioRun implements ScenarioDriver {
         // What the clean-up finds, such as changed rows, belongs beside the step that failed.
         const step = this.failedStep ?? this.step;
         const evidence = evidenceOf(content, mediaType, name);
-        if (!this.over) this.surroundings.listener({ type: 'evidence', step, evidence });
+        if (!this.over) this.deps.listener({ type: 'evidence', step, evidence });
       },
       untilSettled: (isEnough) => this.session.untilSettled({ isEnough }),
       runStep: async (text, extras) => void (await this.steps.run({ ...extras, text })),
@@ -175,7 +175,7 @@ export class ScenarioRun implements ScenarioDriver {
   }
 
   private async aroundStep<T>(match: StepMatch, work: () => Promise<T>): Promise<T> {
-    const { slow } = this.surroundings.options;
+    const { slow } = this.deps.options;
     if (slow) await sleep(slow, undefined, { signal: this.context.signal });
     this.session.beginStep();
     const [outcome] = await Promise.allSettled([work()]);
@@ -206,16 +206,16 @@ export class ScenarioRun implements ScenarioDriver {
     } catch (error) {
       this.failedStep = this.step;
       const message = await this.explain(error);
-      if (this.surroundings.options.pause && this.ready && !this.context.signal.aborted) {
-        this.surroundings.listener({ type: 'paused', step: this.step, message });
-        await this.surroundings.paused();
+      if (this.deps.options.pause && this.ready && !this.context.signal.aborted) {
+        this.deps.listener({ type: 'paused', step: this.step, message });
+        await this.deps.paused();
       }
       throw new Error(message, { cause: error });
     }
   }
 
   private async explain(error: unknown): Promise<string> {
-    const { app, settings } = this.surroundings.workplace;
+    const { app, settings } = this.deps.resources;
     const { signal, attach, line } = this.context;
     this.noteLoss(error);
     const described = this.describe(error);
@@ -230,7 +230,7 @@ export class ScenarioRun implements ScenarioDriver {
   }
 
   private noteLoss(error: unknown): void {
-    const { browser } = this.surroundings.workplace;
+    const { browser } = this.deps.resources;
     const noBrowser = browser.failure !== undefined && error === browser.failure;
     // A browser that dies is no loss: the next scenario gets another.
     if (!noBrowser && (!(error instanceof Unavailable) || (browser.died && this.step <= this.pickle.steps.length)))
@@ -240,6 +240,6 @@ export class ScenarioRun implements ScenarioDriver {
   }
 
   private describe(error: unknown): string {
-    return describeError(error, this.surroundings.workplace.settings.root);
+    return describeError(error, this.deps.resources.settings.root);
   }
 }

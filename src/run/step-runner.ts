@@ -10,7 +10,7 @@ import type { World } from '../capabilities/list.js';
 /** A step from a feature, a flow, a detector or code. */
 export type AnyStep = Omit<WrittenStep, 'source'> & { timeout?: number };
 
-export interface StepSurroundings {
+export interface StepRunnerDeps {
   vocabulary: Vocabulary;
   world: World;
   /** The `timeout` setting. */
@@ -34,8 +34,8 @@ export class StepRunner {
   private customDepth = 0;
   private readonly trails = new Map<unknown, WrittenStep[]>();
 
-  constructor(private readonly surroundings: StepSurroundings) {
-    this.timeout = surroundings.timeout;
+  constructor(private readonly deps: StepRunnerDeps) {
+    this.timeout = deps.timeout;
   }
 
   get inCustomCode(): boolean {
@@ -44,7 +44,7 @@ export class StepRunner {
 
   /** Gives what the step's handler returned. */
   async run(step: AnyStep): Promise<unknown> {
-    const { vocabulary, signal, around } = this.surroundings;
+    const { vocabulary, signal, around } = this.deps;
     signal.throwIfAborted();
     if (this.depth >= DEEPEST_NESTING) throw new StepFailure(`Steps call one another without end, at: ${step.text}`);
     const match = vocabulary.match(step.text);
@@ -77,7 +77,7 @@ export class StepRunner {
   /** Built-in steps bound their own waits. Nothing else stops custom code that never ends. */
   async custom(what: string, own: number | undefined, work: () => unknown): Promise<unknown> {
     const limit = own === undefined || own <= 0 ? Math.max(10_000, 6 * this.timeout) : own;
-    if (this.customDepth++ === 0) this.surroundings.onCustomCode(limit);
+    if (this.customDepth++ === 0) this.deps.onCustomCode(limit);
     try {
       return await within(limit, (async () => work())(), () => {
         this.tainted = true;
@@ -86,7 +86,7 @@ export class StepRunner {
         );
       });
     } finally {
-      if (--this.customDepth === 0) this.surroundings.onCustomCode();
+      if (--this.customDepth === 0) this.deps.onCustomCode();
     }
   }
 
@@ -95,7 +95,7 @@ export class StepRunner {
   }
 
   private runFlow(match: StepMatch, step: AnyStep): Promise<unknown> {
-    const { values } = this.surroundings.world;
+    const { values } = this.deps.world;
     if (step.table || step.docString !== undefined) throw new StepFailure('A flow takes no table or doc string.');
     return values.withParameters(flowParameters(match, values), async () => {
       for (const inner of match.flow!.steps) if ((await this.runWritten(inner)) === 'skipped') return 'skipped';
@@ -104,7 +104,7 @@ export class StepRunner {
   }
 
   private async runHandler(match: StepMatch, step: AnyStep): Promise<unknown> {
-    const { world } = this.surroundings;
+    const { world } = this.deps;
     const { handler, source, timeout } = match.definition!;
     const call = async (): Promise<unknown> =>
       handler.apply(world as never, await handlerArguments(match, step, world.values, world));

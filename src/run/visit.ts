@@ -3,10 +3,10 @@ import { messageOf, StepFailure, Unavailable, UsageError } from '../common/error
 import type { BrowserSession } from '../containers/session.js';
 import type { Settings } from '../model/settings.js';
 import type { Scenario } from '../report/scenario.js';
-import { foreseeSecrets } from './foresee-secrets.js';
+import { registerSecrets } from './foresee-secrets.js';
 import type { LoadedProject } from '../workspace/workspace.js';
 import { ScenarioRun } from './scenario-run.js';
-import { Workplace } from './workplace.js';
+import { WorkerResources } from './workplace.js';
 
 export interface Visit extends LoadedProject {
   settings: Settings;
@@ -33,19 +33,19 @@ export async function visit<Result>(plan: Visit, work: Work<Result>): Promise<Re
 
 async function play<Result>(scenario: Scenario, plan: Visit, work: Work<Result>): Promise<Result> {
   const { project, vocabulary, settings, signal } = plan;
-  const workplace = new Workplace(settings, (cause) => run.cutShort(new StepFailure(cause)), plan.runtime);
+  const resources = new WorkerResources(settings, (cause) => run.cutShort(new StepFailure(cause)), plan.runtime);
   const quiet = { listener: () => {}, paused: async () => {}, options: { cwd: project.root } };
   const run = new ScenarioRun(
     { scenario, attempt: 0, needsBrowser: true },
-    { project, vocabulary, workplace, ...quiet },
+    { project, vocabulary, resources, ...quiet },
   );
   const interrupted = new Promise<never>((_, reject) =>
     signal.addEventListener('abort', () => (run.cutShort(signal.reason), reject(signal.reason))),
   );
   interrupted.catch(() => {});
   try {
-    await workplace.browser.launchEarly();
-    await workplace.open(project, signal, async () => {});
+    await resources.browser.launchEarly();
+    await resources.open(project, signal, async () => {});
     try {
       await runSteps(run, plan.steps);
       return await Promise.race([work(run.session), interrupted]);
@@ -54,7 +54,7 @@ async function play<Result>(scenario: Scenario, plan: Visit, work: Work<Result>)
       for (const { warning } of run.session.skipped) if (warning) plan.warn(warning);
     }
   } finally {
-    for (const warning of await workplace.close()) plan.warn(warning);
+    for (const warning of await resources.close()) plan.warn(warning);
   }
 }
 
@@ -89,6 +89,6 @@ function scenarioOf({ steps, vocabulary }: Visit): Scenario {
     lines: [],
     steps: steps.map((_, index) => ({ keyword: '', line: index + 1, shared: false })),
   };
-  foreseeSecrets([scenario], vocabulary);
+  registerSecrets([scenario], vocabulary);
   return scenario;
 }

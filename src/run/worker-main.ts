@@ -1,5 +1,5 @@
 // A worker process: answers the coordinator's calls with a LocalWorker.
-import { ProjectMistakes } from '../common/errors.js';
+import { ProjectErrors } from '../common/errors.js';
 import { knownSecrets } from '../common/secrets.js';
 import { Workspace } from '../workspace/workspace.js';
 import { LocalWorker } from './local-worker.js';
@@ -10,17 +10,17 @@ const options = JSON.parse(process.argv[2]!) as RunOptions;
 let secretsSent = 0;
 let loading = true;
 
-function say(word: { event: WorkerEvent } | { id: number; value?: unknown; error?: SentError }): void {
+function send(message: { event: WorkerEvent } | { id: number; value?: unknown; error?: SentError }): void {
   const secrets = knownSecrets().slice(secretsSent);
   secretsSent += secrets.length;
-  process.send!({ ...word, secrets }, undefined, undefined, () => {});
+  process.send!({ ...message, secrets }, undefined, undefined, () => {});
 }
 
 /** What custom steps print goes the same way as secrets, so that it can be masked. */
 function relay(stream: NodeJS.WriteStream): void {
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     // What they print as they load has been seen already, from the check.
-    if (!loading) say({ event: { type: 'output', text: Buffer.from(chunk).toString() } });
+    if (!loading) send({ event: { type: 'output', text: Buffer.from(chunk).toString() } });
     const done = rest.at(-1);
     if (typeof done === 'function') process.nextTick(done);
     return true;
@@ -29,13 +29,13 @@ function relay(stream: NodeJS.WriteStream): void {
 
 async function load(): Promise<LocalWorker> {
   const workspace = new Workspace(options);
-  const { mistakes, ...loaded } = await workspace.load();
-  if (mistakes.some(({ severity }) => severity === 'error')) throw new ProjectMistakes(mistakes);
+  const { diagnostics, ...loaded } = await workspace.load();
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new ProjectErrors(diagnostics);
   loading = false;
   return new LocalWorker(
     loaded,
     options,
-    (event) => say({ event }),
+    (event) => send({ event }),
     () => workspace.load(),
   );
 }
@@ -47,9 +47,9 @@ worker.catch(() => {});
 
 process.on('message', async ({ id, method, argument }: Call) => {
   try {
-    say({ id, value: await (await worker)[method](argument as never) });
+    send({ id, value: await (await worker)[method](argument as never) });
   } catch (error) {
-    say({ id, error: sendError(error) });
+    send({ id, error: sendError(error) });
   }
 });
 // On Windows, Ctrl-C reaches every process of the console. The coordinator says when to stop.

@@ -4,11 +4,11 @@ import { Unavailable } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import type { Project } from '../project/project.js';
 import { App } from './app.js';
-import { BrowserKeeper } from './browser-keeper.js';
+import { LazyBrowser } from './browser-keeper.js';
 
 /** What one worker's scenarios run against: its app, its browser, and its database and other capabilities. */
-export class Workplace {
-  readonly browser: BrowserKeeper;
+export class WorkerResources {
+  readonly browser: LazyBrowser;
   readonly app: App | undefined;
   /** By name, in the order in which they were opened. */
   readonly capabilities = new Map<string, WorkerCapability>();
@@ -18,7 +18,7 @@ export class Workplace {
     onAppDeath: (cause: string) => void,
     runtime?: string,
   ) {
-    this.browser = new BrowserKeeper(settings, runtime);
+    this.browser = new LazyBrowser(settings, runtime);
     this.app = settings.app && new App({ ...settings, app: settings.app }, onAppDeath);
   }
 
@@ -36,7 +36,7 @@ export class Workplace {
   }
 
   /** Brings back whatever died in an earlier scenario. */
-  async mend(signal: AbortSignal): Promise<void> {
+  async restartDead(signal: AbortSignal): Promise<void> {
     await this.browser.discardDead();
     if (!this.app?.death) return;
     await this.app.launch();

@@ -53,8 +53,8 @@ test("whatever a page's words are, the model reads back with those very words", 
       emptyProject(cwd).project,
     );
     writeFiles(cwd, { 'pages/draft.yaml': yaml });
-    const { model, mistakes } = new Workspace({ cwd }).project();
-    expect(mistakes).toEqual([]);
+    const { model, diagnostics } = new Workspace({ cwd }).project();
+    expect(diagnostics).toEqual([]);
     const page = model.pages.get(name);
     expect(page.elements.get('go').locator).toEqual(button.locator);
     expect(page.elements.get('rows').collection.key[0].locator).toEqual(column.locator);

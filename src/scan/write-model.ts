@@ -9,14 +9,14 @@ import { collapse } from '../model/text.js';
 import { elementNames, Names, pageNames } from './names.js';
 import { pageAddress } from './page-address.js';
 
-export interface Surroundings {
+export interface WriterDeps {
   /** The project's own, whose names are taken. */
   model: Model;
   baseUrl?: string;
   name?: string;
 }
 
-export function writeModel(survey: Survey, { model, baseUrl, name }: Surroundings): { name: string; yaml: string } {
+export function writeModel(survey: Survey, { model, baseUrl, name }: WriterDeps): { name: string; yaml: string } {
   const page = name ?? new Names(model.pages.names()).take(...pageNames(survey));
   const writer = new Writer(page, new Names(model.collections.names()));
   const url = pageAddress(survey.url, baseUrl);

@@ -1,6 +1,6 @@
 // Dates in ISO order. They are handled as text, so that no time zone and no rounding comes between a file and the database.
 
-export interface Moment {
+export interface DateTime {
   /** `2031-05-17 09:30:00`, and then the fraction of a second if it has one. */
   clock: string;
   /** Minutes ahead of UTC, where that is given. */
@@ -33,7 +33,7 @@ export function canonicalTime(text: string): string | undefined {
 }
 
 /** Reads year-month-day, with a time and a zone or without. */
-export function readMoment(text: string): Moment | undefined {
+export function readDateTime(text: string): DateTime | undefined {
   const [, year, month, day, ...rest] = ISO.exec(text) ?? [];
   const time = clockTime(rest);
   if (!year || !time || parseInt(time) > 23 || !isDay(Number(year), Number(month), Number(day))) return undefined;
@@ -44,7 +44,7 @@ export function readMoment(text: string): Moment | undefined {
 }
 
 /** The same moment on a clock in UTC. One with no zone stays as it is. */
-export function inUtc({ clock, offset }: Moment): string {
+export function inUtc({ clock, offset }: DateTime): string {
   if (!offset) return clock;
   const minute = new Date(Date.parse(`${clock.slice(0, 10)}T${clock.slice(11, 16)}Z`) - offset * 60_000).toISOString();
   return `${minute.slice(0, 10)} ${minute.slice(11, 16)}${clock.slice(16)}`;

@@ -1,6 +1,6 @@
 // Dates as pages and spreadsheets print them. Sorting, database comparisons and datasets all read them here.
 import { calendarWords } from './calendar-words.js';
-import { inUtc, readMoment, TIME, two, ZONE } from './dates.js';
+import { inUtc, readDateTime, TIME, two, ZONE } from './dates.js';
 
 export type DateOrder = 'day-month-year' | 'month-day-year' | 'year-month-day';
 
@@ -17,7 +17,7 @@ interface DateParts {
 
 export interface DateReading {
   order: DateOrder;
-  /** As `readMoment` takes it. */
+  /** As `readDateTime` takes it. */
   text: string;
   /** The year had two digits. */
   guessedCentury: boolean;
@@ -81,7 +81,7 @@ function isoText({ year = LEAP_YEAR, month = 1, day = '1', time }: DateParts, ce
   if (!/^(\d\d|\d{4})$/.test(year) || day.length > 2) return undefined;
   const fullYear = year.length === 4 ? year : (Number(year) < centuryEnd ? '20' : '19') + year;
   const text = `${fullYear}-${two(month)}-${two(day)}${time ? ` ${time}` : ''}`;
-  return readMoment(text) && text;
+  return readDateTime(text) && text;
 }
 
 /** Every real date that a spelling such as `5/3/2031 9:30 PM`, `17.05.31` or `17. Mai 2031` can mean. */
@@ -122,7 +122,7 @@ export function sortableDate(printed: string, order: DateOrder, language: string
   for (const parts of partsOf(printed, language).filter((each) => isUsualOnPage(each, order))) {
     // A day may end at 24:00, which is 23:00 an hour further west.
     const time = parts.time?.replace(/^24:/, '23:');
-    const moment = readMoment(isoText({ ...parts, time }, CENTURY_ENDS.page) ?? '');
+    const moment = readDateTime(isoText({ ...parts, time }, CENTURY_ENDS.page) ?? '');
     if (moment) return inUtc({ ...moment, offset: (moment.offset ?? 0) - (time === parts.time ? 0 : 60) });
   }
   return undefined;

@@ -1,15 +1,15 @@
 import type { WrittenStep } from '../model/model.js';
 import type { Values } from '../model/values.js';
 import { Table } from './table.js';
-import { StepMistake, type StepMatch } from './vocabulary.js';
+import { StepMatchError, type StepMatch } from './vocabulary.js';
 
 /** What stands under a step. */
-export type Attachment = Pick<WrittenStep, 'table' | 'docString'>;
+export type StepAttachment = Pick<WrittenStep, 'table' | 'docString'>;
 
 /** What the step's handler is called with: its arguments, then its table or doc string. */
 export async function handlerArguments(
   match: StepMatch,
-  attachment: Attachment,
+  attachment: StepAttachment,
   values: Values,
   world?: unknown,
 ): Promise<unknown[]> {
@@ -32,14 +32,14 @@ export function flowParameters(match: StepMatch, values: Values): Map<string, st
 }
 
 /** Throws where a table or doc string is missing, or would be passed over. */
-export function checkAttachment({ definition }: StepMatch, { table, docString }: Attachment): void {
+export function checkAttachment({ definition }: StepMatch, { table, docString }: StepAttachment): void {
   const takes = definition?.takes;
   if (definition?.source && !takes) return;
   const given = table ? 'table' : docString === undefined ? undefined : 'doc string';
   const wanted = takes && (takes === 'table' ? 'table' : 'doc string');
   if (given === wanted || (!given && takes === 'optional template')) return;
-  if (!wanted) throw new StepMistake(`This step takes no ${given}, so that one would be passed over.`, 'Remove it.');
+  if (!wanted) throw new StepMatchError(`This step takes no ${given}, so that one would be passed over.`, 'Remove it.');
   const shape = wanted === 'table' ? 'Write each row as: | a | b |' : 'Put the text between two lines of """.';
   const fix = definition?.example ? `For example:\n${definition.example.replace(/^/gm, '  ')}` : shape;
-  throw new StepMistake(`This step needs a ${wanted} under it${given ? `, not a ${given}` : ''}.`, fix);
+  throw new StepMatchError(`This step needs a ${wanted} under it${given ? `, not a ${given}` : ''}.`, fix);
 }

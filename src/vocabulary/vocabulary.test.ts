@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { ANY, Values } from '../model/values.js';
 import { flowParameters, handlerArguments } from './arguments.js';
-import { registerParameterType } from './parameter-types.js';
+import { customParameterType } from './parameter-types.js';
+import { Registry } from './registry.js';
 import { Vocabulary } from './vocabulary.js';
 
 const source = { file: 'flows/f.yaml', line: 1, column: 1 };
 const values = new Values({});
 values.remember('x', '"a" of ${b}');
 
-const vocabularyOf = (wording, options = {}) => new Vocabulary([{ wording, handler() {}, ...options }]);
+const registry = new Registry();
+const registerParameterType = (options) => registry.parameterTypes.set(options.name, customParameterType(options));
+const vocabularyOf = (wording, options = {}) => new Vocabulary([{ wording, handler() {}, ...options }], [], registry);
 const argumentsOf = (wording, text, options = {}, attachment = {}) =>
   handlerArguments(vocabularyOf(wording, options).match(text), attachment, values);
 

@@ -24,7 +24,7 @@ export type StepMatch = Step & {
 };
 
 /** A text that is no step, or more than one. */
-export class StepMistake extends StepFailure {
+export class StepMatchError extends StepFailure {
   constructor(
     readonly problem: string,
     readonly fix: string,
@@ -44,7 +44,7 @@ export class Vocabulary {
   private readonly hooks: readonly Hook[];
   private readonly steps: { step: Step; pattern: Pattern }[];
   private readonly found = new Map<string, StepMatch[]>();
-  private readonly refused = new Map<string, StepMistake>();
+  private readonly refused = new Map<string, StepMatchError>();
   private spellings?: string[][];
 
   constructor(
@@ -70,11 +70,11 @@ export class Vocabulary {
     if (!first) {
       if (!this.refused.has(text)) this.refused.set(text, this.unknown(text));
       const { problem, fix } = this.refused.get(text)!;
-      throw new StepMistake(problem, fix);
+      throw new StepMatchError(problem, fix);
     }
     if (others.length === 0) return first;
     const fits = [first, ...others].map((match) => `\n  ${describeStep(match, this.parameterTypes)}`).join('');
-    throw new StepMistake(`This step is ambiguous. It fits:${fits}`, 'Reword one of them, so that only one fits.');
+    throw new StepMatchError(`This step is ambiguous. It fits:${fits}`, 'Reword one of them, so that only one fits.');
   }
 
   /** Every step that fits. Slips that leave no doubt, such as a full stop or a missing colon, are let through. */
@@ -121,20 +121,20 @@ export class Vocabulary {
     return matches;
   }
 
-  private unknown(written: string): StepMistake {
+  private unknown(written: string): StepMatchError {
     if (written.length > LONGEST_STEP) {
-      return new StepMistake(`A step has at most ${LONGEST_STEP} characters.`, 'Put long text in a doc string.');
+      return new StepMatchError(`A step has at most ${LONGEST_STEP} characters.`, 'Put long text in a doc string.');
     }
     const text = tidyStep(written);
     const problem = `There is no step like: ${shorten(text, 200)}`;
     if (WITHIN.test(text) && this.find(text.replace(WITHIN, '')).length > 0) {
       const fix = 'Take the ending off, and put a "should" step with it before or after this one.';
-      return new StepMistake('Only a step with "should" in it can end in "within … seconds".', fix);
+      return new StepMatchError('Only a step with "should" in it can end in "within … seconds".', fix);
     }
     if (text.replace(new RegExp(QUOTED, 'g'), '').includes('"')) {
-      return new StepMistake(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
+      return new StepMatchError(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
     }
-    return new StepMistake(
+    return new StepMatchError(
       problem,
       `${this.adviceOn(text.replace(WITHIN, ''))}\n"spec-run steps" lists all the steps.`,
     );

@@ -9,7 +9,7 @@ import type { Source } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import * as api from '../index.js';
 import { DISK } from '../project/file-source.js';
-import { startOf, type Findings } from '../project/findings.js';
+import { startOf, type DiagnosticCollector } from '../project/findings.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { registerInto, type Registry } from '../vocabulary/registry.js';
 
@@ -23,7 +23,7 @@ export function loadCustomSteps(
   folder: ProjectFolder,
   files: string[],
   registry: Registry,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): Promise<boolean> {
   return registerInto(registry, async () => {
     // Node names a module by its real path.
@@ -33,7 +33,7 @@ export function loadCustomSteps(
     const caller = (error = new Error()): Source => placeIn(root, error.stack ?? '') ?? startOf(current);
     const modules = {
       'spec-run': { ...api },
-      [CUCUMBER]: cucumberStandIn((name) => reportCucumber(name, caller(), folder, findings)),
+      [CUCUMBER]: cucumberStandIn((name) => reportCucumber(name, caller(), folder, collector)),
     };
     const unsaved = new Map(
       [...folder.source.unsaved].map(([path, text]) => [resolve(root, relative(folder.root, path)), text]),
@@ -47,7 +47,7 @@ export function loadCustomSteps(
         await load(join(root, current));
       } catch (error) {
         loaded = false;
-        findings.error(...explain(error, root, folder, current));
+        collector.error(...explain(error, root, folder, current));
       }
     }
     registry.locate = undefined;
@@ -125,12 +125,12 @@ function cucumberStandIn(onUse: (name: string) => void): object {
   );
 }
 
-function reportCucumber(name: string, caller: Source, folder: ProjectFolder, findings: Findings): void {
+function reportCucumber(name: string, caller: Source, folder: ProjectFolder, collector: DiagnosticCollector): void {
   const source = lineHolding(folder, caller.file, CUCUMBER) ?? caller;
   if (name in api) {
     const fix = `Import from "spec-run" instead, as in:\n  import { Given, When, Then } from 'spec-run';`;
-    findings.error(source, `What is defined through ${CUCUMBER} never reaches spec-run.`, fix);
-  } else findings.error(caller, `Cucumber's ${name} has no effect in spec-run.`, 'Remove it.');
+    collector.error(source, `What is defined through ${CUCUMBER} never reaches spec-run.`, fix);
+  } else collector.error(caller, `Cucumber's ${name} has no effect in spec-run.`, 'Remove it.');
 }
 
 function explain(error: unknown, root: string, folder: ProjectFolder, file: string): [Source, string, string?] {

@@ -2,7 +2,7 @@ import { CAPABILITIES } from '../capabilities/list.js';
 import { Catalogue } from '../project/compile/catalogue.js';
 import { compileModel } from '../project/compile/model.js';
 import { compileSettings } from '../project/compile/settings.js';
-import { Findings } from '../project/findings.js';
+import { DiagnosticCollector } from '../project/findings.js';
 import { ProjectFolder } from '../project/folder.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import { BUILT_IN_STEPS } from './load-code.js';
@@ -10,19 +10,19 @@ import type { LoadedProject } from './workspace.js';
 
 /** For a command that also works where there is no project: default settings, the built-in steps, and no files. */
 export function emptyProject(root: string): LoadedProject {
-  const findings = new Findings();
+  const collector = new DiagnosticCollector();
   const folder = new ProjectFolder(root);
-  const catalogue = new Catalogue([], findings);
+  const catalogue = new Catalogue([], collector);
   const project = {
     root,
     env: process.env,
     written: {},
-    settingsFor: () => compileSettings({ shape: {}, written: {}, folder, findings }, CAPABILITIES),
+    settingsFor: () => compileSettings({ shape: {}, written: {}, folder, collector }, CAPABILITIES),
     catalogue,
-    model: compileModel(catalogue, folder, findings),
+    model: compileModel(catalogue, folder, collector),
     featureFiles: [],
     stepFiles: [],
-    mistakes: [],
+    diagnostics: [],
   };
   return { project, vocabulary: new Vocabulary(BUILT_IN_STEPS) };
 }

@@ -1,7 +1,7 @@
 import '../../steps/index.js';
 import { CAPABILITIES } from '../capabilities/list.js';
 import { messageOf } from '../common/errors.js';
-import type { Findings } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/findings.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import { wordingPattern } from '../vocabulary/pattern.js';
@@ -21,19 +21,19 @@ export interface LoadedCode {
 }
 
 /** The built-in steps, and all that the project's step files define. */
-export async function loadCode(folder: ProjectFolder, stepFiles: string[], findings: Findings): Promise<LoadedCode> {
+export async function loadCode(folder: ProjectFolder, stepFiles: string[], collector: DiagnosticCollector): Promise<LoadedCode> {
   const registry = new Registry(BUILT_IN_STEPS);
   const loaded =
     stepFiles.length === 0 ||
-    (await (await import('./custom-steps.js')).loadCustomSteps(folder, stepFiles, registry, findings));
-  const definitions = registry.steps.filter((definition) => isUsable(definition, registry, findings));
+    (await (await import('./custom-steps.js')).loadCustomSteps(folder, stepFiles, registry, collector));
+  const definitions = registry.steps.filter((definition) => isUsable(definition, registry, collector));
   return { registry, definitions, isComplete: loaded && definitions.length === registry.steps.length };
 }
 
-function isUsable({ wording, handler, source }: StepDefinition, registry: Registry, findings: Findings): boolean {
+function isUsable({ wording, handler, source }: StepDefinition, registry: Registry, collector: DiagnosticCollector): boolean {
   if (!source) return true;
   if (typeof handler !== 'function' || !(typeof wording === 'string' || wording instanceof RegExp)) {
-    findings.error(
+    collector.error(
       source,
       'A step needs a wording and a function.',
       `For example:\n  When('I wave', async function () { … });`,
@@ -44,7 +44,7 @@ function isUsable({ wording, handler, source }: StepDefinition, registry: Regist
     return wordingPattern(wording, registry.parameterTypes) !== undefined;
   } catch (error) {
     const lines = messageOf(error).split('\n');
-    findings.error(source, 'The wording of this step cannot be read.', lines.slice(-2).join('\n'));
+    collector.error(source, 'The wording of this step cannot be read.', lines.slice(-2).join('\n'));
     return false;
   }
 }

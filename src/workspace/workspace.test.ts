@@ -6,7 +6,7 @@ import { Overlay } from '../project/file-source.js';
 import { Workspace } from './workspace.js';
 
 const feature = (...steps) => `Feature: F\n  Scenario: S\n${steps.map((step) => `    * ${step}\n`).join('')}`;
-const causes = ({ mistakes }) => mistakes.map(({ source, cause }) => `${source.file}:${source.line} ${cause}`);
+const causes = ({ diagnostics }) => diagnostics.map(({ source, cause }) => `${source.file}:${source.line} ${cause}`);
 
 function editing(saved, unsaved = {}) {
   const cwd = scratchProject({ 'spec-run.yaml': 'baseUrl: http://127.0.0.1:1\n', ...saved });

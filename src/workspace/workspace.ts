@@ -1,13 +1,13 @@
 import { CAPABILITIES } from '../capabilities/list.js';
 import { checkScenarios } from '../check/check-project.js';
-import type { Mistake } from '../common/source.js';
+import type { Diagnostic } from '../common/source.js';
 import { Cache } from '../project/cache.js';
 import { Catalogue } from '../project/compile/catalogue.js';
 import { compileModel } from '../project/compile/model.js';
 import { readDocuments } from '../project/documents.js';
 import { DISK, type FileSource } from '../project/file-source.js';
 import { findProjectFiles } from '../project/files.js';
-import { Findings } from '../project/findings.js';
+import { DiagnosticCollector } from '../project/findings.js';
 import { ProjectFolder } from '../project/folder.js';
 import { type FeatureFile, FeatureReader } from '../project/gherkin/read-feature.js';
 import { type LoadedSettings, type LoadOptions, readSettings } from '../project/load-settings.js';
@@ -23,7 +23,7 @@ export interface LoadedProject {
 export interface CheckedProject extends LoadedProject {
   project: Project & { features: FeatureFile[] };
   /** Errors and warnings, in the order of files and lines. */
-  mistakes: Mistake[];
+  diagnostics: Diagnostic[];
   /** Each row of an outline's examples counts as one. */
   scenarios: number;
   /** The work that this check could not take over from the one before, such as "check features/cart.feature". */
@@ -45,75 +45,75 @@ export class Workspace {
     this.cache = new Cache(source);
   }
 
-  settings(findings = new Findings()): LoadedSettings {
-    return this.cache.get('settings', [], findings, (task) => readSettings(this.options, CAPABILITIES, task));
+  settings(collector = new DiagnosticCollector()): LoadedSettings {
+    return this.cache.get('settings', [], collector, (task) => readSettings(this.options, CAPABILITIES, task));
   }
 
   /** The settings and the model. None of the project's code is run. */
-  project(findings = new Findings()): Project {
+  project(collector = new DiagnosticCollector()): Project {
     const { cache } = this;
-    const settings = this.settings(findings);
+    const settings = this.settings(collector);
     const { root } = settings;
-    const files = findProjectFiles(new ProjectFolder(root, cache.source), findings);
+    const files = findProjectFiles(new ProjectFolder(root, cache.source), collector);
     const documents = files.models.map((path) =>
-      cache.get(`read ${path}`, [root], findings, (task) =>
-        readDocuments(new ProjectFolder(root, task.source), path, task.findings),
+      cache.get(`read ${path}`, [root], collector, (task) =>
+        readDocuments(new ProjectFolder(root, task.source), path, task.collector),
       ),
     );
-    const compiled = cache.get('model', [root, ...documents], findings, (task) => {
-      const catalogue = new Catalogue(documents, task.findings);
-      return { catalogue, model: compileModel(catalogue, new ProjectFolder(root, task.source), task.findings) };
+    const compiled = cache.get('model', [root, ...documents], collector, (task) => {
+      const catalogue = new Catalogue(documents, task.collector);
+      return { catalogue, model: compileModel(catalogue, new ProjectFolder(root, task.source), task.collector) };
     });
     return {
       ...settings,
       ...compiled,
       featureFiles: files.features,
       stepFiles: files.steps,
-      mistakes: findings.mistakes,
+      diagnostics: collector.diagnostics,
     };
   }
 
   /** All that is needed to run a scenario. */
-  async load(): Promise<LoadedProject & { mistakes: Mistake[] }> {
-    const findings = new Findings();
-    const { project, vocabulary } = await this.loadInto(findings);
-    return { project, vocabulary, mistakes: findings.mistakes };
+  async load(): Promise<LoadedProject & { diagnostics: Diagnostic[] }> {
+    const collector = new DiagnosticCollector();
+    const { project, vocabulary } = await this.loadInto(collector);
+    return { project, vocabulary, diagnostics: collector.diagnostics };
   }
 
   /** Reads the features too, and finds all that can be known without a browser or a database. */
   async check(): Promise<CheckedProject> {
     const { cache } = this;
-    const findings = new Findings();
-    const { project, vocabulary, code } = await this.loadInto(findings);
+    const collector = new DiagnosticCollector();
+    const { project, vocabulary, code } = await this.loadInto(collector);
     const newId = (): string => String(this.lastId++);
     const features = project.featureFiles.flatMap(
       (path) =>
-        cache.get(`read ${path}`, [code], findings, (task) => {
+        cache.get(`read ${path}`, [code], collector, (task) => {
           const folder = new ProjectFolder(project.root, task.source);
-          return new FeatureReader(folder, (step) => vocabulary.fitsCustomStep(step), task.findings, newId).read(path);
+          return new FeatureReader(folder, (step) => vocabulary.fitsCustomStep(step), task.collector, newId).read(path);
         }) ?? [],
     );
     const scenarios = await checkScenarios(
       { project, features, vocabulary, capabilities: CAPABILITIES },
       cache,
-      findings,
+      collector,
     );
-    const { mistakes } = findings;
-    return { project: { ...project, features, mistakes }, vocabulary, mistakes, scenarios, redone: cache.sweep() };
+    const { diagnostics } = collector;
+    return { project: { ...project, features, diagnostics }, vocabulary, diagnostics, scenarios, redone: cache.sweep() };
   }
 
-  private async loadInto(findings: Findings): Promise<LoadedProject & { code: LoadedCode }> {
+  private async loadInto(collector: DiagnosticCollector): Promise<LoadedProject & { code: LoadedCode }> {
     const { cache } = this;
-    const project = this.project(findings);
+    const project = this.project(collector);
     const { root, stepFiles, model } = project;
-    const code = await cache.getAsync('code', [root, ...stepFiles], findings, (task) =>
-      loadCode(new ProjectFolder(root, task.source), stepFiles, task.findings),
+    const code = await cache.getAsync('code', [root, ...stepFiles], collector, (task) =>
+      loadCode(new ProjectFolder(root, task.source), stepFiles, task.collector),
     );
     // A module that was missing is no input that the cache knows of.
     if (!code.isComplete) cache.forget('code');
-    const vocabulary = cache.get('vocabulary', [code, model], findings, (task) => {
+    const vocabulary = cache.get('vocabulary', [code, model], collector, (task) => {
       const made = new Vocabulary(code.definitions, model.flows, code.registry);
-      if (!code.isComplete) task.findings.incomplete.add(made);
+      if (!code.isComplete) task.collector.incomplete.add(made);
       return made;
     });
     return { project, vocabulary, code };

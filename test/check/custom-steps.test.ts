@@ -110,6 +110,6 @@ it('keeps track through a step that says what it does', async () => {
 });
 
 it('does not call a page unused when custom code names it', async () => {
-  const { mistakes } = await checked(steps("When('I order', function () { this.browser.open('Order'); });", 'I order'));
-  expect(mistakes.map(({ cause }) => cause)).not.toContain('The page "Order" is not used.');
+  const { diagnostics } = await checked(steps("When('I order', function () { this.browser.open('Order'); });", 'I order'));
+  expect(diagnostics.map(({ cause }) => cause)).not.toContain('The page "Order" is not used.');
 });

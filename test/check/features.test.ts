@@ -125,8 +125,8 @@ describe('a feature as people save it reaches the runner as the clean one', () =
     ['headings in another case', clean.replace('Scenario Outline:', 'scenario outline :')],
     ['German, unannounced', german],
   ])('%s', async (_, content) => {
-    const { project, mistakes } = await checked({ 'features/Ça va/a b.FEATURE': content });
-    expect(mistakes.filter(({ severity }) => severity === 'error')).toEqual([]);
+    const { project, diagnostics } = await checked({ 'features/Ça va/a b.FEATURE': content });
+    expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(project.features.map(({ text }) => text)).toEqual([clean]);
   });
 

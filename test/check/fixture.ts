@@ -71,8 +71,8 @@ export function checked(files, options = {}) {
 const described = ({ source: { file, line, column }, cause, fix = '' }) => `${file}:${line}:${column} ${cause} ${fix}`;
 
 export async function found(files, severity = 'error', options = {}) {
-  const { mistakes } = await checked(files, options);
-  return mistakes.filter((mistake) => mistake.severity === severity).map(described);
+  const { diagnostics } = await checked(files, options);
+  return diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(described);
 }
 
 /** There is one error, and it holds each of the parts. */

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatMistakes } from '../../src/check/format-mistakes.js';
+import { formatDiagnostics } from '../../src/check/format-mistakes.js';
 import { scratchProject } from '../project.js';
 import { SETTINGS, SHOP } from './fixture.js';
 import { Workspace } from '../../src/workspace/workspace.js';
@@ -110,10 +110,10 @@ it('however a file is mangled, the check ends with mistakes that point into the 
     async (path, edits) => {
       for (const [name, text] of Object.entries(FILES))
         writeFileSync(join(cwd, name), name === path ? edits.reduce(apply, text) : text);
-      const { mistakes } = await new Workspace({ cwd }).check();
-      for (const { source } of mistakes)
+      const { diagnostics } = await new Workspace({ cwd }).check();
+      for (const { source } of diagnostics)
         expect([source.file in FILES, source.line > 0, source.column > 0]).toEqual([true, true, true]);
-      expect(formatMistakes(mistakes, cwd)).not.toMatch(/undefined|\[object/);
+      expect(formatDiagnostics(diagnostics, cwd)).not.toMatch(/undefined|\[object/);
     },
   );
   await fc.assert(property, { seed: 20_311, numRuns: 150 });

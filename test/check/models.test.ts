@@ -66,8 +66,8 @@ describe("each of YAML's traps shows the corrected line, which is then right", (
 
   it('leaves comments alone', async () => {
     const text = 'page: Z #mine\nelements: #all\n  a: .a # the a\n  b: .b   #b\n  c: "#c" #c\n';
-    const { mistakes } = await checked(model(text));
-    expect(mistakes.filter(({ cause }) => cause.includes('comment'))).toEqual([]);
+    const { diagnostics } = await checked(model(text));
+    expect(diagnostics.filter(({ cause }) => cause.includes('comment'))).toEqual([]);
   });
 });
 

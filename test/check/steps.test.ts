@@ -111,9 +111,9 @@ it('lists every mistake in one go, in order', async () => {
 
 it('says which scenarios an unset variable stops', async () => {
   const text = `${scenario(login)}  Scenario: T\n    * I go to "/\${env.SPEC_RUN_UNSET}"\n`;
-  const { mistakes, project } = await checked({ 'features/a.feature': text });
+  const { diagnostics, project } = await checked({ 'features/a.feature': text });
   const second = project.features[0].document.feature.children[1].scenario;
-  expect(mistakes.map((mistake) => mistake.scenarios)).toEqual([new Set([second.id])]);
+  expect(diagnostics.map((diagnostic) => diagnostic.scenarios)).toEqual([new Set([second.id])]);
 });
 
 it('needs a baseUrl for a path, and none for a whole address', async () => {

@@ -31,7 +31,7 @@ export async function openWorker(database, { files = {}, beforeArming = () => {}
   const folder = scratchProject({ 'spec-run.yaml': settingsFile(database, options), ...files });
   const { project, vocabulary } = await new Workspace({ cwd: folder }).load();
   expect(
-    project.mistakes.filter(({ severity, source }) => severity === 'error' && source.file.endsWith('.yaml')),
+    project.diagnostics.filter(({ severity, source }) => severity === 'error' && source.file.endsWith('.yaml')),
   ).toEqual([]);
   const worker = await openDatabase({
     settings: project.settingsFor({ worker: 0, port: 1 }),
@@ -40,7 +40,7 @@ export async function openWorker(database, { files = {}, beforeArming = () => {}
   });
   onTestFinished(() => worker.close().catch(() => {}));
   beforeArming();
-  await worker.arm().catch((error) => worker.close().finally(() => Promise.reject(error)));
+  await worker.install().catch((error) => worker.close().finally(() => Promise.reject(error)));
   return { folder, close: () => worker.close(), begin: () => beginScenario(worker, vocabulary) };
 }
 

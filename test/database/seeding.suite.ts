@@ -206,7 +206,7 @@ tables:
         files: { ...files, 'db/11.sql': 'SELECT 1;\n\n  SELECT nonsense;' },
         migrations: 'db',
       }).catch((thrown) => thrown);
-      expect(error.mistakes).toMatchObject([
+      expect(error.diagnostics).toMatchObject([
         { source: { file: 'db/11.sql', line: 3, column: 3 }, cause: expect.stringContaining('nonsense') },
       ]);
       expect(database.sql('SELECT count(*) FROM spec_run_migrations')).toBe('2');

@@ -51,12 +51,12 @@ it.each(pages)('the examples in %s hold no mistake', async (page) => {
   const files = Object.fromEntries(blocksIn(page).map(asFile).filter(Boolean));
   const cwd = scratchProject({ 'spec-run.yaml': SETTINGS, ...files });
   const settings = Object.keys(files).filter((path) => path.startsWith('settings'));
-  const mistakes = [
-    ...(await new Workspace({ cwd }).check()).mistakes,
-    ...settings.flatMap((config) => new Workspace({ cwd, config }).settings().mistakes),
+  const diagnostics = [
+    ...(await new Workspace({ cwd }).check()).diagnostics,
+    ...settings.flatMap((config) => new Workspace({ cwd, config }).settings().diagnostics),
   ];
   const excused = (cause) => SURROUNDINGS.test(cause) || (!WHOLE.includes(page) && LEFT_OUT.test(cause));
-  const errors = mistakes.filter(({ severity, cause }) => severity === 'error' && !excused(cause));
+  const errors = diagnostics.filter(({ severity, cause }) => severity === 'error' && !excused(cause));
   expect(errors.map(({ source, cause }) => `${source.file}: ${cause}`)).toEqual([]);
 });
 

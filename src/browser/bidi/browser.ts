@@ -1,6 +1,6 @@
 import type { Profile, Settings } from '../../model/settings.js';
 import { within } from '../../system/time-limit.js';
-import type { Abilities, Browser, PageScripts, User } from '../browser.js';
+import type { Abilities, Browser, PageScripts, UserContext } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
 import { NO_PRINT_DIALOG } from '../print.js';
 import { Spare, withProfile } from '../spare.js';
@@ -56,7 +56,7 @@ export class BidiBrowser implements Browser {
     return !this.host.connection.lost;
   }
 
-  async newUser(profile: Profile = {}): Promise<User> {
+  async newUser(profile: Profile = {}): Promise<UserContext> {
     return withProfile(await this.spare.take(), profile);
   }
 

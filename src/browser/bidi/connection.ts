@@ -5,7 +5,7 @@ import { COMMAND_LIMIT } from '../limits.js';
 import type { Transport } from './transport.js';
 
 /** A BiDi session, whose pending commands fail when the browser goes. */
-export class Connection {
+export class BidiConnection {
   lost: BrowserGone | undefined;
   private readonly listeners = new Set<(method: string, params: unknown) => void>();
   private readonly lossListeners = new Set<(lost: BrowserGone) => void>();

@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js';
+import type { BidiConnection } from './connection.js';
 import type { BidiHost } from './host.js';
 import { CHROMIUM_LOG_EVENTS, NETWORK_EVENTS, noteProblem, type ProblemEvent } from './problem-events.js';
 import type { ContextEvent } from './tab-state.js';
@@ -60,7 +60,7 @@ export class EventRouter {
   /** By the id of the tab or of any of its frames. */
   private readonly tabs = new Map<string, { tab: BidiTab; user: BidiUser }>();
 
-  constructor(connection: Connection) {
+  constructor(connection: BidiConnection) {
     connection.onEvent((method, params) => this.route(method, params as BidiEvent));
     connection.onLost(() => {
       for (const { tab } of this.tabs.values()) {

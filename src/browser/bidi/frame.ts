@@ -2,7 +2,7 @@ import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Frame } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError, StillLoading } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
-import { Outcome } from '../outcome.js';
+import { TrackedPromise } from '../outcome.js';
 import type { TabOwner } from './tab-owner.js';
 import type { TabState } from './tab-state.js';
 
@@ -78,7 +78,7 @@ export class BidiFrame implements Frame {
     const { state } = this;
     this.refuseIfInterrupted();
     await this.owner.foreground.ensure(state.id);
-    const answer = new Outcome(this.owner.host.connection.send<Result>(method, params));
+    const answer = new TrackedPromise(this.owner.host.connection.send<Result>(method, params));
     if (!(await state.until(() => answer.done || state.interrupted, timeout, answer.ended))) {
       throw state.starting ? new StillLoading(state.starting.url, timeout) : new PageHangs();
     }

@@ -1,6 +1,6 @@
-import type { Endpoint } from '../driver/endpoint.js';
+import type { DriverEndpoint } from '../driver/endpoint.js';
 import type { FileExchange } from '../files.js';
-import type { Connection } from './connection.js';
+import type { BidiConnection } from './connection.js';
 
 export interface SessionCapabilities {
   browserName: string;
@@ -14,10 +14,10 @@ export interface BidiHost {
   engine: 'chromium' | 'firefox';
   throughDriver: boolean;
   capabilities: SessionCapabilities;
-  connection: Connection;
+  connection: BidiConnection;
   files: FileExchange;
   /** Where classic WebDriver commands reach the same browser: most of WebdriverIO's API needs them. */
-  classicSession(): Promise<{ endpoint: Endpoint; sessionId: string }>;
+  classicSession(): Promise<{ endpoint: DriverEndpoint; sessionId: string }>;
   stop(): Promise<void>;
 }
 

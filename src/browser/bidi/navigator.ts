@@ -1,8 +1,8 @@
 import { StepFailure } from '../../common/errors.js';
 import { DialogOpen, DocumentGone, hasCode, ProtocolError, StillLoading, Unreachable } from '../errors.js';
 import { ANNOUNCEMENT_LIMIT } from '../limits.js';
-import { Outcome } from '../outcome.js';
-import type { Connection } from './connection.js';
+import { TrackedPromise } from '../outcome.js';
+import type { BidiConnection } from './connection.js';
 import { type BidiFrame, meansGone } from './frame.js';
 import type { TabState } from './tab-state.js';
 
@@ -18,7 +18,7 @@ export class Navigator {
   overdue = false;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: BidiConnection,
     private readonly context: string,
     private readonly state: TabState,
     private readonly top: BidiFrame,
@@ -57,11 +57,11 @@ export class Navigator {
     await this.waitFor(() => !state.loading, deadline, timeout);
   }
 
-  private start(method: string, params: object): Outcome<unknown> {
+  private start(method: string, params: object): TrackedPromise<unknown> {
     const { dialog, closed } = this.state;
     if (closed) throw new DocumentGone();
     if (dialog) throw new DialogOpen({ kind: dialog.kind, text: dialog.text });
-    return new Outcome(this.connection.send(method, { context: this.context, ...params }));
+    return new TrackedPromise(this.connection.send(method, { context: this.context, ...params }));
   }
 
   private async load(method: string, params: object, url: string, timeout: number): Promise<void> {

@@ -1,7 +1,7 @@
 import type { WebSocket } from 'ws';
 import { messageOf } from '../../common/errors.js';
 import { ProtocolError } from '../errors.js';
-import type { Connection } from './connection.js';
+import type { BidiConnection } from './connection.js';
 import type { Message } from './transport.js';
 
 /** Commands that would reach every user, with the command that undoes each and the key of its result. */
@@ -20,7 +20,7 @@ export class Relay {
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly connection: Connection,
+    private readonly connection: BidiConnection,
     private readonly userContext: string,
   ) {
     socket.on('message', (data) => void this.forward(JSON.parse(String(data)) as Message));

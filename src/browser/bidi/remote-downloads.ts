@@ -2,7 +2,7 @@ import { dirname } from 'node:path/posix';
 import { packagePath } from '../../common/package-root.js';
 import type { Download } from '../browser.js';
 import { type DownloadFolder, type FileExchange, finishedDownloads } from '../files.js';
-import type { Connection } from './connection.js';
+import type { BidiConnection } from './connection.js';
 
 /** Any file will do: sending one is the only way to be given a folder, which lasts as long as the session. */
 const MARKER = 'spec-run.js';
@@ -25,7 +25,7 @@ type Evaluation = { result?: { value: string; sharedId: string }; exceptionDetai
  * A Grid's own download folder serves only Chromium's default user. So each of our users gets a folder on the node,
  * and it is read through a folder chooser in the blank tab that the session began with.
  */
-export async function withRemoteDownloads(files: FileExchange, connection: Connection): Promise<FileExchange> {
+export async function withRemoteDownloads(files: FileExchange, connection: BidiConnection): Promise<FileExchange> {
   const { contexts } = await connection.ask<{ contexts: { context: string }[] }>('browsingContext.getTree', {});
   const context = contexts[0]?.context;
   let queue: Promise<unknown> = Promise.resolve();

@@ -1,10 +1,10 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
-import type { Dialog, InputSource, Tab, User } from '../browser.js';
+import type { Dialog, InputSource, Tab, UserContext } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { ANNOUNCEMENT_LIMIT, COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
-import { Outcome } from '../outcome.js';
+import { TrackedPromise } from '../outcome.js';
 import { Problems } from '../problems.js';
 import { Traffic } from '../traffic.js';
 import { BidiFrame, meansGone } from './frame.js';
@@ -23,10 +23,10 @@ export class BidiTab implements Tab {
   private readonly navigator: Navigator;
   /** A page opened it, and it has shown no page of its own yet. */
   freshPopup = false;
-  private input: Outcome<unknown> | undefined;
+  private input: TrackedPromise<unknown> | undefined;
 
   constructor(
-    private readonly owner: TabOwner & User,
+    private readonly owner: TabOwner & UserContext,
     readonly context: string,
   ) {
     this.state = new TabState(context);
@@ -35,7 +35,7 @@ export class BidiTab implements Tab {
     void this.devtools('Emulation.setFocusEmulationEnabled', { enabled: true });
   }
 
-  get user(): User {
+  get user(): UserContext {
     return this.owner;
   }
 
@@ -71,7 +71,7 @@ export class BidiTab implements Tab {
     if (dialog) throw new DialogOpen(dialog);
     if (state.closed) throw new DocumentGone();
     const actions = owner.host.engine === 'chromium' ? splitLongKeys(sources, 3) : sources;
-    const input = (this.input = new Outcome(owner.host.connection.send('input.performActions', { context, actions })));
+    const input = (this.input = new TrackedPromise(owner.host.connection.send('input.performActions', { context, actions })));
     const limit = inputLimit(actions, owner.stepTimeout);
     if (!(await state.until(() => input.done || state.interrupted, limit, input.ended))) {
       // Input can wait on a navigation that it began. That wait is `settle`'s to bound and explain.

@@ -2,7 +2,7 @@ import type { Settings } from '../../model/settings.js';
 import { openSession } from '../driver/open.js';
 import { BidiRefused } from '../errors.js';
 import { untilSessionDies } from '../grid/heartbeat.js';
-import { Connection } from './connection.js';
+import { BidiConnection } from './connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR, type SessionCapabilities } from './host.js';
 import { withRemoteDownloads } from './remote-downloads.js';
 import { transportOf } from './socket-transport.js';
@@ -14,7 +14,7 @@ export async function startThroughDriver(settings: Settings): Promise<BidiHost> 
     await stop();
     throw new BidiRefused();
   });
-  const connection = new Connection(transport, explainLoss);
+  const connection = new BidiConnection(transport, explainLoss);
   if (settings.grid?.url) {
     void untilSessionDies(endpoint, client.sessionId, () => !connection.lost).then(
       async (died) => died && connection.lose(await explainLoss()),

@@ -1,7 +1,7 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
-import type { Cookie, Download, Tab, User } from '../browser.js';
+import type { Cookie, Download, Tab, UserContext } from '../browser.js';
 import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { ProtocolError } from '../errors.js';
@@ -10,18 +10,18 @@ import type { Foreground } from './foreground.js';
 import type { BidiHost } from './host.js';
 import type { TabOwner } from './tab-owner.js';
 import { BidiTab } from './tab.js';
-import type { Attachment } from './webdriverio.js';
+import type { WebdriverIOAttachment } from './webdriverio.js';
 
 type BidiCookie = Omit<Cookie, 'value'> & { value: { type: 'string' | 'base64'; value: string } };
 
 /** A BiDi user context. */
-export class BidiUser implements User, TabOwner {
+export class BidiUser implements UserContext, TabOwner {
   readonly stepTimeout: number;
   closed = false;
   private openTabs: BidiTab[] = [];
   private readonly folder: DownloadFolder;
   private located = false;
-  private attachment: Promise<Attachment> | undefined;
+  private attachment: Promise<WebdriverIOAttachment> | undefined;
   private closing: Promise<void> | undefined;
 
   constructor(

@@ -5,13 +5,13 @@ import { privateSocket } from '../private-socket.js';
 import type { BidiHost } from './host.js';
 import { Relay } from './relay.js';
 
-export interface Attachment {
+export interface WebdriverIOAttachment {
   turnTo(context: string): Promise<Browser>;
   detach(): Promise<void>;
 }
 
 /** WebdriverIO's whole API for one user, whose tab `context` is open. */
-export async function attachTo(host: BidiHost, userContext: string, context: string): Promise<Attachment> {
+export async function attachTo(host: BidiHost, userContext: string, context: string): Promise<WebdriverIOAttachment> {
   const [{ endpoint, sessionId }, { url, client }] = await Promise.all([host.classicSession(), privateSocket()]);
   const relay = client.then((socket) => new Relay(socket, host.connection, userContext));
   // The session's current window may be that of a user long gone.

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { packagePath } from '../../common/package-root.js';
 import type { Settings } from '../../model/settings.js';
-import { Connection } from '../bidi/connection.js';
+import { BidiConnection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR } from '../bidi/host.js';
 import { BrowserProcess } from '../browser-process.js';
 import { localFiles } from '../files.js';
@@ -28,7 +28,7 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
   return running.starting(async () => {
     const announced = running.announced(/DevTools listening on (ws:\S+)\s/);
     const product = await translating(thread, announced);
-    const connection = new Connection(threadTransport(port1), () => running.explainLoss());
+    const connection = new BidiConnection(threadTransport(port1), () => running.explainLoss());
     const alwaysMatch = {
       ...browser.capabilities,
       unhandledPromptBehavior: PROMPT_BEHAVIOR,

@@ -1,6 +1,6 @@
 import type { Profile, Settings } from '../../model/settings.js';
 import type { SessionCapabilities } from '../bidi/host.js';
-import type { Abilities, Browser, PageScripts, User } from '../browser.js';
+import type { Abilities, Browser, PageScripts, UserContext } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
 import { openSession } from '../driver/open.js';
 import { BrowserGone } from '../errors.js';
@@ -42,7 +42,7 @@ export class ClassicBrowser implements Browser {
     return browser;
   }
 
-  async newUser(profile: Profile = {}): Promise<User> {
+  async newUser(profile: Profile = {}): Promise<UserContext> {
     refuseWhatIsLacking(this.settings, profile);
     const setAtLaunch = !isChromium(this.settings) && (profile.userAgent || profile.timezone);
     if (setAtLaunch) return withProfile(await this.openUser(profile), profile);

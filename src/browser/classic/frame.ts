@@ -3,7 +3,7 @@ import type { Frame } from '../browser.js';
 import { DocumentGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 import { NO_PRINT_DIALOG } from '../print.js';
-import { type Answer, CALL } from './scripts.js';
+import { type CallReply, CALL } from './scripts.js';
 import type { ClassicWindow } from './window.js';
 
 type ElementReference = Record<string, string>;
@@ -19,7 +19,7 @@ export class ClassicFrame implements Frame {
 
   async call<Result>(method: string, argument: unknown, timeout: number): Promise<Result> {
     const answer = await this.inside(timeout, async (client) => {
-      const attempt = (script: string): Promise<Answer | null> =>
+      const attempt = (script: string): Promise<CallReply | null> =>
         client.executeAsyncScript(script, [method, JSON.stringify(argument) ?? 'null']);
       const first = await attempt(CALL);
       return first?.missingAt === undefined ? first : attempt(this.setUp(first.missingAt) + CALL);

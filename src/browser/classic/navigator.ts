@@ -4,7 +4,7 @@ import { StepFailure } from '../../common/errors.js';
 import { DialogOpen, DocumentGone, hasCode, ProtocolError, StillLoading, Unreachable } from '../errors.js';
 import { ANNOUNCEMENT_LIMIT } from '../limits.js';
 import { driverWaitsForPages } from './profile.js';
-import { LOOK, type Look } from './scripts.js';
+import { READ_DOCUMENT_STATE, type DocumentState } from './scripts.js';
 import type { ClassicWindow } from './window.js';
 
 const POLL_INTERVAL = 10;
@@ -15,18 +15,18 @@ const UNSEEN_NAVIGATION_LIMIT = 3000;
 
 /** A navigation that may be under way. */
 interface Expected {
-  from: Look;
+  from: DocumentState;
   /** The window's address before it began. */
   shown: string;
   /** How long to wait while there is no sign of it. */
-  patience: number;
+  maxWait: number;
 }
 
 /** Classic WebDriver has no events: a navigation shows only as another document, or another address. */
 export class ClassicNavigator {
   navigations = 0;
   /** Something has happened that may have begun a navigation. */
-  stirred = true;
+  mayHaveNavigated = true;
   private born: number | undefined;
   private url = 'about:blank';
 
@@ -39,7 +39,7 @@ export class ClassicNavigator {
   noteDocument(born: number | undefined): void {
     if (this.born !== undefined && born !== this.born) {
       this.navigations++;
-      this.stirred = true;
+      this.mayHaveNavigated = true;
     }
     this.born = born;
   }
@@ -61,13 +61,13 @@ export class ClassicNavigator {
   }
 
   async settle(timeout: number, announcedAfter?: number): Promise<void> {
-    if (!this.stirred && announcedAfter !== this.navigations) return;
+    if (!this.mayHaveNavigated && announcedAfter !== this.navigations) return;
     const from = await this.parsed(timeout);
     if (!from) return;
     const leaving = from.leaving && !this.driverWaits;
     if (!leaving && announcedAfter !== this.navigations) return;
     await this.arrival(
-      { from, shown: from.url, patience: leaving ? UNSEEN_NAVIGATION_LIMIT : ANNOUNCEMENT_LIMIT },
+      { from, shown: from.url, maxWait: leaving ? UNSEEN_NAVIGATION_LIMIT : ANNOUNCEMENT_LIMIT },
       timeout,
     );
   }
@@ -76,12 +76,12 @@ export class ClassicNavigator {
     start: (client: Client) => Promise<unknown>,
     timeout: number,
     url?: string,
-  ): Promise<{ before?: Look; after?: Look }> {
+  ): Promise<{ before?: DocumentState; after?: DocumentState }> {
     await this.tab.refuseIfInterrupted();
     // A page that hangs can still be left.
     const before = (await this.look(timeout).catch(() => null)) ?? undefined;
     const shown = this.driverWaits ? '' : await this.tab.url();
-    this.stirred = true;
+    this.mayHaveNavigated = true;
     this.url = url ?? this.url;
     await this.bounded(start, timeout).catch((error: unknown) => {
       if (error instanceof DialogOpen || error instanceof DocumentGone) return;
@@ -89,11 +89,11 @@ export class ClassicNavigator {
       if (!/ERR_ABORTED/.test(error.message)) throw new Unreachable(this.url, error.message);
     });
     if (this.driverWaits || !before) return { before, after: await this.parsed(timeout) };
-    const patience = url === shown && !url.includes('#') ? timeout : Math.min(timeout, UNSEEN_NAVIGATION_LIMIT);
-    return { before, after: await this.arrival({ from: before, shown, patience }, timeout) };
+    const maxWait = url === shown && !url.includes('#') ? timeout : Math.min(timeout, UNSEEN_NAVIGATION_LIMIT);
+    return { before, after: await this.arrival({ from: before, shown, maxWait }, timeout) };
   }
 
-  private async arrival({ from, shown, patience }: Expected, timeout: number): Promise<Look | undefined> {
+  private async arrival({ from, shown, maxWait }: Expected, timeout: number): Promise<DocumentState | undefined> {
     const began = Date.now();
     for (; ; await pause(POLL_INTERVAL)) {
       // WebKit shows the address that it is waiting for.
@@ -102,28 +102,28 @@ export class ClassicNavigator {
       if (!look || hasMoved(from, look)) return look;
       const waited = Date.now() - began;
       if (address !== shown && waited > timeout) throw new StillLoading(address, timeout);
-      if (address === shown && waited > patience) return this.look(timeout, { stays: true }).then(() => look);
+      if (address === shown && waited > maxWait) return this.look(timeout, { stays: true }).then(() => look);
     }
   }
 
   /** Nothing where a dialog is open or the tab has closed. */
-  private async parsed(timeout: number): Promise<Look | undefined> {
+  private async parsed(timeout: number): Promise<DocumentState | undefined> {
     const began = Date.now();
     for (; Date.now() - began <= timeout; await pause(POLL_INTERVAL)) {
       const look = await this.look(timeout);
-      this.stirred = !look?.parsed;
+      this.mayHaveNavigated = !look?.parsed;
       if (look === undefined || look?.parsed) return look;
     }
     throw new StillLoading(this.url, timeout);
   }
 
   /** Null between two documents. */
-  private async look(timeout: number, options = { stays: false }): Promise<Look | null | undefined> {
+  private async look(timeout: number, options = { stays: false }): Promise<DocumentState | null | undefined> {
     try {
       const { scripts, session } = this.tab.user;
       // Where the driver does not wait for a page, this is the first script to reach it.
-      const script = (this.driverWaits ? '' : (scripts.tracker ?? '')) + LOOK;
-      const look = (await this.bounded((client) => client.executeScript(script, [options]), timeout)) as Look | null;
+      const script = (this.driverWaits ? '' : (scripts.tracker ?? '')) + READ_DOCUMENT_STATE;
+      const look = (await this.bounded((client) => client.executeScript(script, [options]), timeout)) as DocumentState | null;
       if (!look) return null;
       if (look.born !== this.born) session.driver.proxy?.noteTracked();
       this.noteDocument(look.born);
@@ -147,6 +147,6 @@ export class ClassicNavigator {
   }
 }
 
-function hasMoved(from: Look, to: Look): boolean {
+function hasMoved(from: DocumentState, to: DocumentState): boolean {
   return from.born !== to.born || from.url !== to.url || from.state !== to.state;
 }

@@ -1,6 +1,6 @@
 // What classic WebDriver runs in a page besides the runtime.
 
-export interface Look {
+export interface DocumentState {
   /** Tells one document from the next. */
   born: number;
   url: string;
@@ -19,7 +19,7 @@ const NOTE_LEAVING = `
     addEventListener('pageshow', () => (window.__specRunLeaving = false));
   }`;
 
-export const LOOK = `${NOTE_LEAVING}
+export const READ_DOCUMENT_STATE = `${NOTE_LEAVING}
   if (arguments[0].stays) window.__specRunLeaving = false;
   const answered = performance.getEntriesByType('navigation')[0]?.responseStatus;
   const said = () => (document.querySelector('.error-code') ?? document.body)?.textContent.trim();
@@ -32,7 +32,7 @@ export const LOOK = `${NOTE_LEAVING}
     failure: location.protocol === 'chrome-error:' ? (answered ? '' : said() || 'no answer came') : location.protocol === 'about:' ? said() : '',
   };`;
 
-export interface Answer {
+export interface CallReply {
   /** The runtime is not there yet, in the document that came from this address. */
   missingAt?: string;
   json?: string;

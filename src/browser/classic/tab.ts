@@ -54,7 +54,7 @@ export class ClassicTab implements Tab, ClassicWindow {
     if (isWebkit && focused instanceof ClassicFrame) await focused.regainFocus();
     // The driver's errors do not tell a dialog that stopped the input from one that the input opened.
     await this.refuseIfInterrupted();
-    this.navigator.stirred = true;
+    this.navigator.mayHaveNavigated = true;
     const actions = splitLongKeys(sources, 1);
     try {
       const send = (client: Client): Promise<void> =>
@@ -79,7 +79,7 @@ export class ClassicTab implements Tab, ClassicWindow {
   }
 
   async answerDialog(accept: boolean, text?: string): Promise<void> {
-    this.navigator.stirred = true;
+    this.navigator.mayHaveNavigated = true;
     try {
       if (text !== undefined) await this.inWindow((client) => client.sendAlertText(text));
       await this.inWindow((client) => (accept ? client.acceptAlert() : client.dismissAlert()));
@@ -124,7 +124,7 @@ export class ClassicTab implements Tab, ClassicWindow {
     await browser.switchToWindow(this.handle);
     // Wherever the custom step turns, our next command turns back.
     this.user.session.place = undefined;
-    this.navigator.stirred = true;
+    this.navigator.mayHaveNavigated = true;
     return browser;
   }
 

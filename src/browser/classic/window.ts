@@ -2,10 +2,10 @@
 import type { Client } from 'webdriver';
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import type { Settings } from '../../model/settings.js';
-import type { PageScripts, Tab, User } from '../browser.js';
+import type { PageScripts, Tab, UserContext } from '../browser.js';
 import type { ClassicSession } from './session.js';
 
-export interface WindowOwner extends User {
+export interface WindowOwner extends UserContext {
   readonly session: ClassicSession;
   readonly settings: Settings;
   readonly scripts: PageScripts;

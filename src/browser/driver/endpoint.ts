@@ -3,7 +3,7 @@ import { ProtocolError } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 
 /** A WebDriver server, in the terms of WebdriverIO's options. */
-export interface Endpoint {
+export interface DriverEndpoint {
   protocol: string;
   hostname: string;
   port: number;
@@ -11,7 +11,7 @@ export interface Endpoint {
   headers?: Record<string, string>;
 }
 
-export function endpointAt(address: string): Endpoint {
+export function endpointAt(address: string): DriverEndpoint {
   const url = new URL(address);
   const protocol = url.protocol.slice(0, -1);
   const port = Number(url.port || (protocol === 'https' ? 443 : 80));
@@ -22,16 +22,16 @@ export function endpointAt(address: string): Endpoint {
 }
 
 /** Never holds the credentials, so it is safe to show. */
-export function addressOf({ protocol, hostname, port, path }: Endpoint): string {
+export function addressOf({ protocol, hostname, port, path }: DriverEndpoint): string {
   return `${protocol}://${hostname}:${port}${path.replace(/\/$/, '')}`;
 }
 
-export function isLoopback({ hostname }: Endpoint): boolean {
+export function isLoopback({ hostname }: DriverEndpoint): boolean {
   return /^(127(\.\d+){3}|localhost|\[::1])$/.test(hostname);
 }
 
 /** For the requests that WebdriverIO has no command for. Gives the answer's `value`. */
-export async function request<Value>(endpoint: Endpoint, method: string, path: string, body?: object): Promise<Value> {
+export async function request<Value>(endpoint: DriverEndpoint, method: string, path: string, body?: object): Promise<Value> {
   const response = await fetch(addressOf(endpoint) + path, {
     method,
     headers: { 'content-type': 'application/json; charset=utf-8', ...endpoint.headers },
@@ -43,6 +43,6 @@ export async function request<Value>(endpoint: Endpoint, method: string, path: s
   throw new ProtocolError(String(response.status), value?.message ?? `It answered with status ${response.status}.`);
 }
 
-export function statusOf(endpoint: Endpoint): Promise<{ ready: boolean; nodes?: { availability: string }[] }> {
+export function statusOf(endpoint: DriverEndpoint): Promise<{ ready: boolean; nodes?: { availability: string }[] }> {
   return request(endpoint, 'GET', '/status');
 }

@@ -2,11 +2,11 @@ import type { BrowserName } from '../../model/settings.js';
 import { freePort } from '../../system/free-port.js';
 import { BrowserProcess } from '../browser-process.js';
 import { webkitHome } from '../webkit/home.js';
-import { type Endpoint, endpointAt, statusOf } from './endpoint.js';
+import { type DriverEndpoint, endpointAt, statusOf } from './endpoint.js';
 
 export interface Driver {
   running: BrowserProcess;
-  endpoint: Endpoint;
+  endpoint: DriverEndpoint;
 }
 
 /** Every driver listens on loopback unless told otherwise. */

@@ -1,11 +1,11 @@
 import type { Client } from 'webdriver';
 import type { FileExchange } from '../files.js';
 import type { StatusProxy } from '../webkit/status-proxy.js';
-import { addressOf, type Endpoint } from './endpoint.js';
+import { addressOf, type DriverEndpoint } from './endpoint.js';
 import { CLIENT_OPTIONS, loadWebdriver } from './webdriver.js';
 
 /** With `webSocketUrl` among the capabilities, the client comes with a BiDi connection. */
-export async function newSession(endpoint: Endpoint, capabilities: Record<string, unknown>): Promise<Client> {
+export async function newSession(endpoint: DriverEndpoint, capabilities: Record<string, unknown>): Promise<Client> {
   const { WebDriver } = await loadWebdriver();
   return WebDriver.newSession({
     ...CLIENT_OPTIONS,
@@ -25,7 +25,7 @@ export async function newSession(endpoint: Endpoint, capabilities: Record<string
 /** A WebDriver session, with a driver of its own or on a Grid. */
 export interface DriverSession {
   client: Client;
-  endpoint: Endpoint;
+  endpoint: DriverEndpoint;
   files: FileExchange;
   proxy?: StatusProxy;
   explainLoss(): Promise<string>;

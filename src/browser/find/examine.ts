@@ -14,14 +14,14 @@ import { downloaded } from './download.js';
 import { findBrowser, findDriver } from './find.js';
 import { howToInstall, notFound } from './obtain.js';
 
-export interface Finding {
+export interface BrowserStatus {
   /** Something is `absent` if this project can do without it. */
   state: 'ok' | 'absent' | 'problem';
   subject: string;
   text: string;
 }
 
-export async function examine(settings: Settings): Promise<Finding[]> {
+export async function examine(settings: Settings): Promise<BrowserStatus[]> {
   const { name } = settings.browser;
   const grid = await examineGrid(settings);
   const others = (Object.keys(CATALOGUE) as BrowserName[]).filter((other) => other !== name);
@@ -47,7 +47,7 @@ export function install({ root, browser }: Settings): void {
   installPackages(packages);
 }
 
-async function attempt(subject: string, failure: Finding['state'], look: () => Promise<string>): Promise<Finding> {
+async function attempt(subject: string, failure: BrowserStatus['state'], look: () => Promise<string>): Promise<BrowserStatus> {
   try {
     return { state: 'ok', subject, text: await look() };
   } catch (error) {
@@ -84,14 +84,14 @@ function whereIs(settings: Settings): string[] {
   return [`browser: ${binary}`, `driver: ${driver ?? `none; only ${uses} need ${drivers[0]}`}`];
 }
 
-function lookFor(name: BrowserName, { root, browser }: Settings): Finding {
+function lookFor(name: BrowserName, { root, browser }: Settings): BrowserStatus {
   const binary = findBrowser({ root, browser: { ...browser, name, binary: undefined } });
   return binary
     ? { state: 'ok', subject: name, text: binary }
     : { state: 'absent', subject: name, text: howToInstall(name) };
 }
 
-async function examineGrid(settings: Settings): Promise<Finding & { remote: boolean }> {
+async function examineGrid(settings: Settings): Promise<BrowserStatus & { remote: boolean }> {
   const { grid } = settings;
   let remote = false;
   const finding = await attempt('Grid', grid ? 'problem' : 'absent', async () => {

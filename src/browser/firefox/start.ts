@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BrowserSettings, Settings } from '../../model/settings.js';
-import { Connection } from '../bidi/connection.js';
+import { BidiConnection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR, type SessionCapabilities } from '../bidi/host.js';
 import { transportTo } from '../bidi/socket-transport.js';
 import { BrowserProcess } from '../browser-process.js';
@@ -39,7 +39,7 @@ export function startFirefox(binary: string, { browser }: Settings): Promise<Bid
       engine: 'firefox',
       throughDriver: false,
       capabilities,
-      connection: new Connection(await transportTo(String(capabilities.webSocketUrl)), () => running.explainLoss()),
+      connection: new BidiConnection(await transportTo(String(capabilities.webSocketUrl)), () => running.explainLoss()),
       files: localFiles(running.folder),
       classicSession: () =>
         (served ??= import('./classic-server.js').then((it) => it.serveClassic(running, marionette))),

@@ -1,10 +1,10 @@
 import { unescape } from 'node:querystring';
 import { Unavailable } from '../../common/errors.js';
 import { addSecret } from '../../common/secrets.js';
-import { type Endpoint, endpointAt } from '../driver/endpoint.js';
+import { type DriverEndpoint, endpointAt } from '../driver/endpoint.js';
 
 /** Also has the address's credentials masked in all output from now on. */
-export function gridEndpoint(url: string): Endpoint {
+export function gridEndpoint(url: string): DriverEndpoint {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
     // It is not shown: a password in a broken address cannot be picked out.
     throw new Unavailable(

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Download } from '../browser.js';
 import type { Capabilities } from '../driver/capabilities.js';
-import { type Endpoint, request } from '../driver/endpoint.js';
+import { type DriverEndpoint, request } from '../driver/endpoint.js';
 import { type FileExchange, finishedDownloads } from '../files.js';
 
 interface Listing {
@@ -13,7 +13,7 @@ interface Listing {
 }
 
 /** Files travel zipped, through the Grid. */
-export function gridFiles(endpoint: Endpoint, sessionId: string, capabilities: Capabilities): FileExchange {
+export function gridFiles(endpoint: DriverEndpoint, sessionId: string, capabilities: Capabilities): FileExchange {
   const ask = <Value>(method: string, path: string, body?: object): Promise<Value> =>
     request(endpoint, method, `/session/${sessionId}/se/${path}`, body);
   const managed = capabilities['se:downloadsEnabled'] === true;

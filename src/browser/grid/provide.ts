@@ -1,6 +1,6 @@
 import { messageOf, Unavailable } from '../../common/errors.js';
 import type { Settings } from '../../model/settings.js';
-import { addressOf, type Endpoint, isLoopback, statusOf } from '../driver/endpoint.js';
+import { addressOf, type DriverEndpoint, isLoopback, statusOf } from '../driver/endpoint.js';
 import { hasCode, ProtocolError } from '../errors.js';
 import { gridEndpoint } from './address.js';
 
@@ -20,7 +20,7 @@ export async function provideGrid(settings: Settings): Promise<ProvidedGrid | un
 }
 
 /** False only where we can launch one in its place. */
-export async function answers(endpoint: Endpoint): Promise<boolean> {
+export async function answers(endpoint: DriverEndpoint): Promise<boolean> {
   try {
     await statusOf(endpoint);
   } catch (error) {

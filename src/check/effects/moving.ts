@@ -4,30 +4,30 @@ import { quote, quoteAll, suggest } from '../../common/wording.js';
 import { KEYS, parseKeys, parseModifiers } from '../../model/keys.js';
 import { nameKey } from '../../model/names.js';
 import { elementAt } from '../../model/path.js';
-import type { EffectCheck, Given, Place } from '../context.js';
+import type { EffectCheck, ResolvedArguments, Place } from '../context.js';
 import { containersIn } from '../elsewhere.js';
 import { ANY_PAGE } from '../whereabouts.js';
 
 /** Steps that go to a page, a tab or a user. */
 export const MOVING = {
   'opens page': opensPage,
-  'lands on page': ({ page }, { walk }) => walk.whereabouts.land(page ?? ANY_PAGE),
+  'lands on page': ({ page }, { pass }) => pass.pageTracker.land(page ?? ANY_PAGE),
   'goes to address': ({ texts: [address] }, place) => needsBaseUrl(address, place),
-  'switches tab': ({ page }, { walk }) => walk.whereabouts.switchTo(page ?? ANY_PAGE),
-  'closes tab': (_, { walk }) => walk.whereabouts.closeTab(),
+  'switches tab': ({ page }, { pass }) => pass.pageTracker.switchTo(page ?? ANY_PAGE),
+  'closes tab': (_, { pass }) => pass.pageTracker.closeTab(),
   'follows opens': followsOpens,
   'presses keys': pressesKeys,
   'holds keys': ({ texts: [keys] }, place) => void readKeys(parseModifiers, keys, place),
-  'dismisses dialog': (_, { walk: { whereabouts } }) => {
-    if (whereabouts.leaving) whereabouts.land(ANY_PAGE);
+  'dismisses dialog': (_, { pass: { pageTracker } }) => {
+    if (pageTracker.leaving) pageTracker.land(ANY_PAGE);
   },
   'changes user': changesUser,
 } satisfies Record<string, EffectCheck>;
 
-function opensPage({ page, table }: Given, place: Place): void {
-  const { whereabouts, checking } = place.walk;
-  whereabouts.land(page ?? ANY_PAGE);
-  if (!page || checking.findings.incomplete.has(page)) return;
+function opensPage({ page, table }: ResolvedArguments, place: Place): void {
+  const { pageTracker, context } = place.pass;
+  pageTracker.land(page ?? ANY_PAGE);
+  if (!page || context.collector.incomplete.has(page)) return;
   const source = place.sourceOf('"');
   if (page.url === undefined) {
     return place.error(
@@ -40,7 +40,7 @@ function opensPage({ page, table }: Given, place: Place): void {
   needsBaseUrl(page.url, place);
 }
 
-function checkParameters(page: string, url: string, table: Given['table'], place: Place): void {
+function checkParameters(page: string, url: string, table: ResolvedArguments['table'], place: Place): void {
   if (table.some((row) => row.length !== 2)) {
     const cause = 'This table needs two columns, a name and a value, and no heading.';
     return place.error(place.cellSource(0, 0), cause, 'Give each value a row: | id | 7 |');
@@ -63,28 +63,28 @@ function checkParameters(page: string, url: string, table: Given['table'], place
 }
 
 function needsBaseUrl(address: string | undefined, place: Place): void {
-  const { project, findings } = place.walk.checking;
+  const { project, collector } = place.pass.context;
   if (address === undefined || /^[a-z]+:/i.test(address)) return;
-  if (project.written.baseUrl !== undefined || findings.incomplete.has(project.written)) return;
+  if (project.written.baseUrl !== undefined || collector.incomplete.has(project.written)) return;
   const fix = 'Add one to spec-run.yaml, as in: baseUrl: http://127.0.0.1:3000';
   place.lacks(place.sourceOf('"'), `The settings have no "baseUrl", so ${address} leads nowhere.`, fix);
 }
 
-function followsOpens({ path }: Given, { walk: { whereabouts } }: Place): void {
+function followsOpens({ path }: ResolvedArguments, { pass: { pageTracker } }: Place): void {
   const { opens, newTab } = (path && elementAt(path)) ?? {};
-  const { page } = whereabouts;
-  whereabouts.leaving = opens !== undefined;
-  if (opens && newTab) whereabouts.openTab(opens);
-  else if (opens) whereabouts.land(opens);
+  const { page } = pageTracker;
+  pageTracker.leaving = opens !== undefined;
+  if (opens && newTab) pageTracker.openTab(opens);
+  else if (opens) pageTracker.land(opens);
   if (path || typeof page !== 'object') return;
   // Which element is meant cannot be told, so it may be one that leads away.
   const leadsAway = containersIn(page).some(({ container }) =>
     [...container.elements].some((element) => element.opens),
   );
-  if (leadsAway) whereabouts.land(ANY_PAGE);
+  if (leadsAway) pageTracker.land(ANY_PAGE);
 }
 
-function pressesKeys(given: Given, place: Place): void {
+function pressesKeys(given: ResolvedArguments, place: Place): void {
   const keys = readKeys(parseKeys, given.texts[0], place);
   if (!('path' in given) || (keys && keys.join() !== KEYS.Enter)) return;
   // Keys that only a run can tell may or may not be Enter.
@@ -99,12 +99,12 @@ function readKeys(parse: (text: string) => string[], text: string | undefined, p
   }
 }
 
-function changesUser({ texts: [user, profile] }: Given, place: Place): void {
-  const { whereabouts, checking } = place.walk;
-  whereabouts.actAs(user);
-  const profiles = Object.keys(checking.settings.profiles);
+function changesUser({ texts: [user, profile] }: ResolvedArguments, place: Place): void {
+  const { pageTracker, context } = place.pass;
+  pageTracker.actAs(user);
+  const profiles = Object.keys(context.settings.profiles);
   if (profile === undefined || profiles.some((name) => nameKey(name) === nameKey(profile))) return;
-  if (checking.findings.incomplete.has(checking.project.written)) return;
+  if (context.collector.incomplete.has(context.project.written)) return;
   const fix = suggest(profile, profiles) || 'Add it to spec-run.yaml, under "profiles:".';
   place.error(place.sourceOf(quote(profile)), `There is no profile ${quote(profile)}.`, fix);
 }

@@ -4,14 +4,14 @@ import { quote, suggest } from '../../common/wording.js';
 import type { CollectionModel } from '../../model/model.js';
 import { SORT_FORMATS } from '../../model/sort-formats.js';
 import { isBuiltInName } from '../../model/values.js';
-import type { EffectCheck, Given, Place } from '../context.js';
+import type { EffectCheck, ResolvedArguments, Place } from '../context.js';
 import { checkInside, checkKey, checkTarget, readNamed } from '../targets.js';
 
 /** Steps whose texts and tables name elements, keys, files or values. */
 export const NAMING = {
   'remembers value': remembersValue,
-  'remembers item': ({ texts, path }, { walk: { memory } }) => {
-    if (texts.at(-1) !== undefined) memory.rememberItem(texts.at(-1)!, path);
+  'remembers item': ({ texts, path }, { pass: { symbols } }) => {
+    if (texts.at(-1) !== undefined) symbols.rememberItem(texts.at(-1)!, path);
   },
   'fills in': fillsIn,
   'names columns': ({ collection, table }, place) => {
@@ -26,15 +26,15 @@ export const NAMING = {
   'matches pattern': matchesPattern,
 } satisfies Record<string, EffectCheck>;
 
-function remembersValue({ texts }: Given, place: Place): void {
+function remembersValue({ texts }: ResolvedArguments, place: Place): void {
   const name = texts.at(-1);
-  if (name === undefined) place.walk.memory.open = true;
+  if (name === undefined) place.pass.symbols.open = true;
   else if (isBuiltInName(name))
     place.error(place.sourceOf(quote(name)), `\${${name}} is built in.`, 'Remember the value under another name.');
-  else place.walk.memory.values.add(name);
+  else place.pass.symbols.values.add(name);
 }
 
-function fillsIn({ table }: Given, place: Place): void {
+function fillsIn({ table }: ResolvedArguments, place: Place): void {
   if (table.some((row) => row.length !== 2)) {
     return place.error(
       place.cellSource(0, 0),
@@ -44,7 +44,7 @@ function fillsIn({ table }: Given, place: Place): void {
   }
   table.forEach(([name, value], row) => {
     const source = place.cellSource(row, 0);
-    const { page } = place.walk.whereabouts;
+    const { page } = place.pass.pageTracker;
     const isHeading =
       row === 0 &&
       /^(element|field) value$/i.test(`${name} ${value}`) &&
@@ -56,7 +56,7 @@ function fillsIn({ table }: Given, place: Place): void {
   });
 }
 
-function sortsBy({ collection, texts: [name, format] }: Given, place: Place): void {
+function sortsBy({ collection, texts: [name, format] }: ResolvedArguments, place: Place): void {
   checkColumn(name, collection, place, place.sourceOf(quote(name ?? '')));
   if (format === undefined || SORT_FORMATS.some((known) => known === format)) return;
   place.error(
@@ -76,8 +76,8 @@ function checkColumn(
   if (target) checkInside(collection, target, place, source);
 }
 
-function namesKey({ collection, texts: [key] }: Given, place: Place): void {
-  if (!collection || place.walk.checking.findings.incomplete.has(collection)) return;
+function namesKey({ collection, texts: [key] }: ResolvedArguments, place: Place): void {
+  if (!collection || place.pass.context.collector.incomplete.has(collection)) return;
   if (collection.key.length > 0) return key === undefined ? undefined : checkKey(key, collection, place);
   const fix = `Check its rows with "should include:" and a table, or add "key:" at ${fileAndLine(collection.source)}.`;
   place.error(
@@ -88,16 +88,16 @@ function namesKey({ collection, texts: [key] }: Given, place: Place): void {
 }
 
 function checkFile(file: string | undefined, source: Source, place: Place): void {
-  const { memory, checking } = place.walk;
-  if (file === undefined || memory.open || checking.folder.isFile(file)) return;
+  const { symbols, context } = place.pass;
+  if (file === undefined || symbols.open || context.folder.isFile(file)) return;
   place.lacks(
     source,
     `There is no file ${quote(file)}.`,
-    `${checking.folder.similarFile(file)} The path is relative to spec-run.yaml.`.trim(),
+    `${context.folder.similarFile(file)} The path is relative to spec-run.yaml.`.trim(),
   );
 }
 
-function matchesPattern({ texts: [pattern = ''] }: Given, place: Place): void {
+function matchesPattern({ texts: [pattern = ''] }: ResolvedArguments, place: Place): void {
   try {
     new RegExp(pattern);
   } catch (error) {

@@ -1,12 +1,12 @@
 // Checkboxes, and the native fields that are set by script.
 import { DialogOpen, DocumentGone } from '../../browser/errors.js';
-import type { Change, Facts, Option, Step, Verdict } from '../../in-page/protocol.js';
+import type { Change, Facts, Option, QuerySegment, GuardVerdict } from '../../in-page/protocol.js';
 import { elementAt, type Path } from '../../model/path.js';
 import { describeOptionChoice, nameAndPlace } from '../looking/explain.js';
 import { pin } from '../looking/pinning.js';
 import { notYet, type NotYet, type Wait } from '../looking/wait.js';
-import { stepsToValue } from '../looking/wire.js';
-import { afterMiss, aim, type Aimed, send } from './gesture.js';
+import { segmentsToValue } from '../looking/wire.js';
+import { afterMiss, aim, type AimedTarget, send } from './gesture.js';
 import { click } from './pointing.js';
 import { takenBack } from './taken-back.js';
 
@@ -16,16 +16,16 @@ export type Field = Facts & { path: Path; options: Option[] };
 export function inspect(
   wait: Wait,
   path: Path,
-  judge: (field: Field) => Field | NotYet = (field) => field,
+  predicate: (field: Field) => Field | NotYet = (field) => field,
   askOptions: 'drawn' | 'all' = 'drawn',
 ): Promise<Field> {
   const options = elementAt(path)?.options;
   return wait.until<Facts, Field>({
     path,
-    steps: stepsToValue(path),
+    segments: segmentsToValue(path),
     read: { kind: 'facts', askOptions, options, text: options !== undefined },
     gate: askOptions === 'all' ? 'closed' : 'target',
-    judge: (facts, { levels }) => judge({ ...facts, options: facts.options ?? [], path: pin(path, levels) }),
+    predicate: (facts, { levels }) => predicate({ ...facts, options: facts.options ?? [], path: pin(path, levels) }),
   });
 }
 
@@ -33,35 +33,35 @@ export async function setChecked(
   wait: Wait,
   target: Path,
   wanted: boolean,
-  stepsFor?: (path: Path) => Step[],
+  segmentsFor?: (path: Path) => QuerySegment[],
 ): Promise<void> {
-  const { navigations } = wait.at.tab;
-  const { path, verdict, isInTop } = await click(wait, target, { unlessChecked: wanted, stepsFor });
-  const hasSentForm = wait.at.tab.navigations !== navigations || wait.at.tab.closed;
+  const { navigations } = wait.openTab.tab;
+  const { path, verdict, isInTop } = await click(wait, target, { unlessChecked: wanted, segmentsFor });
+  const hasSentForm = wait.openTab.tab.navigations !== navigations || wait.openTab.tab.closed;
   if (!verdict || hasSentForm) return;
   if (isInTop) noteChoice(wait, `${nameAndPlace(path)} was ${wanted ? 'checked' : 'unchecked'}`);
   if (verdict.checked === wanted) return;
   await wait.until<Facts, true>({
     path,
-    steps: stepsFor?.(path),
+    segments: segmentsFor?.(path),
     read: { kind: 'facts' },
-    judge: ({ checked }) =>
+    predicate: ({ checked }) =>
       checked === wanted ||
-      wait.at.wasDismissed ||
+      wait.openTab.wasDismissed ||
       notYet(`${nameAndPlace(path)} was clicked, but is still ${wanted ? 'unchecked' : 'checked'}.`),
     // Ticking a task may take it off the list.
-    excuse: ({ kind }) => kind === 'missing' || kind === 'no item' || undefined,
+    onError: ({ kind }) => kind === 'missing' || kind === 'no item' || undefined,
   });
 }
 
-export async function change(wait: Wait, target: Path, what: Change): Promise<Verdict> {
+export async function change(wait: Wait, target: Path, what: Change): Promise<GuardVerdict> {
   for (let path = target; ;) {
     const aimed = await aim(wait, path, { kind: 'change', change: what });
     path = aimed.path;
     const verdict = await send(wait, aimed, () => aimed.frame.call('commit', null, wait.callTimeout));
     if (verdict.state === 'delivered') {
-      wait.stage.noteRenaming(wait.at, path, verdict.renamed);
-      wait.stage.noteAction(wait.at);
+      wait.browserState.noteRenaming(wait.openTab, path, verdict.renamed);
+      wait.browserState.noteAction(wait.openTab);
       if (what.kind === 'choose') await confirmChoice(wait, aimed, what, verdict);
       return verdict;
     }
@@ -72,25 +72,25 @@ export async function change(wait: Wait, target: Path, what: Change): Promise<Ve
 /** A page may put the old choice back for a moment, until its server has agreed. */
 async function confirmChoice(
   wait: Wait,
-  { path, frame, legs }: Aimed,
+  { path, frame, spans }: AimedTarget,
   { choices, mode }: Change & { kind: 'choose' },
-  { undone, leaving }: Verdict,
+  { undone, leaving }: GuardVerdict,
 ): Promise<void> {
-  const { at } = wait;
+  const { openTab } = wait;
   const named = choices.map((choice) => `the ${describeOptionChoice(choice)}`).join(' and ') || 'no option';
   const made = `${nameAndPlace(path)} was ${mode === 'remove' ? 'rid of' : 'given'} ${named}`;
   if (leaving) return;
-  if (legs.length === 1) noteChoice(wait, made);
-  if (undone === undefined || at.wasDismissed) return;
+  if (spans.length === 1) noteChoice(wait, made);
+  if (undone === undefined || openTab.wasDismissed) return;
   await wait.poll(async () => {
     const shown = await frame.call<string | null>('undoneChoice', null, wait.callTimeout).catch((error: unknown) => {
       if (error instanceof DocumentGone || error instanceof DialogOpen) return null;
       throw error;
     });
-    return shown === null || at.wasDismissed || notYet(takenBack(made, shown));
+    return shown === null || openTab.wasDismissed || notYet(takenBack(made, shown));
   });
 }
 
-export function noteChoice({ at }: Wait, made: string): void {
-  if (!at.wasDismissed) at.choice = { made, age: 0 };
+export function noteChoice({ openTab }: Wait, made: string): void {
+  if (!openTab.wasDismissed) openTab.choice = { made, age: 0 };
 }

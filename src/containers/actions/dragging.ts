@@ -1,9 +1,9 @@
 import { StepFailure } from '../../common/errors.js';
-import type { Facts, Point, Verdict } from '../../in-page/protocol.js';
+import type { Facts, Point, GuardVerdict } from '../../in-page/protocol.js';
 import { describePath, type Path } from '../../model/path.js';
 import { pin } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
-import { afterMiss, aim, type Aimed, send } from './gesture.js';
+import { afterMiss, aim, type AimedTarget, send } from './gesture.js';
 import { down, moveTo, pointer, up } from './input.js';
 import { revealer } from './revealing.js';
 
@@ -14,8 +14,8 @@ const FRAMES_TO_NOTICE = 4;
 const MOST_APPROACHES = 3;
 
 export async function drag(wait: Wait, source: Path, goal: Path | Point): Promise<void> {
-  const { at, stage } = wait;
-  const { browser } = await stage.visitor();
+  const { openTab, browserState } = wait;
+  const { browser } = await browserState.userSession();
   const destination =
     'x' in goal
       ? goal
@@ -23,24 +23,24 @@ export async function drag(wait: Wait, source: Path, goal: Path | Point): Promis
           path: goal,
           read: { kind: 'facts' },
           gate: 'target',
-          judge: (_, { levels }) => pin(goal, levels),
+          predicate: (_, { levels }) => pin(goal, levels),
         });
   for (let path = source; ;) {
     const grab = await aim(
       wait,
       path,
       { kind: 'grab', anywhere: 'x' in goal, imitate: !browser.can.nativeDrag },
-      { onTrouble: revealer(wait, () => path) },
+      { onResolutionError: revealer(wait, () => path) },
     );
     path = grab.path;
     const verdict = await send(wait, grab, () => carry(wait, grab, destination));
-    if (verdict.state === 'delivered') return stage.noteAction(at);
+    if (verdict.state === 'delivered') return browserState.noteAction(openTab);
     afterMiss(wait, path, verdict, 'drag');
   }
 }
 
-async function carry(wait: Wait, grab: Aimed, destination: Path | Point): Promise<void> {
-  const { tab } = wait.at;
+async function carry(wait: Wait, grab: AimedTarget, destination: Path | Point): Promise<void> {
+  const { tab } = wait.openTab;
   const from = grab.point!;
   const end = 'x' in destination ? offsetFrom(grab, destination) : undefined;
   const glide = async (...points: Point[]): Promise<void> => {
@@ -48,15 +48,15 @@ async function carry(wait: Wait, grab: Aimed, destination: Path | Point): Promis
     await grab.frame.call('frames', FRAMES_TO_NOTICE, wait.callTimeout);
   };
   const isGoingWell = async (): Promise<boolean> =>
-    (await grab.frame.call<Verdict | null>('finish', { keep: true }, wait.callTimeout))?.state === 'delivered';
+    (await grab.frame.call<GuardVerdict | null>('finish', { keep: true }, wait.callTimeout))?.state === 'delivered';
   await tab.perform(pointer([moveTo(from), down()]));
   try {
     if (end) return await glide(...between(from, end, 6));
     await glide(...between(from, { x: from.x + (from.x + LIFT < grab.viewport.x ? LIFT : -LIFT), y: from.y }, 3));
     if (!(await isGoingWell())) return;
     for (let approach = 0; approach < MOST_APPROACHES; approach++) {
-      const { point, legs } = await aim(wait, destination as Path, { kind: 'drop' });
-      if (exitsOf({ legs }) !== exitsOf(grab))
+      const { point, spans } = await aim(wait, destination as Path, { kind: 'drop' });
+      if (exitsOf({ spans }) !== exitsOf(grab))
         throw new StepFailure('A drag cannot cross into, or out of, a frame of another site.');
       // Sortable lists tell from the last moves which way the item is going.
       const near = { x: point!.x - Math.sign(point!.x - from.x) * 2, y: point!.y - Math.sign(point!.y - from.y) * 2 };
@@ -68,11 +68,11 @@ async function carry(wait: Wait, grab: Aimed, destination: Path | Point): Promis
   }
 }
 
-function exitsOf({ legs }: Pick<Aimed, 'legs'>): string {
-  return legs.map((leg) => leg.exit).join();
+function exitsOf({ spans }: Pick<AimedTarget, 'spans'>): string {
+  return spans.map((span) => span.exit).join();
 }
 
-function offsetFrom({ point, viewport, path }: Aimed, offset: Point): Point {
+function offsetFrom({ point, viewport, path }: AimedTarget, offset: Point): Point {
   const end = { x: point!.x + offset.x, y: point!.y + offset.y };
   if (end.x >= 0 && end.y >= 0 && end.x < viewport.x && end.y < viewport.y) return end;
   throw new StepFailure(

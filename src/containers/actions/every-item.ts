@@ -1,4 +1,4 @@
-import type { Rows } from '../../in-page/protocol.js';
+import type { CollectionRows } from '../../in-page/protocol.js';
 import { collectionAt, describePath, type Path } from '../../model/path.js';
 import { collectionAndPlace } from '../looking/explain-item.js';
 import { chosenAt, pin } from '../looking/pinning.js';
@@ -6,7 +6,7 @@ import { notYet, type NotYet, type Wait } from '../looking/wait.js';
 import { itemsOf } from '../looking/wire.js';
 
 export function indexOfEvery(path: Path): number {
-  return path.findIndex((hop) => hop.kind === 'item' && hop.choice.by === 'every');
+  return path.findIndex((pathSegment) => pathSegment.kind === 'item' && pathSegment.choice.by === 'every');
 }
 
 export function noItems(collection: Path): NotYet {
@@ -15,20 +15,20 @@ export function noItems(collection: Path): NotYet {
 
 /** Runs `work` once for each item that is there now, following each by its identity as the collection changes. */
 export async function forEveryItem(wait: Wait, path: Path, work: (path: Path) => Promise<unknown>): Promise<void> {
-  const step = indexOfEvery(path);
-  if (step < 0) return void (await work(path));
-  const outer = path.slice(0, step);
+  const segment = indexOfEvery(path);
+  if (segment < 0) return void (await work(path));
+  const outer = path.slice(0, segment);
   const collection = collectionAt(outer)!;
-  const items = await wait.until<Rows, Path[]>({
+  const items = await wait.until<CollectionRows, Path[]>({
     path: outer,
     read: { kind: 'items', items: itemsOf(collection), columns: [] },
     gate: 'closed',
-    judge: (_, { levels }) => {
-      const { identities } = levels.find((level) => level.step === step)!;
+    predicate: (_, { levels }) => {
+      const { identities } = levels.find((level) => level.segment === segment)!;
       const untold = identities.indexOf(null);
       if (untold >= 0)
         return notYet(() =>
-          wait.explain({ kind: 'no identity', step, index: untold, part: 0, cause: { kind: 'missing', step } }, outer, {
+          wait.explain({ kind: 'no identity', segment, index: untold, part: 0, cause: { kind: 'missing', segment } }, outer, {
             levels,
           }),
         );
@@ -42,7 +42,7 @@ export async function forEveryItem(wait: Wait, path: Path, work: (path: Path) =>
   });
   for (const [done, item] of items.entries()) {
     wait.restart();
-    await forEveryItem(wait, [...item, ...path.slice(step + 1)], work).catch((error: unknown) => {
+    await forEveryItem(wait, [...item, ...path.slice(segment + 1)], work).catch((error: unknown) => {
       if (error instanceof Error)
         error.message = `After ${done} of the ${items.length} items in ${describePath(outer)}:\n${error.message}`;
       throw error;

@@ -3,25 +3,25 @@ import type { Frame } from '../../browser/browser.js';
 import { DialogOpen, DocumentGone, PageHangs } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import type { Aim, Gesture, Step, Trouble, Verdict } from '../../in-page/protocol.js';
+import type { Aim, Gesture, QuerySegment, ResolutionError, GuardVerdict } from '../../in-page/protocol.js';
 import type { Filter } from '../../in-page/protocol/settle.js';
 import { describePath, type Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
-import type { Leg, Seen } from '../looking/glance.js';
+import type { FrameSpan, PageQueryResult } from '../looking/glance.js';
 import { pin } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
 import { failureOfChoice } from './taken-back.js';
 
 /** After this long, something that will not keep still is aimed at as it moves. The guard still judges the hit. */
-const LONGEST_STIRRING = 1000;
+const LONGEST_MOVEMENT = 1000;
 
 /** One slow try may use up the time. Only a further look tells whether the target has gone. */
 const FEWEST_TRIES = 3;
 
-export interface Aimed extends Aim {
+export interface AimedTarget extends Aim {
   /** With each item fixed to the one that was aimed at. */
   path: Path;
-  legs: Leg[];
+  spans: FrameSpan[];
   /** The frame that holds the target. */
   frame: Frame;
 }
@@ -31,35 +31,35 @@ export class FocusRefused extends Error {}
 
 export interface AimOptions {
   /** For a target that lies beyond its path: an option of a dropdown. */
-  stepsFor?: (path: Path) => Step[];
+  segmentsFor?: (path: Path) => QuerySegment[];
   /** A refused focus throws FocusRefused. */
   mayClick?: boolean;
   /** False within an action that has begun: the page's answer to its first part is not waited for. */
   gate?: boolean;
   /** Is told of each look that ended early, and may do something about it. */
-  onTrouble?: (trouble: Trouble, seen: Seen<Aim>) => (() => Promise<unknown>) | undefined;
+  onResolutionError?: (resolutionError: ResolutionError, seen: PageQueryResult<Aim>) => (() => Promise<unknown>) | undefined;
 }
 
-export async function aim(wait: Wait, path: Path, gesture: Gesture, options: AimOptions = {}): Promise<Aimed> {
-  const { stepsFor, mayClick, gate = true, onTrouble } = options;
-  const { concurrentCalls } = (await wait.stage.visitor()).browser.can;
+export async function aim(wait: Wait, path: Path, gesture: Gesture, options: AimOptions = {}): Promise<AimedTarget> {
+  const { segmentsFor, mayClick, gate = true, onResolutionError } = options;
+  const { concurrentCalls } = (await wait.browserState.userSession()).browser.can;
   const watch = concurrentCalls && gesture.kind !== 'scroll' && gesture.kind !== 'drop';
   let pinned = path;
   for (;;) {
-    const result = await wait.until<Aim, Aimed | Path | (() => Promise<unknown>)>({
+    const result = await wait.until<Aim, AimedTarget | Path | (() => Promise<unknown>)>({
       path: pinned,
-      steps: stepsFor?.(pinned),
+      segments: segmentsFor?.(pinned),
       watch,
       gate: !gate || gesture.kind === 'drop' || wait.misses > 0 ? undefined : 'target',
-      read: () => ({ kind: 'aim', gesture, hurry: wait.spent > Math.min(LONGEST_STIRRING, wait.left) }),
-      judge: (found, { levels, legs }) => ({ ...found, path: pin(pinned, levels), legs, frame: legs.at(-1)!.frame }),
+      read: () => ({ kind: 'aim', gesture, hurry: wait.spent > Math.min(LONGEST_MOVEMENT, wait.left) }),
+      predicate: (found, { levels, spans }) => ({ ...found, path: pin(pinned, levels), spans, frame: spans.at(-1)!.frame }),
       // An item that moved as it was aimed at is followed, not replaced by the one that took its position.
-      excuse: (trouble, seen) => {
-        const [{ kind }, { levels, legs }] = [trouble, seen];
-        if (kind === 'unfocusable' && legs.length > 1 && mayClick) throw new FocusRefused();
+      onError: (resolutionError, seen) => {
+        const [{ kind }, { levels, spans }] = [resolutionError, seen];
+        if (kind === 'unfocusable' && spans.length > 1 && mayClick) throw new FocusRefused();
         return kind === 'moving' && hasPosition(pinned) && !hasPosition(pin(pinned, levels))
           ? pin(pinned, levels)
-          : onTrouble?.(trouble, seen);
+          : onResolutionError?.(resolutionError, seen);
       },
     });
     if (typeof result === 'function') await result();
@@ -68,43 +68,43 @@ export async function aim(wait: Wait, path: Path, gesture: Gesture, options: Aim
   }
 }
 
-async function unlessChoiceIsUndone(wait: Wait, aimed: Aimed): Promise<Aimed> {
-  const failure = failureOfChoice(wait.at, aimed.legs.length === 1 ? aimed.undone : undefined);
+async function unlessChoiceIsUndone(wait: Wait, aimed: AimedTarget): Promise<AimedTarget> {
+  const failure = failureOfChoice(wait.openTab, aimed.spans.length === 1 ? aimed.undone : undefined);
   if (!failure) return aimed;
-  await callOff(wait, aimed);
+  await cancelAim(wait, aimed);
   throw failure;
 }
 
 function hasPosition(path: Path): boolean {
-  return path.some((hop) => hop.kind === 'item' && hop.choice.by === 'position');
+  return path.some((pathSegment) => pathSegment.kind === 'item' && pathSegment.choice.by === 'position');
 }
 
 /** Sends input under the guard that `aim` put on duty. Returns once whatever it set off (a page, a dialog) is known. */
-export async function send(wait: Wait, aimed: Aimed, input: () => Promise<unknown>): Promise<Verdict> {
-  const { tab } = wait.at;
+export async function send(wait: Wait, aimed: AimedTarget, input: () => Promise<unknown>): Promise<GuardVerdict> {
+  const { tab } = wait.openTab;
   const navigations = tab.navigations;
-  const early = aimed.legs.at(-1)!.verdict;
-  wait.at.noteInput();
+  const early = aimed.spans.at(-1)!.verdict;
+  wait.openTab.noteInput();
   await input().catch((error: unknown) => {
     if (!(error instanceof DocumentGone || error instanceof DialogOpen)) throw error;
   });
-  const late = await finish(wait, aimed.frame, navigations, aimed.legs.length === 1);
-  const outer = await Promise.all(aimed.legs.slice(0, -1).map(({ frame }) => finish(wait, frame, navigations)));
+  const late = await finish(wait, aimed.frame, navigations, aimed.spans.length === 1);
+  const outer = await Promise.all(aimed.spans.slice(0, -1).map(({ frame }) => finish(wait, frame, navigations)));
   // Where the page cannot report as the input arrives, a page that has gone is all the evidence there is.
   const verdict = late ?? (early ? await early : { state: 'delivered' as const });
   const leaving = late?.leaving || outer.some((other) => other?.leaving);
-  await tab.settle(wait.stage.loadTimeout(), leaving ? navigations : undefined);
-  return weigh(verdict, outer, aimed.path);
+  await tab.settle(wait.browserState.loadTimeout(), leaving ? navigations : undefined);
+  return combineVerdicts(verdict, outer, aimed.path);
 }
 
 /** Null where the document has gone. The top frame, where it is `alone`, also tells what the input has set off. */
-async function finish(wait: Wait, frame: Frame, navigations: number, alone = false): Promise<Verdict | null> {
-  const { tab } = wait.at;
+async function finish(wait: Wait, frame: Frame, navigations: number, alone = false): Promise<GuardVerdict | null> {
+  const { tab } = wait.openTab;
   for (;;) {
     try {
-      if (tab.navigations !== navigations) await tab.settle(wait.stage.loadTimeout());
-      const call = (filter?: Filter): Promise<Verdict | null> => frame.call('finish', { filter }, wait.callTimeout);
-      const settler = alone ? wait.stage.settler : undefined;
+      if (tab.navigations !== navigations) await tab.settle(wait.browserState.loadTimeout());
+      const call = (filter?: Filter): Promise<GuardVerdict | null> => frame.call('finish', { filter }, wait.callTimeout);
+      const settler = alone ? wait.browserState.settler : undefined;
       return tab.closed ? null : await (settler?.withActivity(tab, call) ?? call());
     } catch (error) {
       if (error instanceof DocumentGone) return null;
@@ -116,7 +116,7 @@ async function finish(wait: Wait, frame: Frame, navigations: number, alone = fal
   }
 }
 
-function weigh(verdict: Verdict | null, outer: (Verdict | null)[], path: Path): Verdict {
+function combineVerdicts(verdict: GuardVerdict | null, outer: (GuardVerdict | null)[], path: Path): GuardVerdict {
   const caughtOutside = outer.some((other) => other?.state === 'missed');
   if (verdict?.state === 'delivered') {
     if (!outer.some((other) => other?.at !== undefined && other.at < (verdict.at ?? 0))) return verdict;
@@ -135,7 +135,7 @@ export function cannotTell(path: Path, why: string): StepFailure {
 }
 
 /** Lets the caller try again after a miss, while there is time. */
-export function afterMiss(wait: Wait, path: Path, { state, instead }: Verdict, what: string): void {
+export function afterMiss(wait: Wait, path: Path, { state, instead }: GuardVerdict, what: string): void {
   if (state === 'unseen')
     throw cannotTell(path, 'The page saw none of it, as happens when something outside the page takes it');
   if (++wait.misses < FEWEST_TRIES || wait.left > 0) return;
@@ -147,6 +147,6 @@ export function afterMiss(wait: Wait, path: Path, { state, instead }: Verdict, w
 }
 
 /** Takes a guard off duty when no input follows its aim. */
-export async function callOff(wait: Wait, { legs }: Aimed): Promise<void> {
-  await Promise.allSettled(legs.map(({ frame }) => frame.call('finish', {}, wait.callTimeout)));
+export async function cancelAim(wait: Wait, { spans }: AimedTarget): Promise<void> {
+  await Promise.allSettled(spans.map(({ frame }) => frame.call('finish', {}, wait.callTimeout)));
 }

@@ -1,5 +1,5 @@
 import type { PointerAction } from '../../browser/browser.js';
-import type { Click, Step, Verdict } from '../../in-page/protocol.js';
+import type { Click, QuerySegment, GuardVerdict } from '../../in-page/protocol.js';
 import { elementAt, type Path } from '../../model/path.js';
 import { idOf, renameIn } from '../looking/pinning.js';
 import type { Wait } from '../looking/wait.js';
@@ -20,7 +20,7 @@ export interface ClickPlan {
   unlessChecked?: boolean;
   replaces?: Click['replaces'];
   /** For a target that lies beyond its path: an option of a dropdown. */
-  stepsFor?: (path: Path) => Step[];
+  segmentsFor?: (path: Path) => QuerySegment[];
 }
 
 /** The verdict is left out where no click was needed. */
@@ -28,20 +28,20 @@ export async function click(
   wait: Wait,
   target: Path,
   plan: ClickPlan = {},
-): Promise<{ path: Path; verdict?: Verdict; isInTop?: boolean }> {
-  const { kind = 'click', holding, unlessChecked, replaces, stepsFor } = plan;
-  const { at, stage } = wait;
-  const options = stepsFor ? undefined : elementAt(target)?.options;
+): Promise<{ path: Path; verdict?: GuardVerdict; isInTop?: boolean }> {
+  const { kind = 'click', holding, unlessChecked, replaces, segmentsFor } = plan;
+  const { openTab, browserState } = wait;
+  const options = segmentsFor ? undefined : elementAt(target)?.options;
   let path = target;
   let seen: string[] = [];
   let hasApproached = false;
-  const onTrouble = stepsFor ? undefined : revealer(wait, () => path);
+  const onResolutionError = segmentsFor ? undefined : revealer(wait, () => path);
   for (;;) {
     const aimed = await aim(
       wait,
       path,
       { kind, seen, options, unlessChecked, replaces },
-      { stepsFor, onTrouble },
+      { segmentsFor, onResolutionError },
     ).catch((error: unknown) => {
       if (seen.length > 0 && error instanceof Error)
         error.message = `The page changed in the middle of the click, which was called off.\n${error.message}`;
@@ -49,21 +49,21 @@ export async function click(
     });
     path = aimed.path;
     if (aimed.needless) return { path };
-    if (aimed.legs.length > 1 && !hasApproached) {
+    if (aimed.spans.length > 1 && !hasApproached) {
       // The guard cannot see across origins, so whatever the pointer's arrival sets off must be over before the press.
       hasApproached = true;
-      await at.tab.perform(pointer([moveTo(aimed.point!)]));
+      await openTab.tab.perform(pointer([moveTo(aimed.point!)]));
       continue;
     }
     const verdict = await send(wait, aimed, () =>
-      at.tab.perform(pointer([moveTo(aimed.point!), ...PRESSES[kind]], holding), aimed.frame),
+      openTab.tab.perform(pointer([moveTo(aimed.point!), ...PRESSES[kind]], holding), aimed.frame),
     );
-    stage.noteRenaming(at, path, verdict.renamed);
+    browserState.noteRenaming(openTab, path, verdict.renamed);
     path = renameIn(path, path, verdict.renamed ?? {});
     if (verdict.state === 'delivered') {
-      stage.noteAction(at);
-      if (aimed.isShut) at.opening = idOf(path);
-      return { path, verdict, isInTop: aimed.legs.length === 1 };
+      browserState.noteAction(openTab);
+      if (aimed.isShut) openTab.opening = idOf(path);
+      return { path, verdict, isInTop: aimed.spans.length === 1 };
     }
     afterMiss(wait, path, verdict, kind);
     seen = verdict.seen ?? seen;
@@ -82,5 +82,5 @@ export async function hover(wait: Wait, target: Path): Promise<void> {
 
 export async function scrollTo(wait: Wait, path: Path): Promise<void> {
   await aim(wait, path, { kind: 'scroll' });
-  wait.stage.noteAction(wait.at, { keepPositions: true });
+  wait.browserState.noteAction(wait.openTab, { keepPositions: true });
 }

@@ -8,9 +8,9 @@ export async function press(wait: Wait, target: Path, keys: readonly string[]): 
   for (let path = target; ;) {
     const aimed = await aim(wait, path, { kind: 'press' });
     path = aimed.path;
-    const verdict = await send(wait, aimed, () => wait.at.tab.perform(chord(keys), aimed.frame));
+    const verdict = await send(wait, aimed, () => wait.openTab.tab.perform(chord(keys), aimed.frame));
     // The focus may be in a frame of another origin, where no guard was on duty.
-    if (verdict.state === 'delivered' || path.length === 0) return wait.stage.noteAction(wait.at);
+    if (verdict.state === 'delivered' || path.length === 0) return wait.browserState.noteAction(wait.openTab);
     afterMiss(wait, path, verdict, 'press a key in');
   }
 }

@@ -1,14 +1,14 @@
 // Choosing an option. A dropdown that is built from other elements is opened and clicked, as a person would.
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import type { Facts, Option, OptionChoice, PageFacts, Step } from '../../in-page/protocol.js';
+import type { Facts, Option, OptionChoice, PageFacts, QuerySegment } from '../../in-page/protocol.js';
 import { KEYS } from '../../model/keys.js';
 import { elementAt, type Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
 import { describeOptionChoice, nameAndPlace } from '../looking/explain.js';
 import { idOf } from '../looking/pinning.js';
 import { notYet, type NotYet, type Wait } from '../looking/wait.js';
-import { stepsToValue } from '../looking/wire.js';
+import { segmentsToValue } from '../looking/wire.js';
 import { change, type Field, inspect, noteChoice, setChecked } from './choosing.js';
 import { chord } from './input.js';
 import { click } from './pointing.js';
@@ -26,16 +26,16 @@ export async function select(
   if (control === 'select')
     return void (await change(wait, path, { kind: 'choose', choices: [choice], mode: wanted ? 'add' : 'remove' }));
   const options = elementAt(path)?.options;
-  const stepsFor = (pinned: Path): Step[] => [...stepsToValue(pinned), { kind: 'option', options, choice }];
-  if (control !== 'dropdown') return setChecked(wait, path, wanted, stepsFor);
+  const segmentsFor = (pinned: Path): QuerySegment[] => [...segmentsToValue(pinned), { kind: 'option', options, choice }];
+  if (control !== 'dropdown') return setChecked(wait, path, wanted, segmentsFor);
   const isEmptyAndShut = field.isCombobox && field.value === '' && field.options.length === 0;
   const pageBefore = wanted && isEmptyAndShut ? await readPage(wait) : undefined;
   await open(wait, field);
   const option = await wait.until<Facts, Facts>({
     path,
-    steps: stepsFor(path),
+    segments: segmentsFor(path),
     read: { kind: 'facts', text: true },
-    judge: (facts) => facts,
+    predicate: (facts) => facts,
   });
   // In a list that takes several choices, a click on a chosen option would undo it.
   // Some lists mark the option under the pointer in the same way, so the dropdown must show it too.
@@ -57,31 +57,31 @@ export async function select(
   // The first option often stands for no choice.
   const mustShow =
     pageBefore !== undefined && !(await lookAt(wait, path, (_, [first]) => first?.text === option.value, true));
-  const { navigations } = wait.at.tab;
-  const { isInTop } = await click(wait, path, { stepsFor, replaces: mustChange ? shown : undefined });
-  if (wait.at.tab.navigations === navigations && !wait.at.tab.closed) {
+  const { navigations } = wait.openTab.tab;
+  const { isInTop } = await click(wait, path, { segmentsFor, replaces: mustChange ? shown : undefined });
+  if (wait.openTab.tab.navigations === navigations && !wait.openTab.tab.closed) {
     const made = `${nameAndPlace(path)} was given the ${describeOptionChoice(choice)}`;
     if (mustChange && (await untilOtherThan(wait, path, shown, made)) && isInTop) noteChoice(wait, made);
     if (mustShow) await untilAnythingShows(wait, path, pageBefore, made);
   }
   // Not every such list says that it takes several.
-  if (wanted && option.selected && (await isUnchosen(wait, path, stepsFor(path))))
-    await click(wait, path, { stepsFor });
+  if (wanted && option.selected && (await isUnchosen(wait, path, segmentsFor(path))))
+    await click(wait, path, { segmentsFor });
 }
 
 /** A look at a built dropdown in the middle of an action. `otherwise` stands for one that has gone. */
 export function lookAt<Result>(
   wait: Wait,
   path: Path,
-  judge: (value: string, options: Option[]) => Result | NotYet,
+  predicate: (value: string, options: Option[]) => Result | NotYet,
   otherwise?: Result,
 ): Promise<Result> {
   return wait.until<Facts, Result>({
     path,
-    steps: stepsToValue(path),
+    segments: segmentsToValue(path),
     read: { kind: 'facts', text: true, askOptions: 'drawn', options: elementAt(path)?.options },
-    judge: ({ value, options = [] }) => judge(value ?? '', options),
-    excuse: () => otherwise,
+    predicate: ({ value, options = [] }) => predicate(value ?? '', options),
+    onError: () => otherwise,
   });
 }
 
@@ -97,26 +97,26 @@ function offers(wait: Wait, path: Path, text: string, choice: OptionChoice): Pro
 
 /** False where the dropdown shows the new choice only as a mark in its list, or has gone. */
 function untilOtherThan(wait: Wait, path: Path, shown: string, made: string): Promise<boolean> {
-  const judge = (value: string, options: Option[]): boolean | NotYet => {
+  const predicate = (value: string, options: Option[]): boolean | NotYet => {
     if (value !== shown) return true;
-    if (options.some(({ text, selected }) => selected && text !== shown) || wait.at.wasDismissed) return false;
+    if (options.some(({ text, selected }) => selected && text !== shown) || wait.openTab.wasDismissed) return false;
     return notYet(`${made}, but still shows ${quote(shown)}.`);
   };
-  return lookAt(wait, path, judge, false);
+  return lookAt(wait, path, predicate, false);
 }
 
 /** A dropdown may stay empty and hand its choice on, as one that adds to a list does. Then the page must show that. */
 async function untilAnythingShows(wait: Wait, path: Path, pageBefore: string, made: string): Promise<void> {
   await wait.until<Facts, true>({
     path,
-    steps: stepsToValue(path),
+    segments: segmentsToValue(path),
     read: { kind: 'facts', text: true, options: elementAt(path)?.options },
-    judge: async ({ value }) =>
+    predicate: async ({ value }) =>
       value !== '' ||
-      wait.at.wasDismissed ||
+      wait.openTab.wasDismissed ||
       (await readPage(wait)) !== pageBefore ||
       notYet(`${made}, but is still empty, and nothing else on the page has changed.`),
-    excuse: () => true,
+    onError: () => true,
   });
 }
 
@@ -124,31 +124,31 @@ function readPage(wait: Wait): Promise<string> {
   return wait.until<PageFacts, string>({
     path: [],
     read: { kind: 'page', text: true },
-    judge: ({ text }, { url }) => `${url}\n${text}`,
+    predicate: ({ text }, { url }) => `${url}\n${text}`,
   });
 }
 
 /** The option is still on show, and no longer marked. */
-function isUnchosen(wait: Wait, path: Path, steps: Step[]): Promise<boolean> {
+function isUnchosen(wait: Wait, path: Path, segments: QuerySegment[]): Promise<boolean> {
   return wait.until<Facts, boolean>({
     path,
-    steps,
+    segments,
     read: { kind: 'facts' },
-    judge: ({ selected }) => !selected,
-    excuse: () => false,
+    predicate: ({ selected }) => !selected,
+    onError: () => false,
   });
 }
 
 /** Opens a dropdown that is built from other elements. True where it had to. */
 export async function open(wait: Wait, { control, options, path }: Field): Promise<boolean> {
-  if (control !== 'dropdown' || options.length > 0 || wait.at.opening === idOf(path)) return false;
+  if (control !== 'dropdown' || options.length > 0 || wait.openTab.opening === idOf(path)) return false;
   await click(wait, path);
   return true;
 }
 
 export async function shut(wait: Wait): Promise<void> {
-  wait.at.opening = undefined;
-  await wait.at.tab.perform(chord([KEYS.Escape]));
+  wait.openTab.opening = undefined;
+  await wait.openTab.tab.perform(chord([KEYS.Escape]));
 }
 
 /** For `I fill in`: a dropdown that takes several choices gets exactly those that the text lists. */

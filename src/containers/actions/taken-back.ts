@@ -4,26 +4,26 @@ import { DialogOpen, DocumentGone } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { OpenTab } from '../open-tab.js';
-import type { Stage } from '../stage.js';
+import type { BrowserState } from '../stage.js';
 
 export function takenBack(made: string, shown: string): string {
   return `${made}, but the page took that back: it is ${quote(shown)} again.`;
 }
 
 /** For the action that follows a choice. `undone` comes with its aim. */
-export function failureOfChoice(at: OpenTab, undone: string | undefined): StepFailure | undefined {
-  const { choice } = at;
-  at.choice = undefined;
+export function failureOfChoice(openTab: OpenTab, undone: string | undefined): StepFailure | undefined {
+  const { choice } = openTab;
+  openTab.choice = undefined;
   if (!choice || choice.age > 1 || undone === undefined) return undefined;
   return new StepFailure(`${takenBack(choice.made, undone)}\nThat happened before this action, which was not made.`);
 }
 
 /** For a scenario that ends with a choice. */
-export async function requireChoiceKept(stage: Stage, { choice, tab }: OpenTab): Promise<void> {
+export async function requireChoiceKept(browserState: BrowserState, { choice, tab }: OpenTab): Promise<void> {
   if (choice?.age !== 0) return;
-  await stage.untilSettled();
+  await browserState.untilSettled();
   const undone = await tab.top
-    .call<string | null>('undoneChoice', null, stage.loadTimeout())
+    .call<string | null>('undoneChoice', null, browserState.loadTimeout())
     .catch((error: unknown) => {
       if (error instanceof DocumentGone || error instanceof DialogOpen) return null;
       throw error;

@@ -6,7 +6,7 @@ import { KEYS } from '../../model/keys.js';
 import type { Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { notYet, type Wait } from '../looking/wait.js';
-import { afterMiss, aim, callOff, send } from './gesture.js';
+import { afterMiss, aim, cancelAim, send } from './gesture.js';
 import { chord, keystrokes } from './input.js';
 import { holdsTyped } from './read-back.js';
 
@@ -23,17 +23,17 @@ export async function typeIntoBoxes(wait: Wait, path: Path, signs: string[], row
   for (let box = boxes.length - 1; shares[box]?.length === 0; box--)
     if (!boxes[box]!.empty) await typeIntoBox(wait, path, box, []);
   for (let box = done; shares[box]?.length; box++) await typeIntoBox(wait, path, box, shares[box]!);
-  wait.stage.noteAction(wait.at);
+  wait.browserState.noteAction(wait.openTab);
 }
 
 async function typeIntoBox(wait: Wait, path: Path, box: number, signs: string[]): Promise<void> {
-  const { tab } = wait.at;
+  const { tab } = wait.openTab;
   const keys = Math.max(signs.length, 1);
   const fits = (held?: string): boolean => held !== undefined && holdsTyped(held, signs.join(''));
   wait.restart();
   for (;;) {
     const aimed = await aim(wait, path, { kind: 'type', keys, landed: 0, box }, { gate: false });
-    if (signs.length === 0 && aimed.typing!.empty) return callOff(wait, aimed);
+    if (signs.length === 0 && aimed.typing!.empty) return cancelAim(wait, aimed);
     const input = signs.length > 0 ? keystrokes(signs) : chord([KEYS.Backspace]);
     const verdict = await send(wait, aimed, () => tab.perform(input, aimed.frame));
     if (verdict.state !== 'delivered' && !verdict.landed) {

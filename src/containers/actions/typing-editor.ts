@@ -6,7 +6,7 @@ import { KEYS, parseKeys } from '../../model/keys.js';
 import type { Path } from '../../model/path.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { notYet, type Wait } from '../looking/wait.js';
-import { aim, type Aimed, callOff, send } from './gesture.js';
+import { aim, type AimedTarget, cancelAim, send } from './gesture.js';
 import { chord } from './input.js';
 import { click } from './pointing.js';
 import { press } from './pressing.js';
@@ -16,21 +16,21 @@ interface Code {
   text: string;
   /** How many keys it takes, and what sends them. */
   keys: number;
-  sendKeys(aimed: Aimed): Promise<void>;
+  sendKeys(aimed: AimedTarget): Promise<void>;
 }
 
 export async function typeIntoEditor(wait: Wait, target: Path, { text, keys, sendKeys }: Code): Promise<void> {
-  const { at, stage } = wait;
+  const { openTab, browserState } = wait;
   const { path } = await click(wait, target);
   const gesture = { kind: 'type', keys, landed: 0, inEditor: true } as const;
   // `press` would give the focus to a field that the click has not.
-  await callOff(wait, await aim(wait, path, gesture));
-  await press(wait, path, parseKeys('Control/Command+a', await stage.hasCommandKey()));
+  await cancelAim(wait, await aim(wait, path, gesture));
+  await press(wait, path, parseKeys('Control/Command+a', await browserState.hasCommandKey()));
   const aimed = await aim(wait, path, gesture, { gate: false });
   const { state, landed = keys } = await send(wait, aimed, () =>
-    text === '' ? at.tab.perform(chord([KEYS.Backspace]), aimed.frame) : sendKeys(aimed),
+    text === '' ? openTab.tab.perform(chord([KEYS.Backspace]), aimed.frame) : sendKeys(aimed),
   );
-  stage.noteAction(at);
+  browserState.noteAction(openTab);
   if (state !== 'delivered' && landed < keys)
     throw new StepFailure(
       `${nameAndPlace(path)} lost the focus after ${landed} of ${keys} keys. No key went elsewhere.`,

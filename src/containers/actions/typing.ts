@@ -2,7 +2,7 @@ import type { Frame } from '../../browser/browser.js';
 import { StepFailure } from '../../common/errors.js';
 import { addSecret, looksSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
-import type { Facts, Verdict } from '../../in-page/protocol.js';
+import type { Facts, GuardVerdict } from '../../in-page/protocol.js';
 import type { TypedText } from '../../in-page/protocol/input.js';
 import { graphemes, KEYS } from '../../model/keys.js';
 import { describePath, elementAt, type Path } from '../../model/path.js';
@@ -11,7 +11,7 @@ import { nameAndPlace } from '../looking/explain.js';
 import { renameIn } from '../looking/pinning.js';
 import { notYet, type Wait } from '../looking/wait.js';
 import { change } from './choosing.js';
-import { afterMiss, aim, type Aimed, callOff, FocusRefused, send } from './gesture.js';
+import { afterMiss, aim, type AimedTarget, cancelAim, FocusRefused, send } from './gesture.js';
 import { chord, keystrokes } from './input.js';
 import { click } from './pointing.js';
 import { holdsTyped, wordsPassedOn } from './read-back.js';
@@ -28,17 +28,17 @@ const SETS_OFF_EDITOR = /[\n([{<"'`]/;
 /** Replaces a field's content with real keys, and reads it back. */
 export async function type(wait: Wait, target: Path, written: string): Promise<void> {
   const text = written.replace(/\r\n?/g, '\n');
-  const typist = new Typist(wait, target, text);
+  const action = new TypingAction(wait, target, text);
   try {
-    await typist.type();
+    await action.type();
   } catch (error) {
     // The field was never reached, so only its name can say that this is a password.
-    if (!typist.hasAimed && looksSecret(elementAt(target)?.name ?? '')) addSecret(text);
+    if (!action.hasAimed && looksSecret(elementAt(target)?.name ?? '')) addSecret(text);
     throw error;
   }
 }
 
-class Typist {
+class TypingAction {
   hasAimed = false;
   /** What each key types. */
   private signs: string[];
@@ -73,9 +73,9 @@ class Typist {
         const keys = Math.max(this.signs.length, 1);
         return typeIntoEditor(wait, this.path, { text, keys, sendKeys: (editor) => this.sendKeys(editor) });
       }
-      if (text === '' && empty) return callOff(wait, aimed);
+      if (text === '' && empty) return cancelAim(wait, aimed);
       if (text.includes('\n') && !multiline) {
-        await callOff(wait, aimed);
+        await cancelAim(wait, aimed);
         throw new StepFailure(
           `${nameAndPlace(this.path)} holds one line, and the text has more. To send a form, use: I press "Enter".`,
         );
@@ -92,7 +92,7 @@ class Typist {
     }
   }
 
-  private async aim(): Promise<Aimed> {
+  private async aim(): Promise<AimedTarget> {
     const path = renameIn(this.path, this.path, this.renamed, true);
     const aimed = await this.focus(path).catch((error: unknown) =>
       this.withProgress(() => {
@@ -106,7 +106,7 @@ class Typist {
     if (aimed.typing!.resumed || this.landed === 0) return aimed;
     // A redraw by chance may cost the text once. A page that does so again is answering the keys.
     if (this.hasStartedOver) {
-      await callOff(this.wait, aimed);
+      await cancelAim(this.wait, aimed);
       throw new StepFailure(
         `${nameAndPlace(this.path)} was emptied twice while it was typed into. No more keys were sent.`,
       );
@@ -116,7 +116,7 @@ class Typist {
     return aimed;
   }
 
-  private async focus(path: Path): Promise<Aimed> {
+  private async focus(path: Path): Promise<AimedTarget> {
     const gesture = { kind: 'type', keys: Math.max(this.signs.length, 1), landed: this.landed } as const;
     return aim(this.wait, path, gesture, { mayClick: true }).catch(async (error: unknown) => {
       if (!(error instanceof FocusRefused)) throw error;
@@ -138,9 +138,9 @@ class Typist {
     }
   }
 
-  private async sendKeys({ frame }: Aimed): Promise<void> {
+  private async sendKeys({ frame }: AimedTarget): Promise<void> {
     const { wait } = this;
-    const { tab } = wait.at;
+    const { tab } = wait.openTab;
     if (this.text === '') return tab.perform(chord([KEYS.Backspace]), frame);
     const rest = this.signs.slice(this.landed);
     const hasNoKey = (sign: string): boolean => this.isWhole || HAS_NO_KEY.test(sign);
@@ -158,17 +158,17 @@ class Typist {
   }
 
   private async setWhole(): Promise<void> {
-    const { tab } = this.wait.at;
+    const { tab } = this.wait.openTab;
     const { navigations } = tab;
     const { value, renamed = {} } = await change(this.wait, this.path, { kind: 'set', value: this.text });
     this.renamed = renamed;
     if (value !== undefined && tab.navigations === navigations) await this.untilItHolds((shown) => shown === value);
   }
 
-  private async readBack({ value }: Verdict, frame: Frame): Promise<void> {
+  private async readBack({ value }: GuardVerdict, frame: Frame): Promise<void> {
     const { wait, text } = this;
-    wait.stage.noteAction(wait.at);
-    wait.stage.noteRenaming(wait.at, this.path, this.renamed);
+    wait.browserState.noteAction(wait.openTab);
+    wait.browserState.noteRenaming(wait.openTab, this.path, this.renamed);
     const hasAllLanded = this.landed >= this.signs.length;
     // The last key may have sent the form, or put the field away.
     if (value === undefined ? hasAllLanded : holdsTyped(value, text)) return;
@@ -187,7 +187,7 @@ class Typist {
     await wait.until<Facts, true>({
       path,
       read: { kind: 'facts', field: true },
-      judge: async ({ value: shown, verbatim }) => {
+      predicate: async ({ value: shown, verbatim }) => {
         if (shown !== null && (await fits(shown, verbatim))) return true;
         if (this.secret)
           return notYet(

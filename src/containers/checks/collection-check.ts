@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { plural, quote, quoteAll } from '../../common/wording.js';
-import type { Facts, Level, Rows, Trouble } from '../../in-page/protocol.js';
+import type { Facts, CollectionLevel, CollectionRows, ResolutionError } from '../../in-page/protocol.js';
 import { bindTarget, collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { toTarget } from '../../model/target.js';
 import { collapse } from '../../model/text.js';
@@ -19,7 +19,7 @@ import { untilSeen } from './unseen.js';
 export interface Contents {
   /** The collection, with the items around it pinned. */
   path: Path;
-  identities: Level['identities'];
+  identities: CollectionLevel['identities'];
   rows: string[][];
   language: string;
 }
@@ -27,25 +27,25 @@ export interface Contents {
 /** Whether the collection, in which the rows `changed` have changed since the action, shows the answer to it. */
 type IsNews = (changed: number[], now: Omit<Contents, 'path'>) => boolean;
 
-/** Reads the whole collection in one look, as often as it takes for `judge` to be content. */
+/** Reads the whole collection in one look, as often as it takes for `predicate` to be content. */
 export async function untilContents<Result>(
   wait: Wait,
   path: Path,
   heading: readonly string[],
-  judge: (contents: Contents) => Result | NotYet,
+  predicate: (contents: Contents) => Result | NotYet,
   isNews: IsNews | 'never' = (changed) => changed.length > 0,
 ): Promise<Result> {
   const collection = collectionAt(path)!;
   const columns = heading.map((name) =>
     bindTarget(toTarget(name), { container: collection, remembered: () => undefined }),
   );
-  const isOptional = (column: Path): boolean => column.some((hop) => hop.kind === 'element' && hop.element.optional);
-  const consider = (contents: Contents, levels: Level[]): Result | NotYet => {
-    const result = judge(contents);
-    if (!(result instanceof NotYet)) wait.at.positions.note(path, pin(path, levels));
+  const isOptional = (column: Path): boolean => column.some((pathSegment) => pathSegment.kind === 'element' && pathSegment.element.optional);
+  const consider = (contents: Contents, levels: CollectionLevel[]): Result | NotYet => {
+    const result = predicate(contents);
+    if (!(result instanceof NotYet)) wait.openTab.positions.note(path, pin(path, levels));
     return result;
   };
-  return untilSeen<Rows, Result>(wait, {
+  return untilSeen<CollectionRows, Result>(wait, {
     path,
     read: {
       kind: 'items',
@@ -63,39 +63,39 @@ export async function untilContents<Result>(
               rows: found!.rows as string[][],
               language: found!.language,
             }),
-    judge({ rows, language }, { levels, url }) {
+    predicate({ rows, language }, { levels, url }) {
       const doubt = rows.length === 0 && doubtAbsence(wait, path, path.length, url);
       if (doubt) return doubt;
-      const { identities } = levels.find((level) => level.step === path.length)!;
+      const { identities } = levels.find((level) => level.segment === path.length)!;
       const index = rows.findIndex((cells) => cells.some((cell) => typeof cell !== 'string'));
       if (index < 0)
         return consider({ path: pin(path, levels), identities, rows: rows as string[][], language }, levels);
       const column = rows[index]!.findIndex((cell) => typeof cell !== 'string');
-      const { trouble } = rows[index]![column] as { trouble: Trouble };
+      const { resolutionError } = rows[index]![column] as { resolutionError: ResolutionError };
       const cell: Path = [...path, itemAt(collection, identities, index), ...columns[column]!];
-      const hint = trouble.kind === 'missing' ? '\nIf some items have no such element, mark it "optional: true".' : '';
+      const hint = resolutionError.kind === 'missing' ? '\nIf some items have no such element, mark it "optional: true".' : '';
       return notYet(
-        () => wait.explain({ ...trouble, step: trouble.step + path.length + 1 }, cell, { levels: [] }) + hint,
+        () => wait.explain({ ...resolutionError, segment: resolutionError.segment + path.length + 1 }, cell, { levels: [] }) + hint,
       );
     },
-    excuse(trouble, { levels, url }) {
-      if (!isLeftOut(path, trouble)) return undefined;
+    onError(resolutionError, { levels, url }) {
+      if (!isLeftOut(path, resolutionError)) return undefined;
       const nothing = { path: pin(path, levels), identities: [], rows: [], language: '' };
-      return doubtAbsence(wait, path, trouble.step, url) ?? consider(nothing, levels);
+      return doubtAbsence(wait, path, resolutionError.segment, url) ?? consider(nothing, levels);
     },
   });
 }
 
 /** The page may leave out the container of an `optional` collection, which is then empty. */
-function isLeftOut(collection: Path, { kind, step }: Trouble): boolean {
-  return kind === 'missing' && step === collection.length - 1 && elementAt(collection)!.optional;
+function isLeftOut(collection: Path, { kind, segment }: ResolutionError): boolean {
+  return kind === 'missing' && segment === collection.length - 1 && elementAt(collection)!.optional;
 }
 
 export function expectCount(wait: Wait, path: Path, count: number): Promise<true> {
   // A row that is only drawn again, say with "Removing…" in it, changes no count.
   const hasGrown: IsNews = (changed) =>
     changed.length > 0 &&
-    (wait.at.history.beforeLatestAction(path, wait.stage.changes.now)?.identities.length ?? count) < count;
+    (wait.openTab.history.beforeLatestAction(path, wait.browserState.changes.now)?.identities.length ?? count) < count;
   return untilContents(
     wait,
     path,
@@ -119,26 +119,26 @@ export async function expectKey(wait: Wait, path: Path, key: string, present: bo
     );
   }
   const item: Path = [...path, { kind: 'item', collection, choice: { by: 'key', key } }];
-  const isThere = (levels: Level[]): NotYet =>
+  const isThere = (levels: CollectionLevel[]): NotYet =>
     notYet(
       () =>
         `${collectionAndPlace(path)} should not include ${quote(key)}, but it does.\n${nowHolds(path, levels.at(-1)?.identities ?? [], key)}`,
     );
-  const levels = await untilSeen<Facts, Level[]>(wait, {
+  const levels = await untilSeen<Facts, CollectionLevel[]>(wait, {
     path: item,
     read: { kind: 'facts' },
     gate: present ? () => false : 'closed',
-    judge: (_, seen) => (present ? seen.levels : isThere(seen.levels)),
-    excuse(trouble, { levels, url }) {
-      const own = trouble.step === path.length ? trouble.kind : undefined;
+    predicate: (_, seen) => (present ? seen.levels : isThere(seen.levels)),
+    onError(resolutionError, { levels, url }) {
+      const own = resolutionError.segment === path.length ? resolutionError.kind : undefined;
       if (present) return undefined;
-      if (own === 'twins') return isThere(levels);
-      if (own !== 'no item' && !isLeftOut(path, trouble)) return undefined;
+      if (own === 'duplicates') return isThere(levels);
+      if (own !== 'no item' && !isLeftOut(path, resolutionError)) return undefined;
       const hasOthers = levels.some(({ identities }) => identities.length > 0);
-      return (!hasOthers && doubtAbsence(wait, path, trouble.step, url)) || levels;
+      return (!hasOthers && doubtAbsence(wait, path, resolutionError.segment, url)) || levels;
     },
   });
-  wait.at.positions.note(item, pin(item, levels));
+  wait.openTab.positions.note(item, pin(item, levels));
 }
 
 export interface TableExpectation {
@@ -171,7 +171,7 @@ export function expectTable(wait: Wait, path: Path, table: TableExpectation): Pr
         const lead = `${collectionAndPlace(path)} does not ${order === 'subset' ? 'include' : 'show'} these rows.`;
         return notYet(() => `${lead}\n${describeTableDifference({ ...table, fits: fitsIn(language), shown: rows })}`);
       }
-      if (order === 'same') wait.at.positions.noteAll(pinned, identities);
+      if (order === 'same') wait.openTab.positions.noteAll(pinned, identities);
       return true;
     },
     expected.length === 0 ? 'never' : needsChanged,
@@ -220,7 +220,7 @@ export function expectChange(wait: Wait, path: Path, key: string, how: 'gained' 
     path,
     [],
     ({ identities, path: pinned }) => {
-      const before = wait.at.history.beforeLatestAction(pinned, wait.stage.changes.now);
+      const before = wait.openTab.history.beforeLatestAction(pinned, wait.browserState.changes.now);
       if (!before) {
         const fix = `Check it before the action too, as in: ${describePath(path)} should have 3 items.`;
         throw new StepFailure(

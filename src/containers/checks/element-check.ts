@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { quoteAll } from '../../common/wording.js';
-import type { Facts, Level, Query, Rows, Step, Trouble } from '../../in-page/protocol.js';
+import type { Facts, CollectionLevel, Query, CollectionRows, QuerySegment, ResolutionError } from '../../in-page/protocol.js';
 import type { Since } from '../../in-page/protocol/settle.js';
 import { collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { collapse } from '../../model/text.js';
@@ -10,7 +10,7 @@ import { open, shut } from '../actions/selecting.js';
 import { nameAndPlace } from '../looking/explain.js';
 import { itemAt, pin } from '../looking/pinning.js';
 import { NotYet, notYet, type Wait } from '../looking/wait.js';
-import { itemsOf, presenceOf, stepsOf, stepsToValue, valueSourceOf } from '../looking/wire.js';
+import { itemsOf, presenceOf, segmentsOf, segmentsToValue, valueSourceOf } from '../looking/wire.js';
 import { doubtAbsence } from './absence.js';
 import type { Expectation } from './expectations.js';
 import { untilSeen } from './unseen.js';
@@ -19,28 +19,28 @@ import { untilSeen } from './unseen.js';
 export async function expectOf(wait: Wait, path: Path, expectation: Expectation): Promise<Facts | undefined> {
   const every = indexOfEvery(path);
   if (every >= 0 && indexOfEvery(path.slice(every + 1)) >= 0) {
-    const last = path.findLastIndex((hop) => hop.kind === 'item' && hop.choice.by === 'every');
+    const last = path.findLastIndex((pathSegment) => pathSegment.kind === 'item' && pathSegment.choice.by === 'every');
     return void (await forEveryItem(wait, path.slice(0, last), (outer) =>
       expectOf(wait, [...outer, ...path.slice(last)], expectation),
     ));
   }
   if (every >= 0) return void (await expectOfEvery(wait, path, every, expectation));
-  const { facts, levels } = await untilSeen<Facts, { facts?: Facts; levels: Level[] }>(wait, {
+  const { facts, levels } = await untilSeen<Facts, { facts?: Facts; levels: CollectionLevel[] }>(wait, {
     path,
     ...queryFor(path, 0, expectation),
     gate: expectation.negative
       ? 'closed'
       : (since, { found }) => found !== undefined && isNews(expectation, found, since),
-    judge: (found, seen) => complain(path, expectation.complaint(found)) ?? { facts: found, levels: seen.levels },
-    excuse: (trouble, seen) => {
-      const verdict = verdictOnTrouble(trouble, path, expectation);
+    predicate: (found, seen) => complain(path, expectation.complaint(found)) ?? { facts: found, levels: seen.levels },
+    onError: (resolutionError, seen) => {
+      const verdict = verdictOnError(resolutionError, path, expectation);
       if (verdict !== true) return verdict;
       const isInEmptiness = seen.levels.every(({ identities }) => identities.length === 0);
-      const doubt = expectation.state === 'hidden' && isInEmptiness && doubtAbsence(wait, path, trouble.step, seen.url);
+      const doubt = expectation.state === 'hidden' && isInEmptiness && doubtAbsence(wait, path, resolutionError.segment, seen.url);
       return doubt || { levels: seen.levels };
     },
   });
-  wait.at.positions.note(path, pin(path, levels));
+  wait.openTab.positions.note(path, pin(path, levels));
   return facts;
 }
 
@@ -52,23 +52,23 @@ function isNews({ takesAny, complaint }: Expectation, now: Facts, { facts: befor
 }
 
 /** All the items are read in one look, so that none can slip past between two. */
-function expectOfEvery(wait: Wait, path: Path, step: number, expectation: Expectation): Promise<true> {
-  const outer = path.slice(0, step);
+function expectOfEvery(wait: Wait, path: Path, segment: number, expectation: Expectation): Promise<true> {
+  const outer = path.slice(0, segment);
   const collection = collectionAt(outer)!;
-  return untilSeen<Rows, true>(wait, {
+  return untilSeen<CollectionRows, true>(wait, {
     path: outer,
-    read: { kind: 'items', items: itemsOf(collection), columns: [queryFor(path, step + 1, expectation)] },
+    read: { kind: 'items', items: itemsOf(collection), columns: [queryFor(path, segment + 1, expectation)] },
     gate: expectation.negative
       ? 'closed'
       : ({ rows }, { found }) => rows !== undefined && rows.length === found?.rows.length,
-    judge({ rows }, { levels }) {
-      const { identities } = levels.find((level) => level.step === step)!;
+    predicate({ rows }, { levels }) {
+      const { identities } = levels.find((level) => level.segment === segment)!;
       for (const [index, [cell]] of rows.entries()) {
-        const own = path.with(step, itemAt(collection, identities, index));
-        const result = cell as Facts | { trouble: Trouble };
-        const trouble = 'trouble' in result ? { ...result.trouble, step: result.trouble.step + step + 1 } : undefined;
-        const verdict = trouble
-          ? (verdictOnTrouble(trouble, own, expectation) ?? notYet(() => wait.explain(trouble, own, { levels: [] })))
+        const own = path.with(segment, itemAt(collection, identities, index));
+        const result = cell as Facts | { resolutionError: ResolutionError };
+        const resolutionError = 'resolutionError' in result ? { ...result.resolutionError, segment: result.resolutionError.segment + segment + 1 } : undefined;
+        const verdict = resolutionError
+          ? (verdictOnError(resolutionError, own, expectation) ?? notYet(() => wait.explain(resolutionError, own, { levels: [] })))
           : complain(own, expectation.complaint(result as Facts));
         if (verdict instanceof NotYet) return verdict;
       }
@@ -85,10 +85,10 @@ function queryFor(path: Path, from: number, { ask, needsValue, takesGroup }: Exp
       `${nameAndPlace(path)} has no locator, so it has no value of its own. Name one of its ${parts}, or give it a locator.`,
     );
   }
-  const steps: Step[] = (needsValue || takesGroup ? stepsToValue : stepsOf)(path.slice(from));
-  if (element && !element.locator) steps[steps.length - 1] = { kind: 'element', locator: presenceOf(element) };
+  const segments: QuerySegment[] = (needsValue || takesGroup ? segmentsToValue : segmentsOf)(path.slice(from));
+  if (element && !element.locator) segments[segments.length - 1] = { kind: 'element', locator: presenceOf(element) };
   const source = needsValue ? { ...valueSourceOf(path), text: true } : {};
-  return { steps, read: { kind: 'facts', ...source, ...ask } };
+  return { segments, read: { kind: 'facts', ...source, ...ask } };
 }
 
 function complain(path: Path, complaint: string | undefined): NotYet | undefined {
@@ -96,12 +96,12 @@ function complain(path: Path, complaint: string | undefined): NotYet | undefined
 }
 
 /** Only the target itself may be absent. A container that is missing proves nothing. */
-function verdictOnTrouble(trouble: Trouble, path: Path, { state }: Expectation): true | NotYet | undefined {
-  if (trouble.step !== path.length - 1 || !state) return undefined;
+function verdictOnError(resolutionError: ResolutionError, path: Path, { state }: Expectation): true | NotYet | undefined {
+  if (resolutionError.segment !== path.length - 1 || !state) return undefined;
   const shown =
-    trouble.kind === 'ambiguous'
-      ? trouble.visible
-      : trouble.kind === 'missing' || trouble.kind === 'no item'
+    resolutionError.kind === 'ambiguous'
+      ? resolutionError.visible
+      : resolutionError.kind === 'missing' || resolutionError.kind === 'no item'
         ? 0
         : undefined;
   if (shown === 0) return state === 'hidden' || undefined;
@@ -114,7 +114,7 @@ function verdictOnTrouble(trouble: Trouble, path: Path, { state }: Expectation):
 export async function expectOffer(wait: Wait, target: Path, wanted: readonly string[]): Promise<void> {
   const field = await inspect(wait, target);
   const hasOpened = await open(wait, field);
-  const judge = (now: Field): Field | NotYet => {
+  const predicate = (now: Field): Field | NotYet => {
     const offered = now.options.filter(({ disabled, text }) => !disabled && text !== '').map(({ text }) => text);
     const [first] = now.options;
     const lists = first && (first.disabled || first.text === '') ? [offered, [first.text, ...offered]] : [offered];
@@ -131,6 +131,6 @@ export async function expectOffer(wait: Wait, target: Path, wanted: readonly str
     ];
     return notYet([...lines, ...(disabled.length > 0 ? [`Disabled: ${quoteAll(disabled)}.`] : [])].join('\n'));
   };
-  await inspect(wait, field.path, judge, 'all');
+  await inspect(wait, field.path, predicate, 'all');
   if (hasOpened) await shut(wait);
 }

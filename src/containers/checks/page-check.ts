@@ -3,7 +3,7 @@ import { quote, quoteAll, shorten } from '../../common/wording.js';
 import type { PageFacts } from '../../in-page/protocol.js';
 import { collapse } from '../../model/text.js';
 import { decoded } from '../../common/percent-encoding.js';
-import { glance } from '../looking/glance.js';
+import { runQuery } from '../looking/glance.js';
 import { notYet, type Wait } from '../looking/wait.js';
 import { untilDownloadsArrive } from '../settle/downloads.js';
 import { comparable, type TextOptions } from './expectations.js';
@@ -41,9 +41,9 @@ export async function expectPageText(
     path: [],
     read: { kind: 'page', text: true },
     gate: not ? 'closed' : ({ page }, { found }) => page !== undefined && !isIn(page.text) && isIn(found?.text),
-    async judge(page, { url }) {
+    async predicate(page, { url }) {
       if (url === 'about:blank') return notYet('No page is open.');
-      const text = await withForeignFrames(wait, wait.at.tab.top, page);
+      const text = await withForeignFrames(wait, wait.openTab.tab.top, page);
       if (text === undefined) return notYet('A frame of the page is still loading.');
       const index = text
         .split('\n')
@@ -69,9 +69,9 @@ async function withForeignFrames(
   const texts = [text];
   for (const handle of foreignFrames) {
     const child = await frame.child(handle);
-    const { found } = await glance<PageFacts>(
+    const { found } = await runQuery<PageFacts>(
       child,
-      { steps: [], read: { kind: 'page', text: true }, wait: 0, patience: 0 },
+      { segments: [], read: { kind: 'page', text: true }, wait: 0, maxWait: 0 },
       wait.callTimeout,
     );
     const inner = found && (await withForeignFrames(wait, child, found));
@@ -83,9 +83,9 @@ async function withForeignFrames(
 
 /** The latest download of that name, once it is whole. */
 export async function untilDownloaded(wait: Wait, name: string): Promise<Buffer> {
-  const visitor = await wait.stage.visitor();
-  const { user } = visitor;
-  await untilDownloadsArrive(wait.stage, visitor);
+  const userSession = await wait.browserState.userSession();
+  const { user } = userSession;
+  await untilDownloadsArrive(wait.browserState, userSession);
   wait.restart();
   const download = await wait.poll(async () => {
     const all = await user.downloads();

@@ -1,11 +1,11 @@
 // Says why an item was not taken: it is gone, was never there, or cannot be told from another.
 import { fileAndLine } from '../../common/source.js';
 import { nearestFirst, plural, quote, quoteAll, shorten } from '../../common/wording.js';
-import type { Trouble, Level } from '../../in-page/protocol.js';
+import type { ResolutionError, CollectionLevel } from '../../in-page/protocol.js';
 import { describeLocator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel } from '../../model/model.js';
 import { collectionAt, describePath, type ItemChoice, type Path } from '../../model/path.js';
-import { hasTwin } from '../../model/text.js';
+import { hasDuplicate } from '../../model/text.js';
 import { describeDifference, differenceOf } from './difference.js';
 import type { History } from './history.js';
 import { pin } from './pinning.js';
@@ -25,12 +25,12 @@ export function nowHolds(path: Path, identities: Identities, nearestTo?: string)
   return `${describePath(path)} now holds: ${quoteAll(nearestTo === undefined ? told : nearestFirst(nearestTo, told))}.`;
 }
 
-export function explainItem(trouble: Trouble, { path, levels, history }: Circumstances): string {
-  const hop = path[trouble.step];
-  if (hop?.kind !== 'item' || hop.choice.by === 'every') throw new Error('The page blamed an item where there is none');
-  const { choice, collection } = hop;
-  const outer = pin(path, levels).slice(0, trouble.step);
-  const identities = levels.find((level) => level.step === trouble.step)?.identities ?? [];
+export function explainItem(resolutionError: ResolutionError, { path, levels, history }: ExplainContext): string {
+  const pathSegment = path[resolutionError.segment];
+  if (pathSegment?.kind !== 'item' || pathSegment.choice.by === 'every') throw new Error('The page blamed an item where there is none');
+  const { choice, collection } = pathSegment;
+  const outer = pin(path, levels).slice(0, resolutionError.segment);
+  const identities = levels.find((level) => level.segment === resolutionError.segment)?.identities ?? [];
   const where = collectionAndPlace(outer);
   if (choice.by === 'position') {
     const which = choice.position === 'last' ? 'last item' : `item ${choice.position}`;
@@ -39,7 +39,7 @@ export function explainItem(trouble: Trouble, { path, levels, history }: Circums
   const identity = choice.by === 'key' ? choice.key : choice.identity;
   const name = quote(shorten(identity, 100));
   const holds = nowHolds(outer, identities, identity);
-  if (trouble.kind === 'twins') return [...explainTwins(name, where, collection, choice, identities), holds].join('\n');
+  if (resolutionError.kind === 'duplicates') return [...explainTwins(name, where, collection, choice, identities), holds].join('\n');
   const look = history.lastLookWith(outer, identity);
   const before = look?.identities ?? (choice.by === 'identity' ? choice.among : undefined);
   if (!before) return `${name} is not in ${where}.\n${holds}`;
@@ -69,7 +69,7 @@ function explainTwins(
   const since =
     choice.by === 'identity' ? [`Since it was chosen: ${describeDifference(differenceOf(choice.among, now))}.`] : [];
   if (collection.key.length > 0) {
-    const had = choice.by === 'identity' && hasTwin(choice.identity, choice.among) && places.length < 2 ? 'had' : 'has';
+    const had = choice.by === 'identity' && hasDuplicate(choice.identity, choice.among) && places.length < 2 ? 'had' : 'has';
     const fix = 'If keys may repeat, make the key of several elements, as in: key: [name, size].';
     return [`${where} ${had} a duplicate key: more than one item is ${name}${which}.`, ...since, fix];
   }
@@ -81,8 +81,8 @@ function explainTwins(
   ];
 }
 
-export function explainUntold({ step, index, part, cause }: Trouble & { kind: 'no identity' }, path: Path): string {
-  const outer = path.slice(0, step);
+export function explainUntold({ segment, index, part, cause }: ResolutionError & { kind: 'no identity' }, path: Path): string {
+  const outer = path.slice(0, segment);
   const collection = collectionAt(outer)!;
   const element = identityElements(collection)[part];
   const item = `Item ${index + 1} of ${collectionAndPlace(outer)} cannot be told`;
@@ -95,9 +95,9 @@ export function explainUntold({ step, index, part, cause }: Trouble & { kind: 'n
   return `${item}: its ${collection.key.length > 0 ? 'key' : 'identity'} ${quote(element.name)} (${locator}) ${why}.\n${fix}`;
 }
 
-export interface Circumstances {
+export interface ExplainContext {
   path: Path;
-  levels: readonly Level[];
+  levels: readonly CollectionLevel[];
   history: History;
   /** The page, for a look that names no element. */
   page?: ContainerModel;

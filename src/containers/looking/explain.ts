@@ -1,53 +1,53 @@
 // Says in a tester's words why the way to a target ended.
 import { fileAndLine } from '../../common/source.js';
 import { duration, likelyMeant, nearestFirst, plural, quote, quoteAll } from '../../common/wording.js';
-import type { OptionChoice, Trouble } from '../../in-page/protocol.js';
+import type { OptionChoice, ResolutionError } from '../../in-page/protocol.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
 import { containerOf, describePath, elementAt, type Path } from '../../model/path.js';
 import { explainInput } from './explain-input.js';
-import { explainItem, explainUntold, type Circumstances } from './explain-item.js';
+import { explainItem, explainUntold, type ExplainContext } from './explain-item.js';
 import { presenceOf } from './wire.js';
 
-export function explain(trouble: Trouble, around: Circumstances): string {
+export function explain(resolutionError: ResolutionError, around: ExplainContext): string {
   const { path } = around;
-  const upTo = path.slice(0, trouble.step + 1);
+  const upTo = path.slice(0, resolutionError.segment + 1);
   const name = nameAndPlace(upTo);
-  switch (trouble.kind) {
+  switch (resolutionError.kind) {
     case 'missing':
-      return explainMissing(trouble, path);
+      return explainMissing(resolutionError, path);
     case 'ambiguous':
-      return explainAmbiguous(trouble, upTo);
+      return explainAmbiguous(resolutionError, upTo);
     case 'no item':
-    case 'twins':
-      return explainItem(trouble, around);
+    case 'duplicates':
+      return explainItem(resolutionError, around);
     case 'no identity':
-      return explainUntold(trouble, path);
+      return explainUntold(resolutionError, path);
     case 'bad locator':
-      return `${name} cannot be looked for: ${trouble.message}.`;
+      return `${name} cannot be looked for: ${resolutionError.message}.`;
     case 'page loading':
-      return trouble.step > 0
-        ? `${describePath(path.slice(0, trouble.step))} is still loading.`
+      return resolutionError.segment > 0
+        ? `${describePath(path.slice(0, resolutionError.segment))} is still loading.`
         : 'The page is still loading.';
     case 'not loaded':
-      return explainNotLoaded(trouble, around);
+      return explainNotLoaded(resolutionError, around);
     case 'not scrolled through':
-      return trouble.what === 'columns'
+      return resolutionError.what === 'columns'
         ? `${name} is in a grid that draws only the columns in view, and did not draw them all as it was scrolled.\nSo nothing can be said of the rest.`
         : `${name} has transparent parts that may fade in on scrolling, and there was no time to scroll to them all.`;
     case 'not rendered': {
-      if (trouble.why === 'undeclared')
-        return `${nameAndPlace(path.slice(0, trouble.step))} draws only the items in view, and is too long to be read in this step's time.\nGive its collection "scroll: true".`;
+      if (resolutionError.why === 'undeclared')
+        return `${nameAndPlace(path.slice(0, resolutionError.segment))} draws only the items in view, and is too long to be read in this step's time.\nGive its collection "scroll: true".`;
       const why =
-        trouble.why === 'endless' ? 'it seems to have no end' : `it drew no more within ${duration(around.timeout)}`;
-      const list = nameAndPlace(path.slice(0, trouble.step));
-      return `${list} could not be read to its end: after ${plural(trouble.seen, 'item')}, ${why}.\nThe rest is not rendered, so nothing can be said of it.`;
+        resolutionError.why === 'endless' ? 'it seems to have no end' : `it drew no more within ${duration(around.timeout)}`;
+      const list = nameAndPlace(path.slice(0, resolutionError.segment));
+      return `${list} could not be read to its end: after ${plural(resolutionError.seen, 'item')}, ${why}.\nThe rest is not rendered, so nothing can be said of it.`;
     }
     case 'no option':
     case 'several options':
     case 'disabled option':
-      return explainOption(trouble, name);
+      return explainOption(resolutionError, name);
     default:
-      return explainState(trouble, name);
+      return explainState(resolutionError, name);
   }
 }
 
@@ -57,30 +57,30 @@ export function nameAndPlace(path: Path): string {
   return last ? `${describePath(path)} (${fileAndLine(containerOf(last).source)})` : 'The page';
 }
 
-function explainState(trouble: Trouble, name: string): string {
-  switch (trouble.kind) {
+function explainState(resolutionError: ResolutionError, name: string): string {
+  switch (resolutionError.kind) {
     case 'hidden':
-      return `${name} is on the page, but hidden: ${trouble.description}.`;
+      return `${name} is on the page, but hidden: ${resolutionError.description}.`;
     case 'disabled':
     case 'read-only':
-      return `${name} is ${trouble.kind}: ${trouble.description}.`;
+      return `${name} is ${resolutionError.kind}: ${resolutionError.description}.`;
     case 'unfocusable':
-      return `${name} does not take the keyboard's focus: ${trouble.description}.`;
+      return `${name} does not take the keyboard's focus: ${resolutionError.description}.`;
     case 'covered':
-      return `${name} is covered by ${trouble.by}.`;
+      return `${name} is covered by ${resolutionError.by}.`;
     case 'out of reach':
       return `${name} lies outside the window, and scrolling does not bring it in.`;
     case 'wrong kind':
-      return `${name} is ${trouble.description}. This step needs ${trouble.needs}.`;
+      return `${name} is ${resolutionError.description}. This step needs ${resolutionError.needs}.`;
     default:
-      return explainInput(trouble, name);
+      return explainInput(resolutionError, name);
   }
 }
 
-function explainMissing(trouble: Trouble & { kind: 'missing' }, path: Path): string {
-  const upTo = path.slice(0, trouble.step + 1);
+function explainMissing(resolutionError: ResolutionError & { kind: 'missing' }, path: Path): string {
+  const upTo = path.slice(0, resolutionError.segment + 1);
   const element = elementAt(upTo);
-  if (trouble.step >= path.length || !element)
+  if (resolutionError.segment >= path.length || !element)
     return `${nameAndPlace(upTo)} has no attribute ${quote(element?.attribute ?? '')}.`;
   const locator = presenceOf(element);
   const inside = upTo.length < path.length ? `, so ${describePath(path)} cannot be looked for` : '';
@@ -88,12 +88,12 @@ function explainMissing(trouble: Trouble & { kind: 'missing' }, path: Path): str
     `${describePath(upTo)} is not on the page${inside}.`,
     `Nothing matches ${describeLocator(locator)} (${fileAndLine(element.source)}).`,
   ];
-  const near = nearMisses(locator, trouble.similar ?? []);
+  const near = nearMisses(locator, resolutionError.similar ?? []);
   if (near.length > 0)
     lines.push(
       `The page does have: ${near.map((text) => `{ ${text} }`).join(', ')}. If that is the one, change that line.`,
     );
-  if (trouble.elsewhere) lines.push(`There is a match ${trouble.elsewhere}.`);
+  if (resolutionError.elsewhere) lines.push(`There is a match ${resolutionError.elsewhere}.`);
   return lines.join('\n');
 }
 
@@ -116,7 +116,7 @@ function nearMisses(locator: Locator, similar: string[]): string[] {
   return nearestFirst(describeLocator(locator), near).slice(0, locator.kind === 'column' ? 20 : 3);
 }
 
-export function explainAmbiguous({ matches, count, visible }: Trouble & { kind: 'ambiguous' }, path: Path): string {
+export function explainAmbiguous({ matches, count, visible }: ResolutionError & { kind: 'ambiguous' }, path: Path): string {
   const listed = matches.map((match) => `  ${match}`);
   const unlisted = (visible || count) - matches.length;
   if (unlisted > 0) listed.push(`  and ${unlisted} more`);
@@ -126,10 +126,10 @@ export function explainAmbiguous({ matches, count, visible }: Trouble & { kind: 
 }
 
 function explainNotLoaded(
-  { step, list, index }: Trouble & { kind: 'not loaded' },
-  { path, page }: Circumstances,
+  { segment, list, index }: ResolutionError & { kind: 'not loaded' },
+  { path, page }: ExplainContext,
 ): string {
-  const outer = path.slice(0, step);
+  const outer = path.slice(0, segment);
   const last = outer.at(-1);
   const own = last ? containerOf(last) : page;
   // Past a collection's own, it is the readiness of its items that is meant.
@@ -146,7 +146,7 @@ export function describeOptionChoice(choice: OptionChoice): string {
 }
 
 function explainOption(
-  { kind, wanted, offered }: Trouble & { wanted: OptionChoice; offered: string[] },
+  { kind, wanted, offered }: ResolutionError & { wanted: OptionChoice; offered: string[] },
   name: string,
 ): string {
   const option = describeOptionChoice(wanted);

@@ -3,14 +3,14 @@ import type { Frame } from '../../browser/browser.js';
 import type {
   Aim,
   CellResult,
-  Level,
-  LookRequest,
+  CollectionLevel,
+  QueryRequest,
   Query,
   Question,
-  Sighting,
-  Step,
-  Trouble,
-  Verdict,
+  QueryResponse,
+  QuerySegment,
+  ResolutionError,
+  GuardVerdict,
 } from '../../in-page/protocol.js';
 import type { SettleRequest } from '../../in-page/protocol/settle.js';
 import { withEvents } from '../../in-page/settle/events.js';
@@ -19,34 +19,34 @@ import { withEvents } from '../../in-page/settle/events.js';
 const LONGEST_INNER_WAIT = 100;
 const MOST_QUESTION_ROUNDS = 5;
 
-export type Result<Found> = { found: Found; trouble?: undefined } | { trouble: Trouble; found?: undefined };
+export type FoundOrError<Found> = { found: Found; resolutionError?: undefined } | { resolutionError: ResolutionError; found?: undefined };
 
 /** The part of the way that lies in one frame. */
-export interface Leg {
+export interface FrameSpan {
   frame: Frame;
   from: number;
   to: number;
-  answers?: LookRequest['answers'];
-  witnesses?: LookRequest['witnesses'];
+  answers?: QueryRequest['answers'];
+  keysInFrame?: QueryRequest['keysInFrame'];
   /** The frame element through which the way goes on. */
   exit?: number;
   /** What the guard that this look put on duty reports as the input arrives. */
-  verdict?: Promise<Verdict | null>;
+  verdict?: Promise<GuardVerdict | null>;
 }
 
-type Glance = LookRequest & { watch?: boolean };
+type QueryOptions = QueryRequest & { watch?: boolean };
 
-export type Seen<Found> = Omit<Sighting, 'outcome'> & Result<Found> & { legs: Leg[] };
+export type PageQueryResult<Found> = Omit<QueryResponse, 'outcome'> & FoundOrError<Found> & { spans: FrameSpan[] };
 
-export async function glance<Found>(top: Frame, request: Glance, timeout: number): Promise<Seen<Found>> {
-  const legs: Leg[] = [];
-  const levels: Level[] = [];
-  let first: Sighting | undefined;
-  let leg: Leg = { frame: top, from: 0, to: request.steps.length };
+export async function runQuery<Found>(top: Frame, request: QueryOptions, timeout: number): Promise<PageQueryResult<Found>> {
+  const spans: FrameSpan[] = [];
+  const levels: CollectionLevel[] = [];
+  let first: QueryResponse | undefined;
+  let span: FrameSpan = { frame: top, from: 0, to: request.segments.length };
   for (;;) {
     const inner = first && {
       detectors: undefined,
-      bystanders: undefined,
+      collectionsBefore: undefined,
       settle: request.settle && {
         ...request.settle,
         filter: undefined,
@@ -55,49 +55,49 @@ export async function glance<Found>(top: Frame, request: Glance, timeout: number
       },
       wait: Math.min(request.wait, LONGEST_INNER_WAIT),
     };
-    const { from, witnesses } = leg;
-    const { sighting, asked } = await ask<Found>(
-      leg,
-      { ...request, ...inner, steps: request.steps.slice(from), witnesses },
+    const { from, keysInFrame } = span;
+    const { response, asked } = await ask<Found>(
+      span,
+      { ...request, ...inner, segments: request.segments.slice(from), keysInFrame },
       timeout,
     );
-    first ??= sighting;
-    legs.push(leg);
-    levels.push(...sighting.levels.map((level) => ({ ...level, step: level.step + from })));
-    const { outcome, token, since } = sighting;
-    if ('found' in outcome) return { ...first, token, since, levels, legs, found: outcome.found };
+    first ??= response;
+    spans.push(span);
+    levels.push(...response.levels.map((level) => ({ ...level, segment: level.segment + from })));
+    const { outcome, token, since } = response;
+    if ('found' in outcome) return { ...first, token, since, levels, spans, found: outcome.found };
     if (!('beyond' in outcome)) {
-      const trouble: Trouble = 'trouble' in outcome ? outcome.trouble : { kind: 'moving', step: 0 };
-      return { ...first, token, since, levels, legs, trouble: { ...trouble, step: trouble.step + from } };
+      const resolutionError: ResolutionError = 'resolutionError' in outcome ? outcome.resolutionError : { kind: 'moving', segment: 0 };
+      return { ...first, token, since, levels, spans, resolutionError: { ...resolutionError, segment: resolutionError.segment + from } };
     }
-    const { handle, step } = outcome.beyond;
-    Object.assign(leg, { to: from + step, exit: handle });
+    const { handle, segment } = outcome.beyond;
+    Object.assign(span, { to: from + segment, exit: handle });
     const keyParts = asked.filter((question) => question.handle === handle);
-    const inside = keyParts.map(({ id, query }) => ({ query, value: leg.answers![id]! }));
-    leg = { frame: await leg.frame.child(handle), from: leg.to, to: request.steps.length, witnesses: inside };
+    const inside = keyParts.map(({ id, query }) => ({ query, value: span.answers![id]! }));
+    span = { frame: await span.frame.child(handle), from: span.to, to: request.segments.length, keysInFrame: inside };
   }
 }
 
 /** Asks one frame, fetching for it whatever it cannot read itself. */
 async function ask<Found>(
-  leg: Leg,
-  { watch, ...request }: Glance,
+  span: FrameSpan,
+  { watch, ...request }: QueryOptions,
   timeout: number,
-): Promise<{ sighting: Sighting<Found>; asked: Question[] }> {
+): Promise<{ response: QueryResponse<Found>; asked: Question[] }> {
   const asked: Question[] = [];
-  let earlier: Sighting['activity'];
+  let earlier: QueryResponse['activity'];
   for (let round = 0; ; round++) {
     const wait = round === 0 ? request.wait : Math.min(request.wait, LONGEST_INNER_WAIT);
     // Input can overtake a call, but calls keep their order: once the look has answered, the watch is in place.
-    if (watch) leg.verdict = leg.frame.call<Verdict | null>('watch', null, timeout).catch(() => null);
-    const sighting = await leg.frame.call<Sighting<Found>>('look', { ...request, wait, answers: leg.answers }, timeout);
+    if (watch) span.verdict = span.frame.call<GuardVerdict | null>('watch', null, timeout).catch(() => null);
+    const response = await span.frame.call<QueryResponse<Found>>('look', { ...request, wait, answers: span.answers }, timeout);
     // A page tells each of its events once.
-    if (earlier && sighting.activity) sighting.activity = withEvents(sighting.activity, earlier);
-    earlier = sighting.activity;
-    if (!('questions' in sighting.outcome) || round === MOST_QUESTION_ROUNDS) return { sighting, asked };
-    for (const question of sighting.outcome.questions) {
+    if (earlier && response.activity) response.activity = withEvents(response.activity, earlier);
+    earlier = response.activity;
+    if (!('questions' in response.outcome) || round === MOST_QUESTION_ROUNDS) return { response, asked };
+    for (const question of response.outcome.questions) {
       asked.push(question);
-      (leg.answers ??= {})[question.id] = await answer(leg.frame, question, request.patience, timeout);
+      (span.answers ??= {})[question.id] = await answer(span.frame, question, request.maxWait, timeout);
     }
   }
 }
@@ -105,16 +105,16 @@ async function ask<Found>(
 async function answer(
   outer: Frame,
   { handle, query }: Question,
-  patience: number,
+  maxWait: number,
   timeout: number,
 ): Promise<CellResult> {
-  const { found, trouble } = await glance<CellResult>(
+  const { found, resolutionError } = await runQuery<CellResult>(
     await outer.child(handle),
-    { ...query, wait: 0, patience },
+    { ...query, wait: 0, maxWait },
     timeout,
   );
-  if (!trouble) return found;
-  return trouble.kind === 'missing' && isOptional(query) ? '' : { trouble };
+  if (!resolutionError) return found;
+  return resolutionError.kind === 'missing' && isOptional(query) ? '' : { resolutionError };
 }
 
 function isOptional({ read }: Query): boolean {
@@ -123,27 +123,27 @@ function isOptional({ read }: Query): boolean {
 
 /** Carries an aim taken in an inner frame out to the tab, and sets each outer frame to watch over it. */
 export async function aimOutwards(
-  seen: Seen<Aim>,
-  pinned: Step[],
+  seen: PageQueryResult<Aim>,
+  pinned: QuerySegment[],
   timeout: number,
   settle?: SettleRequest,
-): Promise<Seen<Aim>> {
+): Promise<PageQueryResult<Aim>> {
   let aim = seen.found;
   if (!aim || aim.needless) return seen;
-  for (const { frame, from, to, exit, answers, witnesses } of seen.legs.slice(0, -1).reverse()) {
+  for (const { frame, from, to, exit, answers, keysInFrame } of seen.spans.slice(0, -1).reverse()) {
     const read = { kind: 'aim', gesture: { kind: 'through', handle: exit!, point: aim.point }, hurry: true } as const;
-    const request: LookRequest = { steps: pinned.slice(from, to), read, answers, witnesses, wait: 0, patience: 0 };
+    const request: QueryRequest = { segments: pinned.slice(from, to), read, answers, keysInFrame, wait: 0, maxWait: 0 };
     request.settle = settle && { ...settle, gate: 'open', filter: undefined, unsettled: seen.unsettled === true };
-    const { outcome } = await frame.call<Sighting<Aim>>('look', request, timeout);
+    const { outcome } = await frame.call<QueryResponse<Aim>>('look', request, timeout);
     if (!('found' in outcome)) {
-      const trouble: Trouble = 'trouble' in outcome ? outcome.trouble : { kind: 'moving', step: to - from };
+      const resolutionError: ResolutionError = 'resolutionError' in outcome ? outcome.resolutionError : { kind: 'moving', segment: to - from };
       return {
         ...seen,
         found: undefined,
-        trouble: { ...trouble, step: trouble.step < to - from ? trouble.step + from : pinned.length },
+        resolutionError: { ...resolutionError, segment: resolutionError.segment < to - from ? resolutionError.segment + from : pinned.length },
       };
     }
     aim = { ...aim, point: outcome.found.point, viewport: outcome.found.viewport };
   }
-  return { ...seen, found: aim, trouble: undefined };
+  return { ...seen, found: aim, resolutionError: undefined };
 }

@@ -1,4 +1,4 @@
-import type { Level } from '../../in-page/protocol.js';
+import type { CollectionLevel } from '../../in-page/protocol.js';
 import { collectionAt, describePath, type Path } from '../../model/path.js';
 import { type Difference, differenceOf, isEmpty } from './difference.js';
 import { idOf, pin } from './pinning.js';
@@ -17,23 +17,23 @@ export interface CollectionChange extends Difference {
 }
 
 /** When a look was taken. `actions` counts the scenario's actions until then. */
-export interface Moment {
+export interface SnapshotTime {
   actions: number;
   line: number;
 }
 
-export interface Look extends Moment {
+export interface CollectionSnapshot extends SnapshotTime {
   identities: readonly (string | null)[];
 }
 
 /** What the collections of one page, in one tab, held each time that a step looked. */
 export class History {
-  private readonly looks = new Map<string, Look[]>();
+  private readonly looks = new Map<string, CollectionSnapshot[]>();
   /** For collections that no step has looked at: how they stood as the latest action began. */
-  private readonly glimpses = new Map<string, Look>();
+  private readonly snapshotsBeforeAction = new Map<string, CollectionSnapshot>();
 
   /** How the collections on the way differ from the look before. */
-  changesIn(path: Path, levels: readonly Level[], now: Moment): { path: Path; change: CollectionChange }[] {
+  changesIn(path: Path, levels: readonly CollectionLevel[], now: SnapshotTime): { path: Path; change: CollectionChange }[] {
     return wholeLevels(path, levels).flatMap(({ path: to, identities }) => {
       const before = this.looks.get(idOf(to))?.at(-1);
       if (!before || isSame(before.identities, identities)) return [];
@@ -45,7 +45,7 @@ export class History {
     });
   }
 
-  record(path: Path, levels: readonly Level[], now: Moment): void {
+  record(path: Path, levels: readonly CollectionLevel[], now: SnapshotTime): void {
     for (const { path: to, identities } of wholeLevels(path, levels)) {
       const looks = this.looks.get(idOf(to)) ?? [];
       const last = looks.at(-1);
@@ -61,28 +61,28 @@ export class History {
     return this.looks.has(idOf(collection));
   }
 
-  glimpse(collection: Path, identities: Look['identities'], now: Moment): void {
-    this.glimpses.set(idOf(collection), { ...now, identities });
+  snapshotBeforeAction(collection: Path, identities: CollectionSnapshot['identities'], now: SnapshotTime): void {
+    this.snapshotsBeforeAction.set(idOf(collection), { ...now, identities });
   }
 
-  beforeLatestAction(collection: Path, now: Moment): Look | undefined {
-    const glimpse = this.glimpses.get(idOf(collection));
+  beforeLatestAction(collection: Path, now: SnapshotTime): CollectionSnapshot | undefined {
+    const snapshotBeforeAction = this.snapshotsBeforeAction.get(idOf(collection));
     const look = this.looks.get(idOf(collection))?.findLast(({ actions }) => actions < now.actions);
-    return look ?? (glimpse && glimpse.actions < now.actions ? glimpse : undefined);
+    return look ?? (snapshotBeforeAction && snapshotBeforeAction.actions < now.actions ? snapshotBeforeAction : undefined);
   }
 
-  lastLookWith(collection: Path, identity: string): Look | undefined {
+  lastLookWith(collection: Path, identity: string): CollectionSnapshot | undefined {
     return this.looks.get(idOf(collection))?.findLast(({ identities }) => identities.includes(identity));
   }
 }
 
-function wholeLevels(path: Path, levels: readonly Level[]): { path: Path; identities: Look['identities'] }[] {
+function wholeLevels(path: Path, levels: readonly CollectionLevel[]): { path: Path; identities: CollectionSnapshot['identities'] }[] {
   const pinned = pin(path, levels);
   return levels
     .filter((level) => !level.partial)
-    .map(({ step, identities }) => ({ path: pinned.slice(0, step), identities }));
+    .map(({ segment, identities }) => ({ path: pinned.slice(0, segment), identities }));
 }
 
-function isSame(a: Look['identities'], b: Look['identities']): boolean {
+function isSame(a: CollectionSnapshot['identities'], b: CollectionSnapshot['identities']): boolean {
   return a.length === b.length && a.every((identity, index) => identity === b[index]);
 }

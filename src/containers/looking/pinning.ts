@@ -1,9 +1,9 @@
 // A position means whichever item stands there. Pinning turns it into that very item, wherever it goes next.
-import type { Level } from '../../in-page/protocol.js';
+import type { CollectionLevel } from '../../in-page/protocol.js';
 import type { CollectionModel } from '../../model/model.js';
 import { nameKey } from '../../model/names.js';
-import type { Hop, ItemChoice, Path } from '../../model/path.js';
-import { hasTwin } from '../../model/text.js';
+import type { PathSegment, ItemChoice, Path } from '../../model/path.js';
+import { hasDuplicate } from '../../model/text.js';
 import { identityElements } from './wire.js';
 
 type Identities = readonly (string | null)[];
@@ -13,7 +13,7 @@ export function chosenAt(among: Identities, index: number): ItemChoice {
 }
 
 /** An item as a message should name it: by its key where it has one, and otherwise by its position. */
-export function itemAt(collection: CollectionModel, among: Identities, index: number): Hop {
+export function itemAt(collection: CollectionModel, among: Identities, index: number): PathSegment {
   const hasKey = collection.key.length > 0 && among[index] !== null;
   return {
     kind: 'item',
@@ -23,12 +23,12 @@ export function itemAt(collection: CollectionModel, among: Identities, index: nu
 }
 
 /** The path with each item that the look reached fixed to its identity. */
-export function pin(path: Path, levels: readonly Level[]): Path {
-  return path.map((hop, step) => {
-    const level = levels.find((found) => found.step === step);
-    if (hop.kind !== 'item' || hop.choice.by === 'identity' || level?.index === undefined || level.index < 0)
-      return hop;
-    return { ...hop, choice: chosenAt(level.identities, level.index) };
+export function pin(path: Path, levels: readonly CollectionLevel[]): Path {
+  return path.map((pathSegment, segment) => {
+    const level = levels.find((found) => found.segment === segment);
+    if (pathSegment.kind !== 'item' || pathSegment.choice.by === 'identity' || level?.index === undefined || level.index < 0)
+      return pathSegment;
+    return { ...pathSegment, choice: chosenAt(level.identities, level.index) };
   });
 }
 
@@ -37,26 +37,26 @@ export function idOf(path: Path): string {
   return JSON.stringify(path.map(hopId));
 }
 
-function hopId(hop: Hop): unknown {
-  if (hop.kind === 'element') return nameKey(hop.element.name);
-  const { choice } = hop;
+function hopId(pathSegment: PathSegment): unknown {
+  if (pathSegment.kind === 'element') return nameKey(pathSegment.element.name);
+  const { choice } = pathSegment;
   if (choice.by === 'key') return [choice.key];
   if (choice.by !== 'identity') return choice;
-  return hasTwin(choice.identity, choice.among) ? [choice.identity, choice.index] : [choice.identity];
+  return hasDuplicate(choice.identity, choice.among) ? [choice.identity, choice.index] : [choice.identity];
 }
 
 /** Carries over to `path` the identities that an action on `acted` has changed. */
 export function renameIn(path: Path, acted: Path, renamed: Record<number, string>, provisional = false): Path {
-  return path.map((hop, step) => {
-    const name = renamed[step];
-    if (name === undefined || hop.kind !== 'item' || hop.choice.by !== 'identity') return hop;
-    if (idOf(path.slice(0, step + 1)) !== idOf(acted.slice(0, step + 1))) return hop;
-    const { choice } = hop;
+  return path.map((pathSegment, segment) => {
+    const name = renamed[segment];
+    if (name === undefined || pathSegment.kind !== 'item' || pathSegment.choice.by !== 'identity') return pathSegment;
+    if (idOf(path.slice(0, segment + 1)) !== idOf(acted.slice(0, segment + 1))) return pathSegment;
+    const { choice } = pathSegment;
     // An item's whole text may go back to what it was, once the pointer leaves it.
-    if (provisional || identityElements(hop.collection).length === 0) {
-      return { ...hop, choice: { ...choice, renamedTo: choice.among.includes(name) ? undefined : name } };
+    if (provisional || identityElements(pathSegment.collection).length === 0) {
+      return { ...pathSegment, choice: { ...choice, renamedTo: choice.among.includes(name) ? undefined : name } };
     }
-    return { ...hop, choice: chosenAt(choice.among.with(choice.index, name), choice.index) };
+    return { ...pathSegment, choice: chosenAt(choice.among.with(choice.index, name), choice.index) };
   });
 }
 
@@ -67,19 +67,19 @@ export class CheckedPositions {
 
   /** `pinned` is `path` as the check found it. */
   note(path: Path, pinned: Path): void {
-    path.forEach((hop, step) => {
-      const found = pinned[step];
+    path.forEach((pathSegment, segment) => {
+      const found = pinned[segment];
       if (
-        hop.kind !== 'item' ||
-        hop.choice.by !== 'position' ||
+        pathSegment.kind !== 'item' ||
+        pathSegment.choice.by !== 'position' ||
         found?.kind !== 'item' ||
         found.choice.by !== 'identity'
       )
         return;
       const { index, among } = found.choice;
-      const isLast = hop.choice.position === 'last' || (index === among.length - 1 && !hop.collection.scroll);
+      const isLast = pathSegment.choice.position === 'last' || (index === among.length - 1 && !pathSegment.collection.scroll);
       for (const position of isLast ? [index + 1, 'last'] : [index + 1]) {
-        this.items.set(`${idOf(pinned.slice(0, step))}${position}`, pinned.slice(0, step + 1));
+        this.items.set(`${idOf(pinned.slice(0, segment))}${position}`, pinned.slice(0, segment + 1));
       }
     });
   }
@@ -92,12 +92,12 @@ export class CheckedPositions {
   }
 
   apply(path: Path): Path {
-    return path.reduce<Path>((outer, hop) => {
-      if (hop.kind !== 'item' || hop.choice.by !== 'position') return [...outer, hop];
-      const { position } = hop.choice;
+    return path.reduce<Path>((outer, pathSegment) => {
+      if (pathSegment.kind !== 'item' || pathSegment.choice.by !== 'position') return [...outer, pathSegment];
+      const { position } = pathSegment.choice;
       const among = this.lists.get(idOf(outer)) ?? [];
       const index = position === 'last' ? among.length - 1 : position - 1;
-      const inTable: Hop = among[index] == null ? hop : { ...hop, choice: chosenAt(among, index) };
+      const inTable: PathSegment = among[index] == null ? pathSegment : { ...pathSegment, choice: chosenAt(among, index) };
       return [...outer, this.items.get(`${idOf(outer)}${position}`)?.at(-1) ?? inTable];
     }, []);
   }

@@ -1,18 +1,18 @@
 import { DialogOpen, DocumentGone } from '../../browser/errors.js';
 import { StepFailure } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
-import type { Aim, LookRequest, PageFacts, Query, Read, Step, Trouble } from '../../in-page/protocol.js';
+import type { Aim, QueryRequest, PageFacts, Query, Read, QuerySegment, ResolutionError } from '../../in-page/protocol.js';
 import type { Gate, SettleRequest, Since } from '../../in-page/protocol/settle.js';
 import type { ContainerModel } from '../../model/model.js';
 import { collectionAt, type Path } from '../../model/path.js';
 import { GRACE, SLICE } from '../limits.js';
 import type { OpenTab } from '../open-tab.js';
 import { AnswerWait } from '../settle/answer-wait.js';
-import type { Stage } from '../stage.js';
+import type { BrowserState } from '../stage.js';
 import { explain } from './explain.js';
-import { aimOutwards, glance, type Seen } from './glance.js';
+import { aimOutwards, runQuery, type PageQueryResult } from './glance.js';
 import { pin } from './pinning.js';
-import { collectionsIn, itemsOf, stepsOf } from './wire.js';
+import { collectionsIn, itemsOf, segmentsOf } from './wire.js';
 
 /** For what the page cannot see coming: a tab, a download. */
 const SHORT_SLICE = 25;
@@ -27,20 +27,20 @@ export function notYet(reason: string | (() => string)): NotYet {
   return new NotYet(typeof reason === 'string' ? () => reason : reason);
 }
 
-export interface Probe<Found, Result> {
+export interface WaitCondition<Found, Result> {
   path: Path;
   /** Where they differ from the path's own. */
-  steps?: Step[];
+  segments?: QuerySegment[];
   read: Read | (() => Read);
   page?: ContainerModel;
-  judge(found: Found, seen: Seen<Found>): Result | NotYet | Promise<Result | NotYet>;
+  predicate(found: Found, seen: PageQueryResult<Found>): Result | NotYet | Promise<Result | NotYet>;
   /** Makes something of a way that ended early. Left to itself, that is a reason to go on waiting. */
-  excuse?(trouble: Trouble, seen: Seen<Found>): Result | NotYet | undefined;
+  onError?(resolutionError: ResolutionError, seen: PageQueryResult<Found>): Result | NotYet | undefined;
   /**
    * While the page's answer is outstanding, a check of absence is `closed`, and an action goes on to a new `target`.
    * Any other check passes if this says that it would not have before the action. Left out, nothing is held back.
    */
-  gate?: 'closed' | 'target' | ((since: Since, seen: Seen<Found>) => boolean);
+  gate?: 'closed' | 'target' | ((since: Since, seen: PageQueryResult<Found>) => boolean);
   slice?: number;
   /** Input follows, and its verdict is to be heard even if the page then goes. */
   watch?: boolean;
@@ -56,28 +56,28 @@ export class Wait {
   private readonly answer?: AnswerWait;
 
   constructor(
-    readonly stage: Stage,
-    readonly at: OpenTab,
+    readonly browserState: BrowserState,
+    readonly openTab: OpenTab,
   ) {
-    this.timeout = stage.context.timeout;
-    this.answer = stage.settler && new AnswerWait(stage.settler, at.tab);
+    this.timeout = browserState.context.timeout;
+    this.answer = browserState.settler && new AnswerWait(browserState.settler, openTab.tab);
     this.restart();
   }
 
   /** In the current user's current tab. */
-  static async start(stage: Stage): Promise<Wait> {
-    return new Wait(stage, (await stage.visitor()).current);
+  static async start(browserState: BrowserState): Promise<Wait> {
+    return new Wait(browserState, (await browserState.userSession()).current);
   }
 
   /** For work that can go on in the tab before, should the current one close itself. */
-  static async inOpenTab<Result>(stage: Stage, work: (wait: Wait) => Promise<Result>): Promise<Result> {
-    const visitor = await stage.visitor();
+  static async inOpenTab<Result>(browserState: BrowserState, work: (wait: Wait) => Promise<Result>): Promise<Result> {
+    const userSession = await browserState.userSession();
     for (;;) {
-      const at = await visitor.leaveClosedTab();
+      const openTab = await userSession.leaveClosedTab();
       try {
-        return await work(new Wait(stage, at));
+        return await work(new Wait(browserState, openTab));
       } catch (error) {
-        if (!at.tab.closed) throw error;
+        if (!openTab.tab.closed) throw error;
       }
     }
   }
@@ -96,35 +96,35 @@ export class Wait {
 
   /** How long one call may take before the page counts as hung. */
   get callTimeout(): number {
-    return this.stage.loadTimeout(this.timeout) + GRACE;
+    return this.browserState.loadTimeout(this.timeout) + GRACE;
   }
 
   timedOut(reason: string): StepFailure {
     return new StepFailure(`${reason}\nWaited ${duration(this.timeout)}${this.url ? ` on ${this.url}` : ''}.`);
   }
 
-  async until<Found, Result>(probe: Probe<Found, Result>): Promise<Result> {
+  async until<Found, Result>(condition: WaitCondition<Found, Result>): Promise<Result> {
     let reason = notYet('The page kept loading anew.');
-    let seen: Seen<Found> | undefined;
+    let seen: PageQueryResult<Found> | undefined;
     for (;;) {
-      this.stage.context.signal.throwIfAborted();
+      this.browserState.context.signal.throwIfAborted();
       const isLast = this.left === 0;
-      seen = await this.look(probe, isLast ? undefined : seen?.token, isLast);
+      seen = await this.look(condition, isLast ? undefined : seen?.token, isLast);
       const isEarly = seen !== undefined && this.answer?.outstanding === true;
       this.deadline += this.answer?.takeTime() ?? 0;
       if (!seen && isLast && this.left === 0) throw this.timedOut(reason.reason());
-      if (!seen || (await this.stage.detectors.react(seen, this))) continue;
-      if (seen.trouble?.kind === 'unanswered' || (isEarly && !this.mayGoOn(probe, seen))) {
+      if (!seen || (await this.browserState.detectors.react(seen, this))) continue;
+      if (seen.resolutionError?.kind === 'unanswered' || (isEarly && !this.mayGoOn(condition, seen))) {
         // The next look may have to be judged though it is the same as this one.
         if (!seen.unsettled) seen = undefined;
         continue;
       }
-      this.stage.changes.forbidUnexpected(this.at, probe.path, seen.levels);
-      const result = await this.judge(probe, seen);
+      this.browserState.changes.forbidUnexpected(this.openTab, condition.path, seen.levels);
+      const result = await this.predicate(condition, seen);
       if (result instanceof NotYet) reason = result;
       if (result instanceof NotYet && (!isLast || isEarly)) continue;
       // Only a wait's last look is kept: what it saw on the way was still in the making.
-      this.stage.changes.record(this.at, probe.path, seen.levels);
+      this.browserState.changes.record(this.openTab, condition.path, seen.levels);
       if (result instanceof NotYet) throw this.timedOut(result.reason());
       return result;
     }
@@ -132,114 +132,114 @@ export class Wait {
 
   /** Waits for something outside the page, with the detectors on watch. */
   poll<Result>(
-    check: (seen: Seen<PageFacts>) => Promise<Result | NotYet> | Result | NotYet,
-    gate?: Probe<PageFacts, Result>['gate'],
+    check: (seen: PageQueryResult<PageFacts>) => Promise<Result | NotYet> | Result | NotYet,
+    gate?: WaitCondition<PageFacts, Result>['gate'],
   ): Promise<Result> {
     return this.until<PageFacts, Result>({
       path: [],
       read: { kind: 'page' },
       gate,
       slice: SHORT_SLICE,
-      judge: (_, seen) => check(seen),
+      predicate: (_, seen) => check(seen),
     });
   }
 
-  explain(trouble: Trouble, path: Path, { levels }: Pick<Seen<unknown>, 'levels'>, page?: ContainerModel): string {
-    return explain(trouble, { path, levels, page, history: this.at.history, timeout: this.timeout });
+  explain(resolutionError: ResolutionError, path: Path, { levels }: Pick<PageQueryResult<unknown>, 'levels'>, page?: ContainerModel): string {
+    return explain(resolutionError, { path, levels, page, history: this.openTab.history, timeout: this.timeout });
   }
 
-  private mayGoOn<Found>({ gate }: Probe<Found, unknown>, seen: Seen<Found>): boolean {
-    if (gate === undefined || this.stage.detectors.isAsking) return true;
+  private mayGoOn<Found>({ gate }: WaitCondition<Found, unknown>, seen: PageQueryResult<Found>): boolean {
+    if (gate === undefined || this.browserState.detectors.isAsking) return true;
     // The runner has heard of work that the page did not know of as it looked.
     if (!seen.unsettled || gate === 'closed') return false;
     return gate === 'target' || (seen.since !== undefined && (seen.since.appeared === true || gate(seen.since, seen)));
   }
 
-  private async beforeLook(probe: Probe<never, unknown>, read: Read): Promise<SettleRequest | undefined> {
-    const { stage, at, answer } = this;
-    const timeout = stage.loadTimeout(Math.max(this.left, SLICE));
-    if (!answer) return void (await at.tab.settle(timeout));
-    const own = stage.detectors.isAsking ? undefined : probe.gate;
+  private async beforeLook(condition: WaitCondition<never, unknown>, read: Read): Promise<SettleRequest | undefined> {
+    const { browserState, openTab, answer } = this;
+    const timeout = browserState.loadTimeout(Math.max(this.left, SLICE));
+    if (!answer) return void (await openTab.tab.settle(timeout));
+    const own = browserState.detectors.isAsking ? undefined : condition.gate;
     const gate: Gate = typeof own === 'function' ? 'changes' : (own ?? 'open');
     const colours = read.kind === 'facts' && read.askStyle !== undefined;
-    return answer.beforeLook(gate, stage.context.step, { timeout, colours });
+    return answer.beforeLook(gate, browserState.context.step, { timeout, colours });
   }
 
-  private async judge<Found, Result>(probe: Probe<Found, Result>, seen: Seen<Found>): Promise<Result | NotYet> {
-    const { trouble } = seen;
-    if (!trouble) return probe.judge(seen.found as Found, seen);
-    const words = (): string => this.explain(trouble, probe.path, seen, probe.page);
-    if (trouble.kind === 'bad locator' || trouble.kind === 'stranded') throw new StepFailure(words());
-    return probe.excuse?.(trouble, seen) ?? notYet(words);
+  private async predicate<Found, Result>(condition: WaitCondition<Found, Result>, seen: PageQueryResult<Found>): Promise<Result | NotYet> {
+    const { resolutionError } = seen;
+    if (!resolutionError) return condition.predicate(seen.found as Found, seen);
+    const words = (): string => this.explain(resolutionError, condition.path, seen, condition.page);
+    if (resolutionError.kind === 'bad locator' || resolutionError.kind === 'stranded') throw new StepFailure(words());
+    return condition.onError?.(resolutionError, seen) ?? notYet(words);
   }
 
   /** Undefined where the page went away, or a dialog came and went, before it answered. */
   private async look<Found>(
-    probe: Probe<Found, unknown>,
+    condition: WaitCondition<Found, unknown>,
     unless: string | undefined,
     explain: boolean,
-  ): Promise<Seen<Found> | undefined> {
-    const { at } = this;
-    const read = typeof probe.read === 'function' ? probe.read() : probe.read;
-    const steps = probe.steps ?? stepsOf(probe.path);
-    const bystanders = read.kind === 'aim' ? this.bystanders() : [];
-    const scans = [read, ...steps].some(mayScroll);
+  ): Promise<PageQueryResult<Found> | undefined> {
+    const { openTab } = this;
+    const read = typeof condition.read === 'function' ? condition.read() : condition.read;
+    const segments = condition.segments ?? segmentsOf(condition.path);
+    const collectionsBefore = read.kind === 'aim' ? this.collectionsBefore() : [];
+    const scans = [read, ...segments].some(mayScroll);
     try {
-      at.requireOpen();
-      const settle = await this.beforeLook(probe as Probe<never, unknown>, read);
-      const wait = Math.min(this.answer?.isWaitingElsewhere ? SHORT_SLICE : (probe.slice ?? SLICE), this.left);
-      const detectors = this.stage.detectors.conditions();
-      const request: LookRequest = {
-        steps,
+      openTab.requireOpen();
+      const settle = await this.beforeLook(condition as WaitCondition<never, unknown>, read);
+      const wait = Math.min(this.answer?.isWaitingElsewhere ? SHORT_SLICE : (condition.slice ?? SLICE), this.left);
+      const detectors = this.browserState.detectors.conditions();
+      const request: QueryRequest = {
+        segments,
         read,
         unless,
         wait,
         explain,
         detectors,
         settle,
-        patience: this.timeout,
-        bystanders: bystanders.map(itemsQuery),
+        maxWait: this.timeout,
+        collectionsBefore: collectionsBefore.map(itemsQuery),
       };
       const limit = this.callTimeout + (scans ? LONGEST_SCAN : 0);
-      const seen = await glance<Found>(at.tab.top, { ...request, watch: probe.watch }, limit);
+      const seen = await runQuery<Found>(openTab.tab.top, { ...request, watch: condition.watch }, limit);
       this.url = seen.url;
       if (settle) this.answer!.afterLook(seen, settle);
-      if (read.kind === 'aim' && seen.found) this.stage.settler?.beginAction(at.tab);
-      seen.bystanders?.forEach(
-        (identities, index) => identities && at.history.glimpse(bystanders[index]!, identities, this.stage.changes.now),
+      if (read.kind === 'aim' && seen.found) this.browserState.settler?.beginAction(openTab.tab);
+      seen.collectionsBefore?.forEach(
+        (identities, index) => identities && openTab.history.snapshotBeforeAction(collectionsBefore[index]!, identities, this.browserState.changes.now),
       );
-      if (read.kind !== 'aim' || seen.legs.length === 1) return seen;
+      if (read.kind !== 'aim' || seen.spans.length === 1) return seen;
       return (await aimOutwards(
-        seen as Seen<Aim>,
-        stepsOf(pin(probe.path, seen.levels)),
+        seen as PageQueryResult<Aim>,
+        segmentsOf(pin(condition.path, seen.levels)),
         this.callTimeout,
         settle,
-      )) as Seen<Found>;
+      )) as PageQueryResult<Found>;
     } catch (error) {
-      if (error instanceof DialogOpen && at.canAwaitDialog) await this.untilDialogIsAnswered();
+      if (error instanceof DialogOpen && openTab.canAwaitDialog) await this.untilDialogIsAnswered();
       else if (!(error instanceof DocumentGone)) throw error;
-      at.requireOpen();
+      openTab.requireOpen();
       return undefined;
     }
   }
 
   async untilDialogIsAnswered(): Promise<void> {
-    await this.at.untilDialogIsAnswered();
+    await this.openTab.untilDialogIsAnswered();
     this.restart();
   }
 
   /** So that "should have gained" has something to compare with, even where no step looked first. */
-  private bystanders(): Path[] {
-    const { page, history } = this.at;
+  private collectionsBefore(): Path[] {
+    const { page, history } = this.openTab;
     return page ? collectionsIn(page).filter((path) => !history.isKnown(path) && !collectionAt(path)!.scroll) : [];
   }
 }
 
-function mayScroll(part: Read | Step): boolean {
+function mayScroll(part: Read | QuerySegment): boolean {
   if ('items' in part) return part.items.scroll;
   return part.kind === 'option' || (part.kind === 'facts' && part.askOptions === 'all');
 }
 
 function itemsQuery(path: Path): Query {
-  return { steps: stepsOf(path), read: { kind: 'items', items: itemsOf(collectionAt(path)!), columns: [] } };
+  return { segments: segmentsOf(path), read: { kind: 'items', items: itemsOf(collectionAt(path)!), columns: [] } };
 }

@@ -1,28 +1,28 @@
 // Turns paths through the model into the plain steps that the page follows.
-import type { Choice, Items, Loaded, Query, Step, ValueSource } from '../../in-page/protocol.js';
+import type { ItemSelector, Items, LoadConditions, Query, QuerySegment, ValueSource } from '../../in-page/protocol.js';
 import type { Locator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel, ElementModel } from '../../model/model.js';
-import { elementAt, type Hop, type ItemChoice, type Path } from '../../model/path.js';
-import { hasTwin } from '../../model/text.js';
+import { elementAt, type PathSegment, type ItemChoice, type Path } from '../../model/path.js';
+import { hasDuplicate } from '../../model/text.js';
 
-export function stepsOf(path: Path): Step[] {
+export function segmentsOf(path: Path): QuerySegment[] {
   return path.map(stepOf);
 }
 
-function stepOf(hop: Hop): Step {
-  if (hop.kind === 'item') return { kind: 'item', items: itemsOf(hop.collection), choice: choiceOf(hop.choice) };
-  return { kind: 'element', locator: hop.element.locator, loaded: loadedOf(hop.element) };
+function stepOf(pathSegment: PathSegment): QuerySegment {
+  if (pathSegment.kind === 'item') return { kind: 'item', items: itemsOf(pathSegment.collection), choice: choiceOf(pathSegment.choice) };
+  return { kind: 'element', locator: pathSegment.element.locator, loaded: loadedOf(pathSegment.element) };
 }
 
 /** For reading or choosing a value: a locator may then match a whole group of radio buttons. */
-export function stepsToValue(path: Path): Step[] {
-  return stepsOf(path).map((step, index) =>
-    index === path.length - 1 && step.kind === 'element' ? { ...step, radios: true } : step,
+export function segmentsToValue(path: Path): QuerySegment[] {
+  return segmentsOf(path).map((segment, index) =>
+    index === path.length - 1 && segment.kind === 'element' ? { ...segment, radios: true } : segment,
   );
 }
 
 export function valueQuery(path: Path, optional: boolean): Query {
-  return { steps: stepsToValue(path), read: { kind: 'value', ...valueSourceOf(path), optional } };
+  return { segments: segmentsToValue(path), read: { kind: 'value', ...valueSourceOf(path), optional } };
 }
 
 export function valueSourceOf(path: Path): ValueSource {
@@ -53,12 +53,12 @@ export function itemsOf(collection: CollectionModel): Items {
 /** The way to each collection that a container holds, not counting those inside items. */
 export function collectionsIn(container: ContainerModel): Path[] {
   return [...container.elements].flatMap((element): Path[] => {
-    const hop: Hop = { kind: 'element', element };
-    return element.collection ? [[hop]] : collectionsIn(element).map((inner) => [hop, ...inner]);
+    const pathSegment: PathSegment = { kind: 'element', element };
+    return element.collection ? [[pathSegment]] : collectionsIn(element).map((inner) => [pathSegment, ...inner]);
   });
 }
 
-export function loadedOf({ ready, busy }: ContainerModel): Loaded | undefined {
+export function loadedOf({ ready, busy }: ContainerModel): LoadConditions | undefined {
   return ready.length + busy.length > 0 ? { ready: ready.map(presenceOf), busy: busy.map(presenceOf) } : undefined;
 }
 
@@ -69,10 +69,10 @@ export function presenceOf(element: ElementModel): Locator {
   );
 }
 
-function choiceOf(choice: ItemChoice): Choice {
+function choiceOf(choice: ItemChoice): ItemSelector {
   if (choice.by === 'key') return { by: 'identity', identity: choice.key, unique: true };
   if (choice.by === 'position') return choice;
   if (choice.by === 'every') throw new Error('"every item" must be spelt out before the page is asked');
   const { identity, renamedTo, index, among } = choice;
-  return { by: 'identity', identity, renamedTo, twin: hasTwin(identity, among) ? { index, among } : undefined };
+  return { by: 'identity', identity, renamedTo, duplicate: hasDuplicate(identity, among) ? { index, among } : undefined };
 }

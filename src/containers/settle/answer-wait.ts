@@ -1,5 +1,5 @@
 import type { Tab } from '../../browser/browser.js';
-import type { Sighting } from '../../in-page/protocol.js';
+import type { QueryResponse } from '../../in-page/protocol.js';
 import type { Gate, SettleRequest, Work } from '../../in-page/protocol/settle.js';
 import type { Settler } from './settler.js';
 
@@ -59,7 +59,7 @@ export class AnswerWait {
     return this.elsewhere.length > 0;
   }
 
-  afterLook({ activity: told, unsettled }: Pick<Sighting, 'activity' | 'unsettled'>, { filter }: SettleRequest): void {
+  afterLook({ activity: told, unsettled }: Pick<QueryResponse, 'activity' | 'unsettled'>, { filter }: SettleRequest): void {
     const { settler, tab } = this;
     const activity = settler.of(tab);
     const pending = [...told!.pending, ...this.elsewhere, ...activity.note(told!, filter!, this.began)];

@@ -1,6 +1,6 @@
 // Follows the page's answer through a scenario, in every tab of every user. docs/architecture.md has the whole design.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Tab, User } from '../../browser/browser.js';
+import type { Tab, UserContext } from '../../browser/browser.js';
 import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { fileAndLine } from '../../common/source.js';
@@ -9,7 +9,7 @@ import type { ContainerModel } from '../../model/model.js';
 import type { Path } from '../../model/path.js';
 import type { Settings } from '../../model/settings.js';
 import { SLICE } from '../limits.js';
-import { presenceOf, stepsOf } from '../looking/wire.js';
+import { presenceOf, segmentsOf } from '../looking/wire.js';
 import { RequestLog } from './request-log.js';
 import { TabActivity } from './tab-activity.js';
 import { culpritsAmong, stillWaiting, warningAbout } from './work.js';
@@ -200,7 +200,7 @@ export class Settler {
     return named.length > 0 ? stillWaiting(named, this.options.settings.baseUrl) : undefined;
   }
 
-  downloadsOf(user: User): { announced: number; begun: number } {
+  downloadsOf(user: UserContext): { announced: number; begun: number } {
     const own = [...this.tabs.values()].filter(({ tab }) => tab.user === user);
     return {
       announced: own.reduce((sum, { announcedDownloads }) => sum + announcedDownloads, 0),
@@ -233,7 +233,7 @@ function busyIn(container: ContainerModel, path: Path): Filter['busy'] {
   const own = container.busy.map((element) => ({
     key: `busy ${fileAndLine(element.source)} ${element.name}`,
     name: element.name,
-    steps: stepsOf(path),
+    segments: segmentsOf(path),
     locator: presenceOf(element),
   }));
   const inner = [...container.elements].flatMap((element) => busyIn(element, [...path, { kind: 'element', element }]));

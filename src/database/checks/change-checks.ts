@@ -4,7 +4,7 @@ import { ANY, type Cell } from '../../model/values.js';
 import { summariseChanges } from '../journal/change-report.js';
 import type { TableChanges } from '../journal/changes.js';
 import { findNamed, tableNamed, type TableInfo } from '../schema.js';
-import type { Finding } from './eventually.js';
+import type { Mismatch } from './eventually.js';
 import type { Rows } from './expected.js';
 
 const COUNTS = ['added', 'changed', 'removed'] as const;
@@ -38,7 +38,7 @@ function readCount(cell: Cell): number | typeof ANY {
   throw new StepFailure(`${quote(cell!)} is not a number of rows.`);
 }
 
-export function changesAre(changes: TableChanges[], expected: ExpectedChanges, since: string): Finding {
+export function changesAre(changes: TableChanges[], expected: ExpectedChanges, since: string): Mismatch {
   const wrong = [...new Set([...expected.keys(), ...changes.map(({ table }) => table)])].flatMap((table) =>
     COUNTS.flatMap((count, at) => {
       const [wanted, actual] = [

@@ -4,20 +4,20 @@ import type { ScenarioContext } from '../../common/scenario-context.js';
 import { duration } from '../../common/wording.js';
 
 /** What is wrong, a line at a time; nothing once the check holds. */
-export type Finding = string[] | undefined;
+export type Mismatch = string[] | undefined;
 
 /** The application may still be writing, so a check looks again until it holds or its time is up. */
 export async function eventually(
   { timeout, signal }: Pick<ScenarioContext, 'timeout' | 'signal'>,
-  look: () => Promise<Finding>,
+  look: () => Promise<Mismatch>,
 ): Promise<void> {
   const deadline = Date.now() + timeout;
   for (let wait = 10; ; wait = Math.min(wait * 2, 200)) {
     signal.throwIfAborted();
     const isLast = Date.now() >= deadline;
-    const finding = await look();
-    if (!finding) return;
-    if (isLast) throw new StepFailure([...finding, `Waited ${duration(timeout)}.`].join('\n'));
+    const mismatch = await look();
+    if (!mismatch) return;
+    if (isLast) throw new StepFailure([...mismatch, `Waited ${duration(timeout)}.`].join('\n'));
     await pause(Math.max(0, Math.min(wait, deadline - Date.now())));
   }
 }

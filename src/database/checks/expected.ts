@@ -2,13 +2,13 @@ import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
 import { RowMatching } from '../../values/matching.js';
-import type { Value } from '../dialects/driver.js';
+import type { SqlValue } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { columnNamed, type Typed } from '../schema.js';
 import { at } from '../seed/rows.js';
 import { type Matcher, matcherFor } from '../values/compare.js';
 import { asText } from '../values/text.js';
-import type { Finding } from './eventually.js';
+import type { Mismatch } from './eventually.js';
 import { listRows } from './grid.js';
 
 /** The table under a step. */
@@ -42,16 +42,16 @@ export class Expected<C extends Typed = Typed> {
     );
   }
 
-  fits(row: number, actual: Value[]): boolean {
+  fits(row: number, actual: SqlValue[]): boolean {
     return this.matchers[row]!.every((matches, place) => matches(actual[place] ?? null));
   }
 
-  asTexts(actual: Value[][]): (string | null)[][] {
+  asTexts(actual: SqlValue[][]): (string | null)[][] {
     return actual.map((row) => this.columns.map((column, place) => asText(row[place] ?? null, column)));
   }
 
   /** Gives as many expected rows as possible an actual row of their own. */
-  pairWith(actual: Value[][]): { missing: (readonly Cell[])[]; spare: Value[][] } {
+  pairWith(actual: SqlValue[][]): { missing: (readonly Cell[])[]; spare: SqlValue[][] } {
     const matching = new RowMatching({ expected: this.rows.length, actual: actual.length }, (row, place) =>
       this.fits(row, actual[place]!),
     );
@@ -60,7 +60,7 @@ export class Expected<C extends Typed = Typed> {
   }
 
   /** Whether `actual` is these rows and no others, in any order. */
-  differencesFrom(actual: Value[][], lead: string): Finding {
+  differencesFrom(actual: SqlValue[][], lead: string): Mismatch {
     const { missing, spare } = this.pairWith(actual);
     if (missing.length + spare.length === 0) return undefined;
     return [

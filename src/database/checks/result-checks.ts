@@ -1,11 +1,11 @@
 import { StepFailure } from '../../common/errors.js';
 import { plural } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
-import type { Result } from '../dialects/driver.js';
+import type { StatementResult } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 import { matcherFor, pageShows } from '../values/compare.js';
 import { asText, showValue } from '../values/text.js';
-import type { Finding } from './eventually.js';
+import type { Mismatch } from './eventually.js';
 import { Expected, type Rows } from './expected.js';
 import { listRows } from './grid.js';
 
@@ -14,21 +14,21 @@ export interface ResultForPage extends Rows {
   fits(shown: string, expected: Cell, column: number, language?: string): boolean;
 }
 
-function textsOf({ columns, rows }: Result): (string | null)[][] {
+function textsOf({ columns, rows }: StatementResult): (string | null)[][] {
   return rows.map((row) => row.map((value, at) => asText(value, columns[at])));
 }
 
-function namesOf({ columns }: Result): string[] {
+function namesOf({ columns }: StatementResult): string[] {
   return columns.map(({ name }) => name);
 }
 
-export function onlyValue(result: Result): string | null {
+export function onlyValue(result: StatementResult): string | null {
   const notOne = notOneValue(result);
   if (notOne) throw new StepFailure(notOne.join('\n'));
   return textsOf(result)[0]![0]!;
 }
 
-function notOneValue(result: Result): Finding {
+function notOneValue(result: StatementResult): Mismatch {
   if (result.columns.length > 1) {
     throw new StepFailure(
       `The result has ${result.columns.length} columns. Select one, or write "the result should show".`,
@@ -41,13 +41,13 @@ function notOneValue(result: Result): Finding {
   ];
 }
 
-export function resultIs(result: Result, expected: Cell): Finding {
+export function resultIs(result: StatementResult, expected: Cell): Mismatch {
   const notOne = notOneValue(result);
   if (notOne || matcherFor(expected, result.columns[0]!)(result.rows[0]![0]!)) return notOne;
   return [`The result is ${showValue(onlyValue(result))}, not ${showValue(expected)}.`];
 }
 
-export function resultShows(result: Result, rows: Rows, ordered: boolean): Finding {
+export function resultShows(result: StatementResult, rows: Rows, ordered: boolean): Mismatch {
   const expected = new Expected(rows, result.columns, 'The result');
   const places = expected.columns.map((column) => result.columns.indexOf(column));
   const actual = result.rows.map((row) => places.map((place) => row[place] ?? null));
@@ -56,7 +56,7 @@ export function resultShows(result: Result, rows: Rows, ordered: boolean): Findi
   return listRows('The result has these rows, but in this order:', expected.heading, expected.asTexts(actual));
 }
 
-export function resultForPage(result: Result): ResultForPage {
+export function resultForPage(result: StatementResult): ResultForPage {
   const columns = result.columns.map((column, at): Typed => {
     const values = result.rows.map((row) => row[at]).filter((value) => value !== null);
     if (column.kind !== 'untyped' || !values.every((value) => typeof value === 'number' || typeof value === 'bigint'))

@@ -3,11 +3,11 @@ import { StepFailure } from '../../common/errors.js';
 import { plural, quote } from '../../common/wording.js';
 import { ANY, type Cell } from '../../model/values.js';
 import type { Session } from '../dialects/dialect.js';
-import type { Value } from '../dialects/driver.js';
+import type { SqlValue } from '../dialects/driver.js';
 import { MOST_ROWS, ROWS_SHOWN } from '../limits.js';
 import { type Column, groupBy, type TableInfo } from '../schema.js';
 import { convert } from '../values/convert.js';
-import type { Finding } from './eventually.js';
+import type { Mismatch } from './eventually.js';
 import { Expected, type Rows, tooManyRows } from './expected.js';
 import { listRows } from './grid.js';
 
@@ -24,15 +24,15 @@ export class TableLook {
     this.label = `The ${quote(table.name)} table`;
   }
 
-  async hasRows(wanted: number): Promise<Finding> {
+  async hasRows(wanted: number): Promise<Mismatch> {
     const count = Number((await this.session.column(`SELECT count(*) FROM ${this.table.sql}`))[0]);
     return count === wanted ? undefined : [`${this.label} has ${plural(count, 'row')}, not ${wanted}.`];
   }
 
-  async includes(rows: Rows): Promise<Finding> {
+  async includes(rows: Rows): Promise<Mismatch> {
     const expected = this.expect(rows, true);
     // Two expected rows may find the same actual one, which then counts once.
-    const candidates = new Map<string, Value[][]>();
+    const candidates = new Map<string, SqlValue[][]>();
     for (const row of expected.rows.keys()) {
       const found = groupBy(await this.fitting(expected, row, expected.rows.length), (values) =>
         JSON.stringify(expected.asTexts([values])),
@@ -46,16 +46,16 @@ export class TableLook {
     return [...listRows(lead, expected.heading, missing), ...(await this.nearest(expected, missing[0]!))];
   }
 
-  async excludes(rows: Rows): Promise<Finding> {
+  async excludes(rows: Rows): Promise<Mismatch> {
     const expected = this.expect(rows, true);
-    const found: Value[][] = [];
+    const found: SqlValue[][] = [];
     for (const row of expected.rows.keys()) found.push(...(await this.fitting(expected, row, 1)));
     return found.length === 0
       ? undefined
       : listRows(`${this.label} includes what it should not:`, expected.heading, expected.asTexts(found));
   }
 
-  async shows(rows: Rows): Promise<Finding> {
+  async shows(rows: Rows): Promise<Mismatch> {
     const expected = this.expect(rows, false);
     const most = expected.rows.length + ROWS_SHOWN;
     const actual = await this.select(expected, [], most + 1, this.byKey());
@@ -70,7 +70,7 @@ export class TableLook {
   }
 
   /** Up to `enough` rows that fit one of the expected. Few are fetched, unless the engine's filter proves too wide. */
-  private async fitting(expected: Expected<Column>, row: number, enough: number): Promise<Value[][]> {
+  private async fitting(expected: Expected<Column>, row: number, enough: number): Promise<SqlValue[][]> {
     const conditions = this.conditions(expected, expected.rows[row]!);
     for (const most of [Math.min(enough + ROWS_SHOWN, MOST_ROWS), MOST_ROWS]) {
       const fetched = await this.select(expected, conditions, most + 1);
@@ -114,7 +114,7 @@ export class TableLook {
     conditions: RawBuilder<unknown>[],
     most: number,
     order = sql``,
-  ): Promise<Value[][]> {
+  ): Promise<SqlValue[][]> {
     const selected = sql.raw(columns.map(this.session.dialect.rows.readable).join(', '));
     const where = conditions.length > 0 ? sql`WHERE ${sql.join(conditions, sql` AND `)}` : sql``;
     return (

@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import { hasTrouble, StatementFailure } from '../connection/errors.js';
+import { hasErrorKind, StatementFailure } from '../connection/errors.js';
 import type { Session } from '../dialects/dialect.js';
 import type { Violation } from '../dialects/driver.js';
 import { Inserter, type Ready } from '../seed/inserter.js';
@@ -12,11 +12,11 @@ export async function expectViolation(session: Session, rows: Ready[], wanted: V
   try {
     dangling = await session.retryingDeadlocks(() => session.rehearse(() => addAll(session, rows)));
   } catch (error) {
-    if (!(error instanceof StatementFailure) || hasTrouble(error, 'locked', 'too slow')) throw error;
-    if (error.trouble === wanted) return;
-    const other = ['unique', 'foreign key', 'check', 'not null'].includes(error.trouble);
+    if (!(error instanceof StatementFailure) || hasErrorKind(error, 'locked', 'too slow')) throw error;
+    if (error.errorKind === wanted) return;
+    const other = ['unique', 'foreign key', 'check', 'not null'].includes(error.errorKind);
     throw new StepFailure(
-      `${adding}, but it failed ${other ? `with a ${error.trouble} violation` : 'for another reason'}.\n${error.message}`,
+      `${adding}, but it failed ${other ? `with a ${error.errorKind} violation` : 'for another reason'}.\n${error.message}`,
     );
   }
   if (dangling && wanted === 'foreign key') return;

@@ -4,27 +4,27 @@ import { duration } from '../../common/wording.js';
 import type { Address } from '../address.js';
 import type { Dialect, Session } from '../dialects/dialect.js';
 import type { Role, TimeLimits } from '../dialects/driver.js';
-import { LONGEST_STATEMENT, SHORTEST_PATIENCE } from '../limits.js';
+import { LONGEST_STATEMENT, SHORTEST_WAIT } from '../limits.js';
 import { SessionOf } from './session.js';
 
 export class NoSuchDatabase extends Unavailable {}
 
 /** One database, and how to reach it. */
-export interface Endpoint {
+export interface DatabaseEndpoint {
   dialect: Dialect;
   address: Address;
   /** The `timeout` setting. */
   timeout: number;
 }
 
-export function keeperLimits({ timeout }: Endpoint): TimeLimits {
-  return { lock: Math.max(timeout, SHORTEST_PATIENCE), statement: LONGEST_STATEMENT };
+export function adminLimits({ timeout }: DatabaseEndpoint): TimeLimits {
+  return { lock: Math.max(timeout, SHORTEST_WAIT), statement: LONGEST_STATEMENT };
 }
 
 /** A server that is starting or busy is tried again, less and less often. A refusal is final. */
-export async function connect(endpoint: Endpoint, role: Role): Promise<Session> {
+export async function connect(endpoint: DatabaseEndpoint, role: Role): Promise<Session> {
   const { dialect, address } = endpoint;
-  const limits = keeperLimits(endpoint);
+  const limits = adminLimits(endpoint);
   const deadline = Date.now() + limits.lock;
   for (let wait = 50; ; wait = Math.min(wait * 2, 1000)) {
     try {
@@ -32,10 +32,10 @@ export async function connect(endpoint: Endpoint, role: Role): Promise<Session> 
       await session.limit(limits);
       return session;
     } catch (error) {
-      const { trouble, message } = dialect.diagnose(error);
+      const { errorKind, message } = dialect.diagnose(error);
       const failure = `Could not connect to the database ${address.shown}: ${message}`;
-      if (trouble === 'no such database') throw new NoSuchDatabase(failure);
-      if (trouble !== 'unreachable') throw new Unavailable(failure);
+      if (errorKind === 'no such database') throw new NoSuchDatabase(failure);
+      if (errorKind !== 'unreachable') throw new Unavailable(failure);
       if (Date.now() >= deadline) {
         throw new Unavailable(`${failure}\nTried for ${duration(limits.lock)}. Is the server running?`);
       }
@@ -44,7 +44,7 @@ export async function connect(endpoint: Endpoint, role: Role): Promise<Session> 
   }
 }
 
-export async function connectIfThere(endpoint: Endpoint, role: Role): Promise<Session | undefined> {
+export async function connectIfThere(endpoint: DatabaseEndpoint, role: Role): Promise<Session | undefined> {
   try {
     return await connect(endpoint, role);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { shorten } from '../../common/wording.js';
-import type { Trouble } from '../dialects/driver.js';
+import type { ErrorKind } from '../dialects/driver.js';
 import { showValue } from '../values/text.js';
 
 const PARAMETERS_SHOWN = 20;
@@ -8,7 +8,7 @@ const PARAMETERS_SHOWN = 20;
 /** The database refused a statement. `reason` says why; the message adds the statement and its parameters. */
 export class StatementFailure extends StepFailure {
   constructor(
-    readonly trouble: Trouble,
+    readonly errorKind: ErrorKind,
     readonly reason: string,
     sql: string,
     parameters: readonly unknown[],
@@ -20,6 +20,6 @@ export class StatementFailure extends StepFailure {
   }
 }
 
-export function hasTrouble(error: unknown, ...troubles: Trouble[]): boolean {
-  return error instanceof StatementFailure && troubles.includes(error.trouble);
+export function hasErrorKind(error: unknown, ...troubles: ErrorKind[]): boolean {
+  return error instanceof StatementFailure && troubles.includes(error.errorKind);
 }

@@ -1,7 +1,7 @@
 import { type CompiledQuery, type DatabaseConnection, type Driver, Kysely, type QueryResult } from 'kysely';
 import { StepFailure } from '../../common/errors.js';
 import type { Dialect, Session } from '../dialects/dialect.js';
-import type { Result } from '../dialects/driver.js';
+import type { StatementResult } from '../dialects/driver.js';
 import { asRecords } from './session.js';
 
 // The tables are the project's own, so their types are not known here.
@@ -11,7 +11,7 @@ export type AnyKysely = Kysely<any>;
 export interface SessionSource {
   acquire(): Promise<Session>;
   release(session: Session): Promise<void>;
-  execute(session: Session, sql: string, parameters: readonly unknown[]): Promise<Result>;
+  execute(session: Session, sql: string, parameters: readonly unknown[]): Promise<StatementResult>;
 }
 
 class SessionConnection implements DatabaseConnection {

@@ -1,6 +1,6 @@
 import type { Session } from '../dialects/dialect.js';
 import type { Role } from '../dialects/driver.js';
-import { connect, type Endpoint } from './connect.js';
+import { connect, type DatabaseEndpoint } from './connect.js';
 
 const MOST_CONNECTIONS = 5;
 
@@ -12,7 +12,7 @@ export class Pool {
   private taken = 0;
 
   constructor(
-    private readonly endpoint: Endpoint,
+    private readonly endpoint: DatabaseEndpoint,
     private readonly role: Role,
   ) {}
 

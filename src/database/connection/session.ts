@@ -3,16 +3,16 @@ import { DummyDriver, Kysely, type RawBuilder } from 'kysely';
 import { Unavailable } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type { Address } from '../address.js';
-import type { Connection, Driver, Result, TimeLimits, Value } from '../dialects/driver.js';
+import type { DriverConnection, DatabaseDriver, StatementResult, TimeLimits, SqlValue } from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
-import { hasTrouble, StatementFailure } from './errors.js';
+import { hasErrorKind, StatementFailure } from './errors.js';
 
 const DEADLOCK_ATTEMPTS = 6;
 /** How long after its own time limit a server may stay silent before it is given up. */
 const SILENCE = 10_000;
 
 /** One connection, with time limits, nested transactions, and errors in a tester's words. */
-export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
+export class SessionOf<Dialect extends DatabaseDriver<SessionOf<Dialect>>> {
   readonly dialect: Dialect;
   readonly address: Address;
   /** How many transactions and savepoints are open. */
@@ -27,17 +27,17 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
 
   constructor(
     endpoint: { dialect: Dialect; address: Address },
-    private readonly connection: Connection,
+    private readonly connection: DriverConnection,
   ) {
     ({ dialect: this.dialect, address: this.address } = endpoint);
     this.compiler = new Kysely({ dialect: { ...this.dialect.kysely, createDriver: () => new DummyDriver() } });
   }
 
   get reusable(): boolean {
-    return !this.tainted && !this.connection.worn;
+    return !this.tainted && !this.connection.isStale;
   }
 
-  async query(sql: string, parameters: readonly unknown[] = [], most?: number): Promise<Result> {
+  async query(sql: string, parameters: readonly unknown[] = [], most?: number): Promise<StatementResult> {
     try {
       return await this.send(() => this.connection.query(sql, parameters, most));
     } catch (error) {
@@ -45,7 +45,7 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
     }
   }
 
-  run(statement: RawBuilder<unknown>, most?: number): Promise<Result> {
+  run(statement: RawBuilder<unknown>, most?: number): Promise<StatementResult> {
     const { sql, parameters } = statement.compile(this.compiler);
     return this.query(sql, parameters, most);
   }
@@ -54,7 +54,7 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
     return asRecords(await this.query(sql, parameters)) as Row[];
   }
 
-  async column(sql: string, parameters: readonly unknown[] = []): Promise<Value[]> {
+  async column(sql: string, parameters: readonly unknown[] = []): Promise<SqlValue[]> {
     return (await this.query(sql, parameters)).rows.map((row) => row[0] ?? null);
   }
 
@@ -117,7 +117,7 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
       try {
         return await work();
       } catch (error) {
-        if (this.depth > 0 || attempt === DEADLOCK_ATTEMPTS || !hasTrouble(error, 'deadlock')) throw error;
+        if (this.depth > 0 || attempt === DEADLOCK_ATTEMPTS || !hasErrorKind(error, 'deadlock')) throw error;
         await pause(10 * 2 ** attempt * (0.5 + Math.random()));
       }
     }
@@ -128,7 +128,7 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
     const deadline = Date.now() + this.limits.lock;
     await this.apply({ ...this.limits, lock: 1000 });
     try {
-      const again = (error: unknown): boolean => hasTrouble(error, 'locked', 'deadlock') && Date.now() < deadline;
+      const again = (error: unknown): boolean => hasErrorKind(error, 'locked', 'deadlock') && Date.now() < deadline;
       while (
         await work().then(
           () => false,
@@ -145,7 +145,7 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
     try {
       return await work();
     } catch (error) {
-      if (!(error instanceof StatementFailure) || error.trouble !== 'locked') throw error;
+      if (!(error instanceof StatementFailure) || error.errorKind !== 'locked') throw error;
       const holders = await this.dialect.lockHolders(this).catch(() => []);
       const lines = holders.length > 0 ? ['It is held by:', ...holders.map((holder) => `  ${holder}`)] : [];
       error.message = [error.reason, ...lines].join('\n') + error.message.slice(error.reason.length);
@@ -185,18 +185,18 @@ export class SessionOf<Dialect extends Driver<SessionOf<Dialect>>> {
 
   private explain(error: unknown, sql: string, parameters: readonly unknown[]): Error {
     if (this.lost) return this.lost;
-    const { trouble, message } = this.dialect.diagnose(error);
-    if (trouble === 'unreachable') return this.lose(message);
-    const reasons: Partial<Record<typeof trouble, string>> = {
+    const { errorKind, message } = this.dialect.diagnose(error);
+    if (errorKind === 'unreachable') return this.lose(message);
+    const reasons: Partial<Record<typeof errorKind, string>> = {
       locked: `Waited ${duration(this.limits.lock)} for a lock that another connection holds.`,
       'too slow': `The statement was stopped after ${duration(this.limits.statement)}.`,
       denied: `The database says: ${message}\nThe account needs every right on this database, as its owner has.`,
       'read only': `The database is only read. Set "disposable: true" under database if it may be written. (${message})`,
     };
-    return new StatementFailure(trouble, reasons[trouble] ?? `The database says: ${message}`, sql, parameters);
+    return new StatementFailure(errorKind, reasons[errorKind] ?? `The database says: ${message}`, sql, parameters);
   }
 }
 
-export function asRecords({ columns, rows }: Result): Record<string, Value>[] {
+export function asRecords({ columns, rows }: StatementResult): Record<string, SqlValue>[] {
   return rows.map((row) => Object.fromEntries(columns.map(({ name }, at) => [name, row[at] ?? null])));
 }

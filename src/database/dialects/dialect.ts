@@ -5,12 +5,12 @@ import type { SessionOf } from '../connection/session.js';
 import type { Counters, Manifest, Watched } from '../journal/format.js';
 import type { Layer } from '../own-names.js';
 import type { Column, TableInfo } from '../schema.js';
-import type { Connection, Role, Driver } from './driver.js';
+import type { DriverConnection, Role, DatabaseDriver } from './driver.js';
 import type { Traits } from './traits.js';
 
 export type Session = SessionOf<Dialect>;
 
-export interface Dialect extends Traits, Driver<Session> {
+export interface Dialect extends Traits, DatabaseDriver<Session> {
   quote(name: string): string;
   placeholder(position: number): string;
   /** How many values to bind to one INSERT. */
@@ -21,7 +21,7 @@ export interface Dialect extends Traits, Driver<Session> {
   uncommittable?(): { begin: string; rollBack: string[] };
   /** Undoes those settings of a dump that would hide the table of migrations. */
   migrationReset?: string;
-  connect(address: Address, role: Role): Promise<Connection>;
+  connect(address: Address, role: Role): Promise<DriverConnection>;
   /** Keeps other runs out until it is released or the process dies. Gives nothing if another run has it. */
   tryRunLock(session: Session): Promise<(() => Promise<void>) | undefined>;
   createDatabase(address: Address, forWorker: boolean): Promise<void>;

@@ -3,18 +3,18 @@ import type { Dialect as KyselyDialect } from 'kysely';
 import type { Typed } from '../schema.js';
 
 /** BIGINT, DECIMAL, dates and JSON arrive as text or as a bigint, never as a number or a Date. */
-export type Value = string | number | bigint | boolean | Buffer | null;
+export type SqlValue = string | number | bigint | boolean | Buffer | null;
 
-export interface Result {
+export interface StatementResult {
   columns: Typed[];
-  rows: Value[][];
+  rows: SqlValue[][];
   affected?: number;
   insertId?: bigint;
 }
 
 export type Violation = 'unique' | 'foreign key' | 'check' | 'not null';
 
-export type Trouble =
+export type ErrorKind =
   | Violation
   | 'deadlock'
   | 'locked'
@@ -31,24 +31,24 @@ export interface TimeLimits {
   statement: number;
 }
 
-export interface Connection {
+export interface DriverConnection {
   /** It has gathered enough that a new one should take its place. */
-  readonly worn?: boolean;
+  readonly isStale?: boolean;
   /** Runs one statement. Once it has more than `most` rows it may stop fetching. */
-  query(sql: string, parameters: readonly unknown[], most?: number): Promise<Result>;
+  query(sql: string, parameters: readonly unknown[], most?: number): Promise<StatementResult>;
   limit(limits: TimeLimits): Promise<void>;
   /** Never throws, and never waits for the server. */
   close(): Promise<void>;
 }
 
 /** A `keeper` installs the journal and rolls back; a `reader` cannot write. */
-export type Role = 'keeper' | 'writer' | 'reader';
+export type Role = 'admin' | 'writer' | 'reader';
 
-export interface Driver<Session> {
+export interface DatabaseDriver<Session> {
   kysely: Omit<KyselyDialect, 'createDriver'>;
   /** The statement that starts a transaction which will write. */
   begin: string;
-  diagnose(error: unknown): { trouble: Trouble; message: string };
+  diagnose(error: unknown): { errorKind: ErrorKind; message: string };
   /** The other connections that may hold the lock which `session` could not get, a line each. */
   lockHolders(session: Session): Promise<string[]>;
 }

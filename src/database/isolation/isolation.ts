@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import type { TableChanges } from '../journal/changes.js';
-import type { Link } from '../scenario/link.js';
+import type { ScenarioConnection } from '../scenario/link.js';
 
 export interface Checkpoint {
   rollBack(): Promise<void>;
@@ -17,7 +17,7 @@ export interface ScenarioHistory {
 
 /** How one scenario is kept from the next. */
 export interface Isolation {
-  begin(link: Link): Promise<ScenarioHistory>;
+  begin(connection: ScenarioConnection): Promise<ScenarioHistory>;
   /** Gives warnings. */
   close(): Promise<string[]>;
 }

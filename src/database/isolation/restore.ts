@@ -2,7 +2,7 @@ import { StepFailure } from '../../common/errors.js';
 import type { Session } from '../dialects/dialect.js';
 import { changesSince } from '../journal/changes.js';
 import { Checkpoints } from '../journal/checkpoints.js';
-import { Journal, type Moment } from '../journal/journal.js';
+import { Journal, type JournalSnapshot } from '../journal/journal.js';
 import { SchemaWatch } from '../journal/schema-watch.js';
 import { touchedTables } from '../journal/table-sql.js';
 import { describeUndone, undoAndRemove } from '../journal/undo.js';
@@ -15,20 +15,20 @@ export class RestoreIsolation implements Isolation {
   private watch!: SchemaWatch;
 
   private constructor(
-    private readonly keeper: Session,
+    private readonly admin: Session,
     private readonly tables: KnownTables,
     private readonly ignored: string[],
   ) {}
 
-  static async start(keeper: Session, tables: KnownTables, ignored: string[]): Promise<RestoreIsolation> {
-    const isolation = new RestoreIsolation(keeper, tables, ignored);
+  static async start(admin: Session, tables: KnownTables, ignored: string[]): Promise<RestoreIsolation> {
+    const isolation = new RestoreIsolation(admin, tables, ignored);
     await isolation.install();
     return isolation;
   }
 
   async begin(): Promise<ScenarioHistory> {
     // The application may have gone on writing after the last scenario was rolled back.
-    if ((await touchedTables(this.keeper, this.journal.tables)).length > 0) await this.journal.restore();
+    if ((await touchedTables(this.admin, this.journal.tables)).length > 0) await this.journal.restore();
     const checkpoints = new Checkpoints(this.journal);
     return {
       start: this.checkpoint(this.journal.baseline),
@@ -45,22 +45,22 @@ export class RestoreIsolation implements Isolation {
   }
 
   private async install(): Promise<void> {
-    this.journal = await Journal.install(this.keeper, { layer: 'scenario', ignored: this.ignored });
+    this.journal = await Journal.install(this.admin, { layer: 'scenario', ignored: this.ignored });
     this.watch = new SchemaWatch(this.journal);
   }
 
-  private checkpoint(moment: Moment): Checkpoint {
+  private checkpoint(moment: JournalSnapshot): Checkpoint {
     return {
       rollBack: () => this.onSameSchema(() => this.journal.goBack(moment)),
       changes: () =>
-        this.onSameSchema(async () => changesSince(this.journal, moment, await this.tables.all(this.keeper))),
+        this.onSameSchema(async () => changesSince(this.journal, moment, await this.tables.all(this.admin))),
     };
   }
 
   private async onSameSchema<T>(work: () => Promise<T>): Promise<T> {
     const changes = await this.watch.changes();
     if (changes.length > 0) throw new StepFailure(`The database's schema has changed: ${changes.join('; ')}.`);
-    return this.keeper.namingLockHolders(work);
+    return this.admin.namingLockHolders(work);
   }
 
   /** A change of schema fails the scenario. The others go on with the new schema, and the rows as they were. */

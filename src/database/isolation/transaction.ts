@@ -6,15 +6,15 @@ import { resetCounters } from '../journal/counters.js';
 import type { Counters, Watched } from '../journal/format.js';
 import { watchedTables } from '../journal/journal.js';
 import { uncommittedChanges } from '../journal/uncommitted.js';
-import type { Link } from '../scenario/link.js';
-import type { Surroundings } from '../scenario/surroundings.js';
+import type { ScenarioConnection } from '../scenario/link.js';
+import type { DatabaseDeps } from '../scenario/surroundings.js';
 import type { Checkpoint, Isolation, ScenarioHistory } from './isolation.js';
 
 /** Each scenario's steps run in one transaction that is never committed. Nothing is put in the database. */
 export class TransactionIsolation implements Isolation {
   private constructor(
-    private readonly keeper: Session,
-    private readonly surroundings: Surroundings,
+    private readonly admin: Session,
+    private readonly deps: DatabaseDeps,
     private readonly watched: Watched[],
     private readonly ignored: string[],
     private readonly counters: Counters,
@@ -22,17 +22,17 @@ export class TransactionIsolation implements Isolation {
 
   /** Counters are not part of a transaction. They are set back, unless other workers are using them. */
   static async start(
-    keeper: Session,
-    surroundings: Surroundings,
+    admin: Session,
+    deps: DatabaseDeps,
     ignored: string[],
     alone: boolean,
   ): Promise<TransactionIsolation> {
-    const watched = await watchedTables(keeper, { layer: 'scenario', ignored });
-    const counters = alone ? await keeper.dialect.catalog.counters(keeper, ignored) : {};
-    return new TransactionIsolation(keeper, surroundings, watched, ignored, counters);
+    const watched = await watchedTables(admin, { layer: 'scenario', ignored });
+    const counters = alone ? await admin.dialect.catalog.counters(admin, ignored) : {};
+    return new TransactionIsolation(admin, deps, watched, ignored, counters);
   }
 
-  async begin(link: Link): Promise<ScenarioHistory> {
+  async begin(connection: ScenarioConnection): Promise<ScenarioHistory> {
     const savepoints = ['spec_run_start'];
     let saved = 0;
     const checkpoint = (savepoint: string, changes: Checkpoint['changes']): Checkpoint => ({
@@ -40,22 +40,22 @@ export class TransactionIsolation implements Isolation {
       rollBack: async () => {
         if (!savepoints.includes(savepoint))
           throw new StepFailure('That checkpoint was given up by rolling back to an earlier point.');
-        await link.use((session) => session.query(`ROLLBACK TO SAVEPOINT ${savepoint}`));
+        await connection.use((session) => session.query(`ROLLBACK TO SAVEPOINT ${savepoint}`));
         savepoints.length = savepoints.indexOf(savepoint) + 1;
       },
     });
     return {
-      start: checkpoint('spec_run_start', () => this.changes(link)),
+      start: checkpoint('spec_run_start', () => this.changes(connection)),
       save: async () => {
         const savepoint = `spec_run_checkpoint_${saved++}`;
-        await link.use((session) => session.query(`SAVEPOINT ${savepoint}`));
+        await connection.use((session) => session.query(`SAVEPOINT ${savepoint}`));
         savepoints.push(savepoint);
         return checkpoint(savepoint, () =>
           Promise.reject(new StepFailure('Changes since a checkpoint need "isolation: restore".')),
         );
       },
       end: async () => {
-        if (link.used) await resetCounters(this.keeper, this.counters, this.ignored, { cautious: true });
+        if (connection.used) await resetCounters(this.admin, this.counters, this.ignored, { cautious: true });
       },
     };
   }
@@ -68,12 +68,12 @@ export class TransactionIsolation implements Isolation {
     ];
   }
 
-  private async changes(link: Link): Promise<TableChanges[]> {
-    if (!link.used) return [];
-    const { pool, tables } = this.surroundings;
+  private async changes(connection: ScenarioConnection): Promise<TableChanges[]> {
+    if (!connection.used) return [];
+    const { pool, tables } = this.deps;
     const outside = await pool.acquire();
     try {
-      return await link.use(
+      return await connection.use(
         async (inside) => uncommittedChanges(outside, inside, this.watched, await tables.all(inside)),
         true,
       );

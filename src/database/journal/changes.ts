@@ -1,11 +1,11 @@
 import { sql as tag } from 'kysely';
 import type { Session } from '../dialects/dialect.js';
-import type { Value } from '../dialects/driver.js';
+import type { SqlValue } from '../dialects/driver.js';
 import { ROWS_SHOWN } from '../limits.js';
 import { groupBy, type TableInfo } from '../schema.js';
 import { asText } from '../values/text.js';
 import type { Watched } from './format.js';
-import type { Journal, Moment } from './journal.js';
+import type { Journal, JournalSnapshot } from './journal.js';
 import { TableSql } from './table-sql.js';
 
 export type TextRow = (string | null)[];
@@ -35,7 +35,7 @@ export function shownColumns(table: Watched): { columns: string[]; identity: str
 }
 
 /** What differs from `since`. A row that was changed and changed back does not. */
-export async function changesSince(journal: Journal, since: Moment, catalog: TableInfo[]): Promise<TableChanges[]> {
+export async function changesSince(journal: Journal, since: JournalSnapshot, catalog: TableInfo[]): Promise<TableChanges[]> {
   const changes: TableChanges[] = [];
   for (const table of await journal.touched()) {
     if (!table.name) continue;
@@ -49,7 +49,7 @@ export async function changesSince(journal: Journal, since: Moment, catalog: Tab
       came, went FROM (${byRow}) c ORDER BY CASE WHEN came > 0 AND went > 0 THEN 0 ELSE 1 END, came LIMIT ${ROWS_SHOWN}`);
     if (rows.length === 0) continue;
     const [added = 0, changed = 0, removed = 0] = rows[0]!.slice(1).map(Number);
-    const idsWith = (at: number): Value[] => rows.filter((row) => Number(row[at]) > 0).map((row) => row[0]!);
+    const idsWith = (at: number): SqlValue[] => rows.filter((row) => Number(row[at]) > 0).map((row) => row[0]!);
     const was = await rowsWithIds(journal.session, table, catalog, before, idsWith(5));
     const is = await rowsWithIds(journal.session, table, catalog, sql.after, idsWith(4));
     changes.push({ table: table.name, added, changed, removed, columns, key, rows: pairUp(was, is) });
@@ -63,7 +63,7 @@ export async function rowsWithIds(
   table: Watched,
   catalog: TableInfo[],
   source: string,
-  ids: Value[],
+  ids: SqlValue[],
 ): Promise<Map<string, TextRow>> {
   if (ids.length === 0) return new Map();
   const { quote, rows: access } = session.dialect;

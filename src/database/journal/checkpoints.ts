@@ -1,5 +1,5 @@
 import type { Watched } from './format.js';
-import type { Journal, Moment } from './journal.js';
+import type { Journal, JournalSnapshot } from './journal.js';
 
 /** Moments within a scenario. Each keeps the rows that had been touched by then, in tables that go with the connection. */
 export class Checkpoints {
@@ -7,7 +7,7 @@ export class Checkpoints {
 
   constructor(private readonly journal: Journal) {}
 
-  async save(): Promise<Moment> {
+  async save(): Promise<JournalSnapshot> {
     const { journal } = this;
     const { session, manifest } = journal;
     const sources = new Map<string, string>();

@@ -15,7 +15,7 @@ export interface JournalPlan {
 }
 
 /** A state to go back to: what each table's touched rows were then. */
-export interface Moment {
+export interface JournalSnapshot {
   sourceOf(table: Watched): string;
   counters: Counters;
 }
@@ -65,7 +65,7 @@ export class Journal {
     return journal;
   }
 
-  get baseline(): Moment {
+  get baseline(): JournalSnapshot {
     return { sourceOf: (table) => this.sqlOf(table).before, counters: this.manifest.counters };
   }
 
@@ -76,15 +76,15 @@ export class Journal {
   /** The tables with something in their log, once the changes that fire no trigger have been added. */
   async touched(): Promise<Watched[]> {
     if (this.manifest.state === 'armed') {
-      await this.sweep(this.tables.filter((table) => table.compared));
+      await this.fullDiff(this.tables.filter((table) => table.compared));
       await this.session.retryingDeadlocks(async () => this.rollback.collect?.(this.session, this.tables));
     }
     return touchedTables(this.session, this.tables);
   }
 
   /** Journals whatever differs from the baseline, at the cost of reading everything. */
-  async sweep(tables = this.tables): Promise<void> {
-    for (const table of tables) await this.session.retryingDeadlocks(() => this.session.query(this.sqlOf(table).sweep));
+  async fullDiff(tables = this.tables): Promise<void> {
+    for (const table of tables) await this.session.retryingDeadlocks(() => this.session.query(this.sqlOf(table).fullDiff));
   }
 
   /** Goes back to the baseline and empties the log. */
@@ -93,7 +93,7 @@ export class Journal {
   }
 
   /** Unless it is to `forget`, the log is kept, since other moments may be gone back to later. */
-  async goBack({ sourceOf, counters }: Moment, forget = false): Promise<void> {
+  async goBack({ sourceOf, counters }: JournalSnapshot, forget = false): Promise<void> {
     const touched = await this.touched();
     for (const { sql } of touched) this.rewritten.add(sql);
     if (touched.length > 0) await this.rollback.putBack(this.session, this.tables, sourceOf, forget);
@@ -101,7 +101,7 @@ export class Journal {
   }
 
   /** Stops recording, but keeps what is needed to undo what has been recorded. */
-  async seal(): Promise<void> {
+  async pause(): Promise<void> {
     await this.touched();
     this.manifest.sealedCounters = await this.session.dialect.catalog.counters(this.session, this.manifest.ignored);
     await this.rollback.atomically(this.session, async () => {

@@ -66,7 +66,7 @@ export class TableSql {
   }
 
   /** Journals every row that differs from the baseline, by reading both in full. */
-  get sweep(): string {
+  get fullDiff(): string {
     const { base } = this.table;
     if (!this.keyed) return `${this.intoLog} SELECT 1 FROM (${this.differences(this.before, this.after)} LIMIT 1) d`;
     const same = this.dialect.rollback.same(this.of('b'), this.of('l'));

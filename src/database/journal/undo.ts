@@ -38,7 +38,7 @@ export async function undoAndRemove(journal: Journal): Promise<Undone> {
 /** Gives the tables that differed from the baseline though their log was empty. */
 async function restoreAndCompare(journal: Journal, logIsIncomplete: boolean): Promise<string[]> {
   if (!logIsIncomplete) await journal.restore();
-  await journal.sweep();
+  await journal.fullDiff();
   const missed = await touchedTables(journal.session, journal.tables);
   await journal.restore();
   return logIsIncomplete ? [] : [...new Set(missed.map((table) => table.name))].filter(Boolean);

@@ -1,25 +1,25 @@
 import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import type { Cell } from '../../model/values.js';
-import { eventually, type Finding } from '../checks/eventually.js';
+import { eventually, type Mismatch } from '../checks/eventually.js';
 import type { Rows } from '../checks/expected.js';
 import { onlyValue, type ResultForPage, resultForPage, resultIs, resultShows } from '../checks/result-checks.js';
-import { hasTrouble } from '../connection/errors.js';
+import { hasErrorKind } from '../connection/errors.js';
 import type { QueryResult } from '../database.js';
 import type { Session } from '../dialects/dialect.js';
-import type { Result } from '../dialects/driver.js';
+import type { StatementResult } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import type { BoundStatement } from '../sql/bind.js';
 import { hasOrder, onlyReads } from '../sql/nature.js';
-import type { Link } from './link.js';
+import type { ScenarioConnection } from './link.js';
 import { requireRows, runScript } from './script.js';
 
 /** A check that does not hold runs the query again, unless that could write. */
 export class LatestQuery implements QueryResult {
   private constructor(
-    private readonly link: Link,
+    private readonly connection: ScenarioConnection,
     private readonly context: ScenarioContext,
-    private result: Result,
+    private result: StatementResult,
     private readonly ordered: boolean,
     private repeatable: BoundStatement | undefined,
   ) {}
@@ -27,13 +27,13 @@ export class LatestQuery implements QueryResult {
   static async run(
     statements: BoundStatement[],
     session: Session,
-    link: Link,
+    connection: ScenarioConnection,
     context: ScenarioContext,
   ): Promise<LatestQuery> {
-    const result = requireRows(await runScript(statements, session, link));
+    const result = requireRows(await runScript(statements, session, connection));
     const last = statements.at(-1)!;
-    const repeatable = !link.transactional && onlyReads(last.sql, session.dialect.name) ? last : undefined;
-    return new LatestQuery(link, context, result, hasOrder(last.sql, session.dialect.name), repeatable);
+    const repeatable = !connection.transactional && onlyReads(last.sql, session.dialect.name) ? last : undefined;
+    return new LatestQuery(connection, context, result, hasOrder(last.sql, session.dialect.name), repeatable);
   }
 
   value(): string | null {
@@ -52,14 +52,14 @@ export class LatestQuery implements QueryResult {
     return resultForPage(this.result);
   }
 
-  private async check(judge: (result: Result) => Finding): Promise<void> {
+  private async check(predicate: (result: StatementResult) => Mismatch): Promise<void> {
     await this.context.untilSettled();
-    if (!judge(this.result)) return;
+    if (!predicate(this.result)) return;
     await eventually(this.context, async () => {
       await this.refresh();
-      const finding = judge(this.result);
-      if (finding && !this.repeatable) throw new StepFailure(finding.join('\n'));
-      return finding;
+      const mismatch = predicate(this.result);
+      if (mismatch && !this.repeatable) throw new StepFailure(mismatch.join('\n'));
+      return mismatch;
     });
   }
 
@@ -67,12 +67,12 @@ export class LatestQuery implements QueryResult {
     if (!this.repeatable) return;
     const { sql, parameters } = this.repeatable;
     try {
-      const read = (session: Session): Promise<Result> =>
+      const read = (session: Session): Promise<StatementResult> =>
         session.rehearse(() => session.query(sql, parameters, MOST_ROWS), session.dialect.beginReading);
-      this.result = requireRows(await this.link.use(read));
+      this.result = requireRows(await this.connection.use(read));
     } catch (error) {
       // It calls a function that writes.
-      if (!hasTrouble(error, 'read only')) throw error;
+      if (!hasErrorKind(error, 'read only')) throw error;
       this.repeatable = undefined;
     }
   }

@@ -2,15 +2,15 @@ import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import type { SessionSource } from '../connection/kysely.js';
 import type { Session } from '../dialects/dialect.js';
-import type { Result, TimeLimits } from '../dialects/driver.js';
+import type { StatementResult, TimeLimits } from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
 import { COMMIT_FIX, commitHazard, runsOthers } from '../sql/nature.js';
-import type { Surroundings } from './surroundings.js';
+import type { DatabaseDeps } from './surroundings.js';
 
 const PLAIN_STATEMENT = /^\s*(select|insert|update|delete|with)\b(?![^]*(@\w+\s*:=|into\s+(@|temp)|set_config|_lock))/i;
 
 /** A scenario's way to the database. Its steps share one connection; under `transaction` isolation, one transaction. */
-export class Link implements SessionSource {
+export class ScenarioConnection implements SessionSource {
   readonly transactional: boolean;
   private own: Promise<Session> | undefined;
   private readonly turns: (() => void)[] = [];
@@ -18,10 +18,10 @@ export class Link implements SessionSource {
   private ended = false;
 
   constructor(
-    private readonly surroundings: Surroundings,
+    private readonly deps: DatabaseDeps,
     private readonly context: ScenarioContext,
   ) {
-    const { disposable, isolation } = surroundings.settings;
+    const { disposable, isolation } = deps.settings;
     this.transactional = disposable && isolation === 'transaction';
   }
 
@@ -37,7 +37,7 @@ export class Link implements SessionSource {
   }
 
   requireConsent(): void {
-    if (this.surroundings.settings.disposable) return;
+    if (this.deps.settings.disposable) return;
     throw new StepFailure(
       'This step writes to the database, which is only read. If its data may be changed and rolled back, ' +
         'set "disposable: true" under database in spec-run.yaml.',
@@ -47,14 +47,14 @@ export class Link implements SessionSource {
   /** In a transaction there is one connection, so callers take turns. */
   async acquire(): Promise<Session> {
     if (!this.ended) await this.context.untilSettled();
-    if (!this.transactional && !this.ended) return this.surroundings.pool.acquire();
+    if (!this.transactional && !this.ended) return this.deps.pool.acquire();
     const session = await this.session();
     await new Promise<void>((resolve) => this.turns.push(resolve) === 1 && resolve());
     return session;
   }
 
   async release(session: Session): Promise<void> {
-    if (!this.transactional) return this.surroundings.pool.release(session);
+    if (!this.transactional) return this.deps.pool.release(session);
     this.turns.shift();
     this.turns[0]?.();
   }
@@ -66,14 +66,14 @@ export class Link implements SessionSource {
     parameters: readonly unknown[],
     most?: number,
     repeatable = true,
-  ): Promise<Result> {
+  ): Promise<StatementResult> {
     const { name } = session.dialect;
     const hazard = this.transactional ? commitHazard(sql, name) : undefined;
     if (hazard) throw new StepFailure(`${hazard} ${COMMIT_FIX}`);
     const plain = PLAIN_STATEMENT.test(sql);
     if (!plain) session.tainted = true;
     await session.limit(this.limits(false));
-    const run = (): Promise<Result> => session.query(sql, parameters, most);
+    const run = (): Promise<StatementResult> => session.query(sql, parameters, most);
     try {
       // In PostgreSQL a failure would otherwise spoil the rest of the scenario's transaction.
       if (this.transactional && !/^\s*(savepoint|release|rollback)/i.test(sql)) return await session.transaction(run);
@@ -87,14 +87,14 @@ export class Link implements SessionSource {
   async end(): Promise<void> {
     this.ended = true;
     const session = await this.own?.catch(() => undefined);
-    if (session) await this.surroundings.pool.release(session);
-    await this.surroundings.pool.reset();
-    if (this.changedSchema) this.surroundings.tables.forget();
+    if (session) await this.deps.pool.release(session);
+    await this.deps.pool.reset();
+    if (this.changedSchema) this.deps.tables.forget();
   }
 
   private noteSchemaChange(): void {
     this.changedSchema = true;
-    this.surroundings.tables.forget();
+    this.deps.tables.forget();
   }
 
   private limits(bulk: boolean): TimeLimits {
@@ -109,7 +109,7 @@ export class Link implements SessionSource {
   }
 
   private async open(): Promise<Session> {
-    const session = await this.surroundings.pool.acquire();
+    const session = await this.deps.pool.acquire();
     if (!this.transactional) return session;
     const special = session.dialect.uncommittable?.();
     await session.limit(this.limits(false));

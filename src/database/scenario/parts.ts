@@ -2,13 +2,13 @@ import type { ScenarioContext } from '../../common/scenario-context.js';
 import type { Dataset } from '../../model/dataset.js';
 import type { Values } from '../../model/values.js';
 import type { ScenarioHistory } from '../isolation/isolation.js';
-import type { Link } from './link.js';
-import type { Surroundings } from './surroundings.js';
+import type { ScenarioConnection } from './link.js';
+import type { DatabaseDeps } from './surroundings.js';
 
-export interface ScenarioParts extends Surroundings {
+export interface ScenarioParts extends DatabaseDeps {
   context: ScenarioContext;
   values: Values;
-  link: Link;
+  connection: ScenarioConnection;
   history: ScenarioHistory;
   baseline: Dataset[];
 }

@@ -2,31 +2,31 @@ import { StepFailure } from '../../common/errors.js';
 import type { Values } from '../../model/values.js';
 import { tooManyRows } from '../checks/expected.js';
 import type { Session } from '../dialects/dialect.js';
-import type { Result } from '../dialects/driver.js';
+import type { StatementResult } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { bindValues, type BoundStatement } from '../sql/bind.js';
 import { endsTransaction, findImplicitCommit, startsTransaction } from '../sql/nature.js';
 import { splitStatements } from '../sql/statements.js';
-import type { Link } from './link.js';
+import type { ScenarioConnection } from './link.js';
 
 /** The statements of a doc string, all checked and bound before the first one runs. */
-export function prepareScript(script: string, session: Session, link: Link, values: Values): BoundStatement[] {
+export function prepareScript(script: string, session: Session, connection: ScenarioConnection, values: Values): BoundStatement[] {
   const { dialect } = session;
   const statements = splitStatements(script, dialect.name).map(({ text }) => bindValues(text, dialect, values));
   if (statements.length === 0) throw new StepFailure('There is no SQL under this step.');
-  const commit = link.transactional ? findImplicitCommit(script, dialect.name) : undefined;
+  const commit = connection.transactional ? findImplicitCommit(script, dialect.name) : undefined;
   if (commit) throw new StepFailure(`${commit.cause} ${commit.fix}`);
   return statements;
 }
 
 /** Gives the result of the last statement. */
-export async function runScript(statements: BoundStatement[], session: Session, link: Link): Promise<Result> {
+export async function runScript(statements: BoundStatement[], session: Session, connection: ScenarioConnection): Promise<StatementResult> {
   const { name } = session.dialect;
   let open = false;
-  let result: Result = { columns: [], rows: [] };
+  let result: StatementResult = { columns: [], rows: [] };
   try {
     for (const { sql, parameters } of statements) {
-      result = await link.execute(session, sql, parameters, MOST_ROWS, !open);
+      result = await connection.execute(session, sql, parameters, MOST_ROWS, !open);
       open = startsTransaction(sql, name) || (open && !endsTransaction(sql, name));
     }
     if (open)
@@ -37,7 +37,7 @@ export async function runScript(statements: BoundStatement[], session: Session, 
   return result;
 }
 
-export function requireRows(result: Result): Result {
+export function requireRows(result: StatementResult): StatementResult {
   if (result.columns.length === 0)
     throw new StepFailure('This SQL gives no rows to look at. To change data, write "I run the SQL".');
   if (result.rows.length > MOST_ROWS)

@@ -26,7 +26,7 @@ export class StepsDatabase implements Database {
   }
 
   get kysely(): AnyKysely {
-    return (this.builder ??= createKysely(this.parts.endpoint.dialect, this.parts.link));
+    return (this.builder ??= createKysely(this.parts.endpoint.dialect, this.parts.connection));
   }
 
   get result(): QueryResult {
@@ -35,11 +35,11 @@ export class StepsDatabase implements Database {
   }
 
   async load(name: string): Promise<void> {
-    const { link, values, datasets } = this.parts;
-    link.requireConsent();
+    const { connection, values, datasets } = this.parts;
+    connection.requireConsent();
     const wanted = [datasetNamed(datasets, name)];
     await this.parts.context.untilSettled();
-    const { loaded } = await link.use(
+    const { loaded } = await connection.use(
       (session) => loadDatasets(session, this.parts, wanted, this.loaded, values),
       true,
     );
@@ -51,23 +51,23 @@ export class StepsDatabase implements Database {
   }
 
   async run(sql: string): Promise<void> {
-    const { link, values } = this.parts;
-    link.requireConsent();
+    const { connection, values } = this.parts;
+    connection.requireConsent();
     await this.parts.context.untilSettled();
-    await link.use((session) => runScript(prepareScript(sql, session, link, values), session, link));
+    await connection.use((session) => runScript(prepareScript(sql, session, connection, values), session, connection));
   }
 
   async query(sql: string): Promise<void> {
-    const { link, values, context, endpoint } = this.parts;
+    const { connection, values, context, endpoint } = this.parts;
     const { name } = endpoint.dialect;
     this.latest = undefined;
     await context.untilSettled();
-    this.latest = await link.use((session) => {
-      const statements = prepareScript(sql, session, link, values);
+    this.latest = await connection.use((session) => {
+      const statements = prepareScript(sql, session, connection, values);
       // The connection refuses writes too, but a statement such as SET could lift that.
       const harmless = ({ sql: text }: { sql: string }): boolean => onlyReads(text, name) || /^call\b/i.test(text);
-      if (!statements.every(harmless)) link.requireConsent();
-      return LatestQuery.run(statements, session, link, context);
+      if (!statements.every(harmless)) connection.requireConsent();
+      return LatestQuery.run(statements, session, connection, context);
     });
   }
 
@@ -84,9 +84,9 @@ export class StepsDatabase implements Database {
   }
 
   async changesShouldBe(changes: Rows, name?: string): Promise<void> {
-    const { link, tables, settings, context } = this.parts;
+    const { connection, tables, settings, context } = this.parts;
     const { checkpoint } = this.checkpointNamed(name);
-    const known = changes.body.length > 0 ? await link.use((session) => tables.all(session)) : [];
+    const known = changes.body.length > 0 ? await connection.use((session) => tables.all(session)) : [];
     const expected = readExpectedChanges(changes, known, settings.ignore);
     const since = name === undefined ? 'the scenario began' : `the checkpoint ${quote(name)}`;
     await context.untilSettled();

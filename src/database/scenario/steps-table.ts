@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { ANY, type Cell } from '../../model/values.js';
-import { eventually, type Finding } from '../checks/eventually.js';
+import { eventually, type Mismatch } from '../checks/eventually.js';
 import type { Rows } from '../checks/expected.js';
 import { TableLook } from '../checks/table-checks.js';
 import { expectViolation } from '../checks/violation.js';
@@ -38,7 +38,7 @@ export class StepsTable implements DatabaseTable {
 
   /** Rows that arrive while the page's answer is outstanding are part of it, and need not wait for the rest. */
   async shouldInclude(rows: Rows): Promise<void> {
-    const includes = (look: TableLook): Promise<Finding> => look.includes(rows);
+    const includes = (look: TableLook): Promise<Mismatch> => look.includes(rows);
     const holds = async (): Promise<boolean> => (await this.look(includes)) === undefined;
     const { context } = this.parts;
     let wasLacking: boolean | undefined;
@@ -62,21 +62,21 @@ export class StepsTable implements DatabaseTable {
     { heading, body }: Rows,
     work: (session: Session, rows: SeedRow[]) => Promise<unknown>,
   ): Promise<void> {
-    const { link } = this.parts;
-    link.requireConsent();
+    const { connection } = this.parts;
+    connection.requireConsent();
     const texts = body.map((cells) => cells.map(definite));
     await this.parts.context.untilSettled();
-    await link.use(async (session) => work(session, stepRows(await this.find(session), heading, texts)));
+    await connection.use(async (session) => work(session, stepRows(await this.find(session), heading, texts)));
   }
 
-  private async check(look: (table: TableLook) => Promise<Finding>): Promise<void> {
+  private async check(look: (table: TableLook) => Promise<Mismatch>): Promise<void> {
     const { context } = this.parts;
     await context.untilSettled();
     await eventually(context, () => this.look(look));
   }
 
-  private look(look: (table: TableLook) => Promise<Finding>): Promise<Finding> {
-    return this.parts.link.use(async (session) => look(new TableLook(session, await this.find(session))));
+  private look(look: (table: TableLook) => Promise<Mismatch>): Promise<Mismatch> {
+    return this.parts.connection.use(async (session) => look(new TableLook(session, await this.find(session))));
   }
 
   private async find(session: Session): Promise<TableInfo> {

@@ -9,7 +9,7 @@ import { decodeText, lineInOtherCodePage } from '../../common/decode.js';
 import { LARGEST_CSV_BYTES } from '../limits.js';
 import { endsInTotal, findHeading, isBlank, type IsColumn, likelyDelimiter, ROWS_SAMPLED } from './csv-layout.js';
 
-export class CsvMistake extends StepFailure {
+export class CsvError extends StepFailure {
   constructor(
     readonly file: string,
     /** Left out where the mistake is in the file as a whole. */
@@ -47,7 +47,7 @@ export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn
       .split('\n').length -
     1;
   const refuse = (number: number, cause: string, fix: string): never => {
-    throw new CsvMistake(file, lineOf(number), cause, fix);
+    throw new CsvError(file, lineOf(number), cause, fix);
   };
   if (errors[0]) {
     const fix = 'Put a cell that holds quotation marks in quotation marks, and double those inside it.';
@@ -65,9 +65,9 @@ export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn
 function readText({ file, encoding }: CsvReference, folder: ProjectFolder): string {
   const path = resolve(folder.root, file);
   if (!folder.isFile(file))
-    throw new CsvMistake(file, undefined, `There is no file ${file}.`, 'A CSV file is looked for beside its dataset.');
+    throw new CsvError(file, undefined, `There is no file ${file}.`, 'A CSV file is looked for beside its dataset.');
   if (folder.source.sizeOf(path) > LARGEST_CSV_BYTES) {
-    throw new CsvMistake(
+    throw new CsvError(
       file,
       undefined,
       `A CSV file may hold ${LARGEST_CSV_BYTES / 2 ** 20} MB, and ${file} is larger.`,
@@ -77,12 +77,12 @@ function readText({ file, encoding }: CsvReference, folder: ProjectFolder): stri
   const bytes = folder.source.read(path);
   const text = decodeText(bytes, encoding);
   if (text.slice(0, 1000).includes('\0')) {
-    throw new CsvMistake(file, undefined, `${file} is not a text file. It may be a workbook.`, 'Save it as CSV.');
+    throw new CsvError(file, undefined, `${file} is not a text file. It may be a workbook.`, 'Save it as CSV.');
   }
   const foreign = encoding === undefined ? lineInOtherCodePage(bytes) : undefined;
   if (foreign !== undefined) {
     const fix = 'Save it as "CSV UTF-8", or declare it in the dataset, as in: encoding: windows-1251';
-    throw new CsvMistake(file, foreign, 'This line is in an encoding that cannot be told from the file.', fix);
+    throw new CsvError(file, foreign, 'This line is in an encoding that cannot be told from the file.', fix);
   }
   // Old programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');

@@ -6,6 +6,7 @@ import { Values } from '../../model/values.js';
 import { inspectCsvFiles } from './csv-check.js';
 import { csvRows } from './csv-rows.js';
 import { prepareRow } from './seed.js';
+import { ProjectFolder } from '../../project/folder.js';
 
 const KINDS = {
   name: 'text',
@@ -101,8 +102,8 @@ test('finds mistakes and named rows with no database', () => {
   truncateSync(join(root, 'c.csv'), 101 * 2 ** 20);
   const source = { file: 'd.yaml', line: 3, column: 5 };
   const tables = ['a.csv', 'b.csv', 'c.csv'].map((file) => ({ name: 't', source, csv: { file } }));
-  expect(inspectCsvFiles({ tables }, root)).toMatchObject({
+  expect(inspectCsvFiles({ tables }, new ProjectFolder(root))).toMatchObject({
     aliases: ['x'],
-    mistakes: [{ source: { file: 'b.csv', line: 4 } }, { source, cause: expect.stringContaining('100 MB') }],
+    diagnostics: [{ source: { file: 'b.csv', line: 4 } }, { source, cause: expect.stringContaining('100 MB') }],
   });
 });

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import { hasTrouble, StatementFailure } from '../connection/errors.js';
+import { hasErrorKind, StatementFailure } from '../connection/errors.js';
 import { asRecords } from '../connection/session.js';
 import type { Session } from '../dialects/dialect.js';
-import type { Result, Value } from '../dialects/driver.js';
+import type { StatementResult, SqlValue } from '../dialects/driver.js';
 import type { Column, ForeignKey, TableInfo } from '../schema.js';
 import type { Converted } from '../values/convert.js';
 import { showValue } from '../values/text.js';
@@ -18,7 +18,7 @@ export interface Ready {
   values: Converted[];
 }
 
-export type Stored = Record<string, Value>;
+export type Stored = Record<string, SqlValue>;
 
 /** Sends rows in batches, inside the caller's transaction. A failure names the row and the column. */
 export class Inserter {
@@ -91,7 +91,7 @@ export class Inserter {
     );
   }
 
-  insert(rows: Ready[], ending = ''): Promise<Result> {
+  insert(rows: Ready[], ending = ''): Promise<StatementResult> {
     const { quote, rows: access } = this.session.dialect;
     const { columns, row } = rows[0]!;
     const parameters: Converted[] = [];
@@ -150,12 +150,12 @@ export class Inserter {
     await this.advanceCounter(batch[0]!);
   }
 
-  private async alone(ready: Ready, ending = ''): Promise<Result> {
+  private async alone(ready: Ready, ending = ''): Promise<StatementResult> {
     try {
       return await this.session.transaction(() => this.insert([ready], ending));
     } catch (error) {
       if (!isAboutData(error)) throw error;
-      if (error.trouble === 'foreign key') await this.refuseDangling(ready);
+      if (error.errorKind === 'foreign key') await this.refuseDangling(ready);
       throw rowFailure(ready.row, blamedColumn(ready, error), error.message);
     }
   }
@@ -175,7 +175,7 @@ export function havingKey(table: TableInfo, stored: Stored): ReturnType<typeof s
 }
 
 function isAboutData(error: unknown): error is StatementFailure {
-  return error instanceof StatementFailure && !hasTrouble(error, 'deadlock', 'locked', 'too slow');
+  return error instanceof StatementFailure && !hasErrorKind(error, 'deadlock', 'locked', 'too slow');
 }
 
 /** The column that the engine's message names, or whose value it quotes. */

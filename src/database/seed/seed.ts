@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { StepFailure } from '../../common/errors.js';
 import { ANY, type Values } from '../../model/values.js';
-import { hasTrouble, StatementFailure } from '../connection/errors.js';
+import { hasErrorKind, StatementFailure } from '../connection/errors.js';
 import type { Session } from '../dialects/dialect.js';
 import type { Column } from '../schema.js';
 import { type Converted, convertToStore } from '../values/convert.js';
@@ -23,7 +23,7 @@ export async function seed(session: Session, rows: SeedRow[], values: Values): P
   try {
     return await session.transaction(() => new Seeding(session, plan, values).run(false));
   } catch (error) {
-    if (!hasTrouble(error, 'foreign key')) throw error;
+    if (!hasErrorKind(error, 'foreign key')) throw error;
     // A deferred foreign key fails at the commit, with no word of the row. Go through it again to find that.
     await session.rehearse(() => new Seeding(session, plan, values).run(true));
     throw error;
@@ -134,7 +134,7 @@ class Seeding {
         sql`UPDATE ${sql.raw(table.sql)} SET ${sql.join(assignments)} WHERE ${havingKey(table, stored)}`,
       );
     } catch (error) {
-      throw error instanceof StatementFailure && !hasTrouble(error, 'deadlock')
+      throw error instanceof StatementFailure && !hasErrorKind(error, 'deadlock')
         ? rowFailure(row, columns[0], error.message)
         : error;
     }

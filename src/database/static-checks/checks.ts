@@ -1,7 +1,7 @@
 // What `spec-run check` knows of the database.
-import type { CapabilityChecks, Checking, Place, Walk } from '../../check/context.js';
+import type { CapabilityChecks, CheckContext, Place, CheckPass } from '../../check/context.js';
 import { checkLines } from '../../check/variables.js';
-import type { Findings } from '../../project/findings.js';
+import type { DiagnosticCollector } from '../../project/findings.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import type { StepDefinition } from '../../vocabulary/definition.js';
 import { engineOrDefault } from '../dialects/engines.js';
@@ -11,12 +11,12 @@ import { DatasetChecker } from './datasets.js';
 import { effectsOf } from './effects.js';
 
 export async function databaseChecks(
-  { model }: Checking['project'],
+  { model }: CheckContext['project'],
   folder: ProjectFolder,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): Promise<CapabilityChecks> {
-  const datasets = await DatasetChecker.of(model.datasets, folder, findings);
-  const warned = new WeakSet<Walk>();
+  const datasets = await DatasetChecker.of(model.datasets, folder, collector);
+  const warned = new WeakSet<CheckPass>();
   return {
     effects: effectsOf(datasets),
     step: (definition, place) => checkSettings(definition, place, warned),
@@ -25,20 +25,20 @@ export async function databaseChecks(
       if (isSql) checkSql(text, place);
       return isSql;
     },
-    beforeScenarios: (walk) => datasets.loadBaseline(walk),
-    afterScenarios(walk, used) {
+    beforeScenarios: (pass) => datasets.loadBaseline(pass),
+    afterScenarios(pass, used) {
       const unused = [...model.datasets].filter((dataset) => !used.has(dataset));
-      datasets.load(unused, walk);
+      datasets.load(unused, pass);
     },
     adviceOn: (name) => datasets.adviceOn(name),
   };
 }
 
 /** `warned` holds the scenarios that have been told that the application cannot see their transaction. */
-function checkSettings({ uses = [] }: StepDefinition, place: Place, warned: WeakSet<Walk>): void {
-  const { walk } = place;
-  const { settings, project, findings } = walk.checking;
-  if (uses.includes('database') && !project.written.database && !findings.incomplete.has(project.written)) {
+function checkSettings({ uses = [] }: StepDefinition, place: Place, warned: WeakSet<CheckPass>): void {
+  const { pass } = place;
+  const { settings, project, collector } = pass.context;
+  if (uses.includes('database') && !project.written.database && !collector.incomplete.has(project.written)) {
     place.lacks(
       place.sourceOf(),
       'This step needs a database, and the settings name none.',
@@ -48,10 +48,10 @@ function checkSettings({ uses = [] }: StepDefinition, place: Place, warned: Weak
   if (
     uses.includes('browser') &&
     settings.database?.isolation === 'transaction' &&
-    walk.scenario &&
-    !warned.has(walk)
+    pass.scenario &&
+    !warned.has(pass)
   ) {
-    warned.add(walk);
+    warned.add(pass);
     const cause =
       'This scenario opens a page, but under "isolation: transaction" the application cannot see the rows that the scenario adds, and what the application writes is not rolled back.';
     place.warn(place.sourceOf(), cause, 'For scenarios with a browser, use "isolation: restore".');
@@ -59,7 +59,7 @@ function checkSettings({ uses = [] }: StepDefinition, place: Place, warned: Weak
 }
 
 function checkSql(sql: string, place: Place): void {
-  const { url = '', isolation } = place.walk.checking.settings.database ?? {};
+  const { url = '', isolation } = place.pass.context.settings.database ?? {};
   const engine = engineOrDefault(url);
   const commit = isolation === 'transaction' ? findImplicitCommit(sql, engine) : undefined;
   if (commit) {

@@ -1,8 +1,8 @@
-import { Place, type Walk } from '../../check/context.js';
+import { Place, type CheckPass } from '../../check/context.js';
 import { checkText } from '../../check/variables.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { Dataset, DatasetTable, DatasetValue } from '../../model/dataset.js';
-import type { Findings } from '../../project/findings.js';
+import type { DiagnosticCollector } from '../../project/findings.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import { namesAt } from '../../project/yaml/positions.js';
 
@@ -17,7 +17,7 @@ interface DatasetContents {
 export class DatasetChecker {
   private constructor(private readonly contents: Map<Dataset, DatasetContents>) {}
 
-  static async of(datasets: Iterable<Dataset>, folder: ProjectFolder, findings: Findings): Promise<DatasetChecker> {
+  static async of(datasets: Iterable<Dataset>, folder: ProjectFolder, collector: DiagnosticCollector): Promise<DatasetChecker> {
     const contents = new Map<Dataset, DatasetContents>();
     for (const dataset of datasets) {
       const rows = dataset.tables.flatMap((table) => ('rows' in table ? table.rows : []));
@@ -25,7 +25,7 @@ export class DatasetChecker {
         ...row.values(),
       ]);
       contents.set(dataset, {
-        rows: rows.flatMap(({ alias }) => alias ?? []).concat(await rowsInCsvFiles(dataset, folder, findings)),
+        rows: rows.flatMap(({ alias }) => alias ?? []).concat(await rowsInCsvFiles(dataset, folder, collector)),
         templates: values.filter(({ text }) => text?.includes('${')),
       });
     }
@@ -33,30 +33,30 @@ export class DatasetChecker {
   }
 
   /** Their rows become known, and each `${name}` in them must be. */
-  load(datasets: Dataset[], walk: Walk, caller?: Place): void {
-    const { memory, checking } = walk;
+  load(datasets: Dataset[], pass: CheckPass, caller?: Place): void {
+    const { symbols, context } = pass;
     const all = new Set(datasets);
     for (const dataset of all) {
       for (const included of dataset.include) all.add(included);
-      for (const row of this.contents.get(dataset)!.rows) memory.rows.add(row);
-      checking.used.add(dataset);
-      memory.anyRow ||= checking.findings.incomplete.has(dataset);
+      for (const row of this.contents.get(dataset)!.rows) symbols.rows.add(row);
+      context.used.add(dataset);
+      symbols.anyRow ||= context.collector.incomplete.has(dataset);
     }
     for (const { text, source } of [...all].flatMap((dataset) => this.contents.get(dataset)!.templates)) {
-      checkText(text!, new Place(walk, { text: '', source }, undefined, caller), { source });
+      checkText(text!, new Place(pass, { text: '', source }, undefined, caller), { source });
     }
   }
 
-  loadBaseline(walk: Walk): void {
-    const { project, settings, findings } = walk.checking;
+  loadBaseline(pass: CheckPass): void {
+    const { project, settings, collector } = pass.context;
     const { datasets } = project.model;
     const baseline = namesAt(project.written.database ?? {}, 'baseline').flatMap(({ name, source }, index) => {
       const dataset = datasets.get(name.includes('${') ? (settings.database?.baseline[index] ?? '') : name);
-      if (!dataset) findings.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
-      walk.memory.anyRow ||= !dataset;
+      if (!dataset) collector.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
+      pass.symbols.anyRow ||= !dataset;
       return dataset ?? [];
     });
-    this.load(baseline, walk);
+    this.load(baseline, pass);
   }
 
   /** For a `${row.column}` whose row is in a dataset that has not been loaded. */
@@ -70,15 +70,15 @@ export class DatasetChecker {
   }
 }
 
-async function rowsInCsvFiles(dataset: Dataset, folder: ProjectFolder, findings: Findings): Promise<string[]> {
+async function rowsInCsvFiles(dataset: Dataset, folder: ProjectFolder, collector: DiagnosticCollector): Promise<string[]> {
   const files = dataset.tables.filter((table) => 'csv' in table);
   // One that is missing has been reported.
   const tables: DatasetTable[] = files.filter(({ csv }) => folder.isFile(csv.file));
-  if (tables.length < files.length) findings.incomplete.add(dataset);
+  if (tables.length < files.length) collector.incomplete.add(dataset);
   if (tables.length === 0) return [];
   const { inspectCsvFiles } = await import('../seed/csv-check.js');
-  const { mistakes, aliases } = inspectCsvFiles({ ...dataset, tables }, folder);
-  for (const mistake of mistakes) findings.add(mistake);
-  if (mistakes.length > 0) findings.incomplete.add(dataset);
+  const { diagnostics, aliases } = inspectCsvFiles({ ...dataset, tables }, folder);
+  for (const diagnostic of diagnostics) collector.add(diagnostic);
+  if (diagnostics.length > 0) collector.incomplete.add(dataset);
   return aliases;
 }

@@ -1,4 +1,4 @@
-import type { EffectCheck, Given, Place } from '../../check/context.js';
+import type { EffectCheck, ResolvedArguments, Place } from '../../check/context.js';
 import { quote, suggest } from '../../common/wording.js';
 import { nameKey } from '../../model/names.js';
 import type { DatasetChecker } from './datasets.js';
@@ -9,39 +9,39 @@ export function effectsOf(datasets: DatasetChecker): Record<string, EffectCheck>
   return {
     // The first text of each is the name of a dataset or a checkpoint.
     'loads data': (given, place) => loadsData(given, place, datasets),
-    'saves checkpoint': ({ texts: [name] }, { walk: { memory } }) => {
-      if (name === undefined) memory.open = true;
-      else memory.declare(CHECKPOINT, name);
+    'saves checkpoint': ({ texts: [name] }, { pass: { symbols } }) => {
+      if (name === undefined) symbols.open = true;
+      else symbols.declare(CHECKPOINT, name);
     },
     'needs checkpoint': needsCheckpoint,
     'writes data': (_, place) => needsConsent(place),
   };
 }
 
-function loadsData({ texts: [name] }: Given, place: Place, checker: DatasetChecker): void {
-  const { memory, checking } = place.walk;
-  const { datasets } = checking.project.model;
+function loadsData({ texts: [name] }: ResolvedArguments, place: Place, checker: DatasetChecker): void {
+  const { symbols, context } = place.pass;
+  const { datasets } = context.project.model;
   const dataset = name === undefined ? undefined : datasets.get(name);
   needsConsent(place);
-  if (dataset) return checker.load([dataset], place.walk, place);
-  memory.anyRow = true;
+  if (dataset) return checker.load([dataset], place.pass, place);
+  symbols.anyRow = true;
   if (name === undefined) return;
   const fix =
     suggest(name, datasets.names()) || `Describe it in data/, in a YAML file that begins with "dataset: ${name}".`;
   place.error(place.sourceOf(quote(name)), `There is no dataset ${quote(name)}.`, fix);
 }
 
-function needsCheckpoint({ texts: [name] }: Given, place: Place): void {
-  const { memory } = place.walk;
-  const checkpoints = memory.namesOf(CHECKPOINT);
-  if (name === undefined || memory.open || [...checkpoints].some((each) => nameKey(each) === nameKey(name))) return;
+function needsCheckpoint({ texts: [name] }: ResolvedArguments, place: Place): void {
+  const { symbols } = place.pass;
+  const checkpoints = symbols.namesOf(CHECKPOINT);
+  if (name === undefined || symbols.open || [...checkpoints].some((each) => nameKey(each) === nameKey(name))) return;
   const fix = suggest(name, checkpoints) || `Save it first: I save the checkpoint ${quote(name)}`;
   place.error(place.sourceOf(quote(name)), `No checkpoint ${quote(name)} has been saved.`, fix);
 }
 
 function needsConsent(place: Place): void {
-  const { settings, project, findings } = place.walk.checking;
-  if (!settings.database || settings.database.disposable || findings.incomplete.has(project.written.database ?? {}))
+  const { settings, project, collector } = place.pass.context;
+  if (!settings.database || settings.database.disposable || collector.incomplete.has(project.written.database ?? {}))
     return;
   const fix = 'If its data may be changed and rolled back, add "disposable: true" under "database:" in spec-run.yaml.';
   place.lacks(place.sourceOf(), 'This step writes to the database, which the settings allow only to be read.', fix);

@@ -1,15 +1,15 @@
 import { ANY, type Cell } from '../../model/values.js';
 import { readPrintedNumber } from '../../values/amounts.js';
-import { canonicalTime, inUtc, readMoment } from '../../values/dates.js';
+import { canonicalTime, inUtc, readDateTime } from '../../values/dates.js';
 import { canonicalJson } from '../../values/json.js';
 import { canonicalNumber } from '../../values/numbers.js';
 import { dateOnPage } from '../../values/printed-dates.js';
-import type { Value } from '../dialects/driver.js';
+import type { SqlValue } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 import { BadValue, convert, holdsText, isDated, isNumeric } from './convert.js';
 import { asText } from './text.js';
 
-export type Matcher = (actual: Value) => boolean;
+export type Matcher = (actual: SqlValue) => boolean;
 
 /** Compares by the column's type. Throws BadValue where no value of that type could ever fit. */
 export function matcherFor(expected: Cell, column: Typed): Matcher {
@@ -23,7 +23,7 @@ export function matcherFor(expected: Cell, column: Typed): Matcher {
     return (actual) => [text, expected].includes(asText(actual, column));
   }
   // A moment that is given without a zone is compared with the clock time that the server shows.
-  const zoned = column.kind !== 'instant' || readMoment(wanted)?.offset !== undefined;
+  const zoned = column.kind !== 'instant' || readDateTime(wanted)?.offset !== undefined;
   const canonical = canonicalForm(wanted, column, zoned);
   return (actual) => actual !== null && canonicalForm(asText(actual, column)!, column, zoned) === canonical;
 }
@@ -36,12 +36,12 @@ function canonicalForm(text: string, column: Typed, zoned: boolean): string {
   if (column.kind === 'boolean')
     return /^(t(rue)?|y(es)?)$/i.test(text) ? '1' : /^(f(alse)?|no?)$/i.test(text) ? '0' : text;
   if (isNumeric(column)) return canonicalNumber(text) ?? text;
-  const moment = isDated(column) ? readMoment(text) : undefined;
+  const moment = isDated(column) ? readDateTime(text) : undefined;
   return moment ? (zoned ? inUtc(moment) : moment.clock) : text;
 }
 
 /** What an expression gives in SQLite has no declared type, so the value's own decides. */
-function fitsUntyped(expected: string, actual: Value): boolean {
+function fitsUntyped(expected: string, actual: SqlValue): boolean {
   if (actual === null) return expected === '';
   if (typeof actual !== 'number' && typeof actual !== 'bigint') return asText(actual) === expected;
   const wanted = canonicalNumber(

@@ -1,9 +1,9 @@
 import { StepFailure } from '../../common/errors.js';
-import { canonicalTime, inUtc, type Moment, readMoment } from '../../values/dates.js';
+import { canonicalTime, inUtc, type DateTime, readDateTime } from '../../values/dates.js';
 import { canonicalJson } from '../../values/json.js';
 import { canonicalNumber } from '../../values/numbers.js';
 import { unmistakableDate } from '../../values/printed-dates.js';
-import type { Column, Kind, Typed } from '../schema.js';
+import type { Column, ColumnKind, Typed } from '../schema.js';
 import { showValue } from './text.js';
 
 /** A text that is no value of its column's type. */
@@ -16,7 +16,7 @@ const TRUTHS = new Map([
   ...['false', 'f', 'no', 'n', 'off', 'falsch', 'faux', 'falso', 'nein', 'non'].map((word) => [word, '0'] as const),
 ]);
 
-const WANTED: Partial<Record<Kind, string>> = {
+const WANTED: Partial<Record<ColumnKind, string>> = {
   integer: 'a whole number',
   bits: 'a whole number',
   decimal: 'a number such as 1234.50',
@@ -102,15 +102,15 @@ function asBits(number: string | undefined): Buffer | undefined {
 
 function convertDate(text: string, column: Typed): string | undefined {
   if ((column.kind === 'date' ? SURE_DATE : SURE_MOMENT).test(text)) return text;
-  const given = readMoment(text);
-  const moment = given ?? readMoment(unmistakableDate(text) ?? '');
+  const given = readDateTime(text);
+  const moment = given ?? readDateTime(unmistakableDate(text) ?? '');
   if (!moment) return column.loose ? canonicalNumber(text) : undefined;
   if (column.loose && given && /^.{10}([T ]\d\d:[\d:.Z+-]+)?$/.test(text)) return text;
   if (column.kind !== 'date') return withZone(moment, column, text);
   return moment.clock.endsWith(' 00:00:00') ? moment.clock.slice(0, 10) : undefined;
 }
 
-function withZone(moment: Moment, column: Typed, text: string): string {
+function withZone(moment: DateTime, column: Typed, text: string): string {
   if (moment.offset === undefined) return moment.clock;
   if (!column.serverZoned) return inUtc(moment) + (column.kind === 'instant' ? '+00' : '');
   throw new BadValue(

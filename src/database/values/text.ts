@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { mask } from '../../common/secrets.js';
 import { quote, shorten } from '../../common/wording.js';
-import type { Value } from '../dialects/driver.js';
+import type { SqlValue } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 
 /** A value as a tester would write it. Bytes that are no text are spelled `0x...`. */
-export function asText(value: Value, column?: Typed): string | null {
+export function asText(value: SqlValue, column?: Typed): string | null {
   if (value === null) return null;
   if (Buffer.isBuffer(value)) return bytesAsText(value, column);
   if (typeof value === 'string') return column?.padded ? value.replace(/ +$/, '') : value;

@@ -5,7 +5,7 @@ import { hasInk, isTextVisible, isVisible } from './visibility.js';
 const NO_TEXT = /^(script|style|template|noscript)$/;
 const WORDLESS_INPUT = /^(hidden|password|checkbox|radio|range|color|file|image)$/;
 
-export interface TextOptions {
+export interface ReadTextOptions {
   skip?: ReadonlySet<Element>;
   /** With what is in fields, and on input buttons. */
   fields?: boolean;
@@ -33,7 +33,7 @@ export function renderedText(element: Element, skip?: ReadonlySet<Element>): str
   return textOf(element, { skip });
 }
 
-export function textOf(element: Element, options: TextOptions): string {
+export function textOf(element: Element, options: ReadTextOptions): string {
   return hasLayout(element) ? collapse(rawText(element, styleOf(element), options)) : '';
 }
 
@@ -43,7 +43,7 @@ function hasLayout(element: Element): boolean {
   return styleOf(element).display === 'contents' && (!parent || hasLayout(parent));
 }
 
-function rawText(element: Element, style: CSSStyleDeclaration, options: TextOptions): string {
+function rawText(element: Element, style: CSSStyleDeclaration, options: ReadTextOptions): string {
   const { localName } = element;
   if (localName === 'select' || localName === 'input' || localName === 'textarea') return fieldText(element, options);
   let text = '';
@@ -54,7 +54,7 @@ function rawText(element: Element, style: CSSStyleDeclaration, options: TextOpti
   return options.generated ? generatedText(element, '::before') + text + generatedText(element, '::after') : text;
 }
 
-function childText(child: Element, options: TextOptions): string {
+function childText(child: Element, options: ReadTextOptions): string {
   if (child.localName === 'br') return ' ';
   const style = styleOf(child);
   const text = rawText(child, style, options);
@@ -65,7 +65,7 @@ function childText(child: Element, options: TextOptions): string {
   return text.trim() === '' && /absolute|fixed/.test(style.position) ? '' : ` ${text} `;
 }
 
-function ownText(node: Text, parent: Element, style: CSSStyleDeclaration, { unseen }: TextOptions): string {
+function ownText(node: Text, parent: Element, style: CSSStyleDeclaration, { unseen }: ReadTextOptions): string {
   const { data } = node;
   if (!/\S/.test(data)) return data;
   if (style.visibility !== 'visible' || style.contentVisibility === 'hidden') return '';
@@ -90,7 +90,7 @@ function transformed({ data, previousSibling }: Text, parent: Element, transform
   return capitals.slice(before.length);
 }
 
-function fieldText(field: Element, { fields, unseen }: TextOptions): string {
+function fieldText(field: Element, { fields, unseen }: ReadTextOptions): string {
   if (!is(field, 'select') && (!fields || WORDLESS_INPUT.test((field as HTMLInputElement).type))) return '';
   // The stand-in of a hidden field shows the words itself.
   if (!unseen && !isVisible(field)) return '';

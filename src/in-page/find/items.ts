@@ -4,20 +4,20 @@ import { isShown } from '../dom/stand-in.js';
 import { renderedText, wholeText } from '../dom/text.js';
 import { closest, holderOf, holds, isFrame, parentOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import type { CellResult, Choice, Items, Query } from '../protocol.js';
+import type { CellResult, ItemSelector, Items, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { isBanner } from './columns.js';
 import { locateAll } from './locate.js';
 import { inDrawnOrder, inShownOrder } from './order.js';
 import { restingKey } from './resting-key.js';
 import { enter, type Scope } from './scope.js';
-import { Stuck } from './stuck.js';
+import { Unresolved } from './stuck.js';
 
 export type CellReader = (scope: Scope, query: Query) => CellResult;
 
 const MANY_ITEMS = 50;
 
-const WHOLE_FRAME: Query = { steps: [], read: { kind: 'value', optional: false } };
+const WHOLE_FRAME: Query = { segments: [], read: { kind: 'value', optional: false } };
 
 /** The visible items, in order. */
 export function itemsIn(scope: Scope, items: Items): Element[] {
@@ -64,28 +64,28 @@ export function joinIdentity(parts: CellResult[]): string | null {
 }
 
 /** Says why an item cannot be told. */
-export function lackOfIdentity(parts: CellResult[], index: number): Stuck {
+export function lackOfIdentity(parts: CellResult[], index: number): Unresolved {
   const part = parts.findIndex((result) => typeof result !== 'string');
   const result = parts[part];
   const cause =
-    typeof result === 'object' && 'trouble' in result ? result.trouble : { kind: 'missing' as const, step: 0 };
-  return new Stuck({ kind: 'no identity', index, part, cause });
+    typeof result === 'object' && 'resolutionError' in result ? result.resolutionError : { kind: 'missing' as const, segment: 0 };
+  return new Unresolved({ kind: 'no identity', index, part, cause });
 }
 
 /** The index of the chosen item, or -1 where it is not there. */
-export function choose(identities: readonly (string | null)[], choice: Choice, items: Items): number {
+export function choose(identities: readonly (string | null)[], choice: ItemSelector, items: Items): number {
   if (choice.by === 'position') {
     const index = choice.position === 'last' ? identities.length - 1 : choice.position - 1;
     return index < identities.length ? index : -1;
   }
-  const { twin, renamedTo } = choice;
-  if (twin && twin.among.length === identities.length && twin.among.every((same, at) => same === identities[at])) {
-    return twin.index;
+  const { duplicate, renamedTo } = choice;
+  if (duplicate && duplicate.among.length === identities.length && duplicate.among.every((same, at) => same === identities[at])) {
+    return duplicate.index;
   }
   const verbatim = items.identity.some(({ read }) => read.kind === 'value' && read.attribute !== undefined);
   const wanted = verbatim || identities.includes(choice.identity) ? choice.identity : collapse(choice.identity);
   const identity = renamedTo !== undefined && !identities.includes(wanted) ? renamedTo : wanted;
   const index = identities.indexOf(identity);
-  if (index >= 0 && (twin || identities.includes(identity, index + 1))) throw new Stuck({ kind: 'twins' });
+  if (index >= 0 && (duplicate || identities.includes(identity, index + 1))) throw new Unresolved({ kind: 'duplicates' });
   return index;
 }

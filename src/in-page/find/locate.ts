@@ -4,7 +4,7 @@ import { renderedText } from '../dom/text.js';
 import { childrenOf, documentOf, holds, is, isComposed, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
 import { cellsUnder } from './columns.js';
 import { hasName, hasRole, labelledIn, labelTextsOf } from './naming.js';
-import { Stuck } from './stuck.js';
+import { Unresolved } from './stuck.js';
 
 /** Every match inside `root`, visible or not. The locator's text is compared, never put into a selector. */
 export function locateAll(root: Root, locator: Locator): Element[] {
@@ -49,7 +49,7 @@ function byCss(root: Root, css: string): Element[] {
   try {
     return queryAll(root, css);
   } catch {
-    throw new Stuck({ kind: 'bad locator', message: `this browser does not understand the CSS ${css}` });
+    throw new Unresolved({ kind: 'bad locator', message: `this browser does not understand the CSS ${css}` });
   }
 }
 
@@ -59,7 +59,7 @@ function byXpath(root: Root, xpath: string): Element[] {
     const nodes = Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index));
     return nodes.filter(isElement).filter((found) => holds(root, found));
   } catch {
-    throw new Stuck({ kind: 'bad locator', message: `the XPath ${xpath} does not select elements` });
+    throw new Unresolved({ kind: 'bad locator', message: `the XPath ${xpath} does not select elements` });
   }
 }
 

@@ -3,9 +3,9 @@ import { describe } from '../dom/describe.js';
 import { isShown } from '../dom/stand-in.js';
 import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import type { Items, Loaded } from '../protocol.js';
+import type { Items, LoadConditions } from '../protocol.js';
 import { locateAll } from './locate.js';
-import { Beyond, Stuck } from './stuck.js';
+import { CrossOriginFrame, Unresolved } from './stuck.js';
 import { noteMissing } from './undrawn-columns.js';
 
 const MOST_LISTED = 10;
@@ -17,7 +17,7 @@ const LONGEST_LEAVING = 3000;
 export interface Scope {
   node: Root;
   /** What must hold before anything is looked for inside. */
-  loaded?: Loaded;
+  loaded?: LoadConditions;
   /** The nearest item around, while its nested collections are still to be kept apart from it. */
   within?: { item: Element; items: Items };
   /** The buttons of a radio group that was matched as one. */
@@ -33,19 +33,19 @@ export function noteLeaving(owner: Document): void {
 /** What is inside the scope: for a frame, its document. */
 export function enter({ node, loaded }: Scope): Root {
   const root = isFrame(node) ? documentIn(node) : node;
-  if (!isElement(root) && isLoading(root)) throw new Stuck({ kind: 'page loading' });
+  if (!isElement(root) && isLoading(root)) throw new Unresolved({ kind: 'page loading' });
   if (loaded) requireLoaded(root, loaded);
   return root;
 }
 
 function documentIn(frame: HTMLIFrameElement): Document {
   const inner = frame.contentDocument;
-  if (!inner) throw new Beyond(frame);
+  if (!inner) throw new CrossOriginFrame(frame);
   const awaitsSource = frame.hasAttribute('srcdoc') || !/^(about:blank|javascript:|$)/.test(frame.src);
   if (inner.URL === 'about:blank' && awaitsSource && !inner.body?.hasChildNodes()) {
     // A lazy frame loads only once it nears the screen.
     if (frame.loading === 'lazy') frame.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-    throw new Stuck({ kind: 'page loading' });
+    throw new Unresolved({ kind: 'page loading' });
   }
   return inner;
 }
@@ -54,12 +54,12 @@ function isLoading(owner: Document): boolean {
   return owner.readyState === 'loading' || performance.now() - (leavingSince.get(owner) ?? -Infinity) < LONGEST_LEAVING;
 }
 
-export function requireLoaded(root: Root, { ready, busy }: Loaded): void {
+export function requireLoaded(root: Root, { ready, busy }: LoadConditions): void {
   const shows = (locator: Locator): boolean => locateAll(root, locator).some(isShown);
   const absent = ready.findIndex((locator) => !shows(locator));
-  if (absent >= 0) throw new Stuck({ kind: 'not loaded', list: 'ready', index: absent });
+  if (absent >= 0) throw new Unresolved({ kind: 'not loaded', list: 'ready', index: absent });
   const present = busy.findIndex(shows);
-  if (present >= 0) throw new Stuck({ kind: 'not loaded', list: 'busy', index: present });
+  if (present >= 0) throw new Unresolved({ kind: 'not loaded', list: 'busy', index: present });
 }
 
 /** The one match, or the one visible match. */
@@ -70,13 +70,13 @@ export function findOne(scope: Scope, locator: Locator, radios = false): Pick<Sc
   if (matches.length === 1) return { node: matches[0]! };
   if (matches.length === 0) {
     noteMissing(root, locator.kind === 'column');
-    throw new Stuck({ kind: 'missing' });
+    throw new Unresolved({ kind: 'missing' });
   }
   if (radios && isRadioGroup(matches)) return { node: matches[0]!, radios: matches };
   const visible = matches.some(isVisible) ? matches.filter(isVisible) : matches.filter(isShown);
   if (visible.length === 1) return { node: visible[0]! };
   const listed = (visible.length > 0 ? visible : matches).slice(0, MOST_LISTED).map(describe);
-  throw new Stuck({ kind: 'ambiguous', matches: listed, count: matches.length, visible: visible.length });
+  throw new Unresolved({ kind: 'ambiguous', matches: listed, count: matches.length, visible: visible.length });
 }
 
 function isRadioGroup(elements: Element[]): boolean {

@@ -1,16 +1,16 @@
-import type { Problem } from '../protocol.js';
+import type { ResolutionCause } from '../protocol.js';
 
 /** Thrown where the way ends. Not an Error: a table may throw thousands, and needs no stack for any. */
-export class Stuck {
+export class Unresolved {
   /** Filled in by the walk that was under way. */
-  step?: number;
+  segment?: number;
 
-  constructor(readonly problem: Problem) {}
+  constructor(readonly problem: ResolutionCause) {}
 }
 
 /** Thrown where the way leads into a frame of another origin. */
-export class Beyond {
-  step?: number;
+export class CrossOriginFrame {
+  segment?: number;
 
   constructor(readonly frame: Element) {}
 }

@@ -51,7 +51,7 @@ export function readRemembering(item: Root, query: Query, read: () => CellResult
   const before = misses.length;
   const result = read();
   // A row that has just come into view may have no cells yet, which must not undo what was read from it before.
-  const isLost = typeof result === 'object' && 'trouble' in result && remembered.has(id);
+  const isLost = typeof result === 'object' && 'resolutionError' in result && remembered.has(id);
   if (misses.length === before && !isLost) remembered.set(id, result);
   else if (remembered.has(id)) misses.length = before;
   return remembered.get(id) ?? result;
@@ -61,12 +61,12 @@ export function readRemembering(item: Root, query: Query, read: () => CellResult
  * Scrolls across the grid, and calls `attempt` at each stop until nothing is missing. False where the grid did not draw
  * all its columns in time. Input must be aimed at a key that is on show, so for that nothing is remembered.
  */
-export async function sweepColumns(attempt: () => Promise<void>, isInput: boolean, patience: number): Promise<boolean> {
+export async function sweepColumns(attempt: () => Promise<void>, isInput: boolean, maxWait: number): Promise<boolean> {
   const box = misses[0]!;
   const before = box.scrollLeft;
   const stops = stopsIn(box);
   remembered = isInput ? undefined : new Map();
-  const end = performance.now() + patience;
+  const end = performance.now() + maxWait;
   let isWhole = true;
   try {
     // A cell may be passed before its row's key has been read, which the way back makes up for.

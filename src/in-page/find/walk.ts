@@ -1,23 +1,23 @@
 import { handleOf } from '../dom/handles.js';
-import type { CellResult, Items, Level, LookRequest, Query, Question, Step, Trouble } from '../protocol.js';
+import type { CellResult, Items, CollectionLevel, QueryRequest, Query, Question, QuerySegment, ResolutionError } from '../protocol.js';
 import { findOption } from '../read/options.js';
 import { readFacts, readValue } from '../read/facts.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
-import { Beyond, Stuck } from './stuck.js';
+import { CrossOriginFrame, Unresolved } from './stuck.js';
 import { readRemembering } from './undrawn-columns.js';
 import { isVirtual } from './undrawn-rows.js';
 
-/** A collection that the walk passed through, with the nodes behind its `Level`. */
-export interface Crossing extends Level {
+/** A collection that the walk passed through, with the nodes behind its `CollectionLevel`. */
+export interface ResolvedLevel extends CollectionLevel {
   scope: Scope;
   items: Items;
   nodes: Element[];
 }
 
 /** Follows steps from the page inwards, all in one pass, so that nothing can change between levels. */
-export class Walk {
-  readonly crossings: Crossing[] = [];
+export class Resolver {
+  readonly resolvedLevels: ResolvedLevel[] = [];
   /** What must be fetched from frames of other origins before the walk can be trusted. */
   readonly questions: Question[] = [];
   /** Collections that have turned out to be virtual lists, though their model does not say so. */
@@ -25,11 +25,11 @@ export class Walk {
   /** Where the walk last stood. */
   reached: Scope = { node: document };
 
-  constructor(private readonly answers: LookRequest['answers'] = {}) {}
+  constructor(private readonly answers: QueryRequest['answers'] = {}) {}
 
-  follow(steps: readonly Step[]): Scope {
+  follow(segments: readonly QuerySegment[]): Scope {
     this.reached = { node: document };
-    steps.forEach((_, index) => (this.reached = this.take(this.reached, steps, index, this.crossings)));
+    segments.forEach((_, index) => (this.reached = this.take(this.reached, segments, index, this.resolvedLevels)));
     return this.reached;
   }
 
@@ -37,71 +37,71 @@ export class Walk {
     readRemembering(from.node, query, () => this.readDrawnCell(from, query));
 
   private readDrawnCell(from: Scope, query: Query): CellResult {
-    const { steps, read } = query;
+    const { segments, read } = query;
     try {
       let scope = from;
-      for (let index = 0; index < steps.length; index++) scope = this.take(scope, steps, index, []);
+      for (let index = 0; index < segments.length; index++) scope = this.take(scope, segments, index, []);
       return read.kind === 'facts' ? readFacts(scope, read) : readValue(scope, read.kind === 'value' ? read : {});
     } catch (thrown) {
-      const result = thrown instanceof Beyond ? this.ask(thrown, query) : { trouble: troubleOf(thrown, steps.length) };
-      const absent = typeof result === 'object' && 'trouble' in result && isAbsence(result.trouble);
+      const result = thrown instanceof CrossOriginFrame ? this.ask(thrown, query) : { resolutionError: resolutionErrorOf(thrown, segments.length) };
+      const absent = typeof result === 'object' && 'resolutionError' in result && isAbsence(result.resolutionError);
       return absent && read.kind === 'value' && read.optional ? '' : result;
     }
   }
 
   /** The node that a part of an item's identity is read from; the item itself where that cannot be reached. */
-  nodeOf(item: Element, items: Items, { steps }: Query): Node {
+  nodeOf(item: Element, items: Items, { segments }: Query): Node {
     try {
       const start: Scope = { ...scopeOfItem(item, items), loaded: undefined };
-      return steps.reduce((scope, _, index) => this.take(scope, steps, index, []), start).node;
+      return segments.reduce((scope, _, index) => this.take(scope, segments, index, []), start).node;
     } catch {
       return item;
     }
   }
 
   /** Notes the collection in `scope`, with every item's identity. */
-  cross(scope: Scope, items: Items, step: number): Crossing {
+  resolveLevel(scope: Scope, items: Items, segment: number): ResolvedLevel {
     const nodes = itemsIn(scope, items);
     if (!items.scroll && isVirtual(nodes)) this.virtual.add(items);
     const identities = nodes.map((node) => joinIdentity(identityParts(node, items, this.readCell)));
-    return { step, scope, items, nodes, identities, partial: items.scroll || undefined };
+    return { segment, scope, items, nodes, identities, partial: items.scroll || undefined };
   }
 
-  private take(scope: Scope, steps: readonly Step[], index: number, crossings: Crossing[]): Scope {
-    const step = steps[index]!;
+  private take(scope: Scope, segments: readonly QuerySegment[], index: number, resolvedLevels: ResolvedLevel[]): Scope {
+    const segment = segments[index]!;
     try {
-      if (step.kind === 'option') return { node: findOption(scope, step, steps.slice(0, index)) };
-      if (step.kind === 'item') return this.takeItem(scope, step, index, crossings);
-      if (!step.locator) return groupIn(scope, step);
-      const { node, radios } = findOne(scope, step.locator, step.radios);
-      return { node, radios, loaded: step.loaded, within: scope.within };
+      if (segment.kind === 'option') return { node: findOption(scope, segment, segments.slice(0, index)) };
+      if (segment.kind === 'item') return this.takeItem(scope, segment, index, resolvedLevels);
+      if (!segment.locator) return groupIn(scope, segment);
+      const { node, radios } = findOne(scope, segment.locator, segment.radios);
+      return { node, radios, loaded: segment.loaded, within: scope.within };
     } catch (thrown) {
-      if (thrown instanceof Stuck || thrown instanceof Beyond) thrown.step ??= index;
+      if (thrown instanceof Unresolved || thrown instanceof CrossOriginFrame) thrown.segment ??= index;
       throw thrown;
     }
   }
 
   private takeItem(
     scope: Scope,
-    { items, choice }: Step & { kind: 'item' },
-    step: number,
-    crossings: Crossing[],
+    { items, choice }: QuerySegment & { kind: 'item' },
+    segment: number,
+    resolvedLevels: ResolvedLevel[],
   ): Scope {
-    const crossing = this.cross(scope, items, step);
-    crossings.push(crossing);
-    const index = choose(crossing.identities, choice, items);
+    const resolvedLevel = this.resolveLevel(scope, items, segment);
+    resolvedLevels.push(resolvedLevel);
+    const index = choose(resolvedLevel.identities, choice, items);
     // An item that cannot be told might be the one that is wanted.
-    const untold = index < 0 && choice.by === 'identity' ? crossing.identities.indexOf(null) : index;
-    if (crossing.identities[untold] === null) {
-      throw lackOfIdentity(identityParts(crossing.nodes[untold]!, items, this.readCell), untold);
+    const untold = index < 0 && choice.by === 'identity' ? resolvedLevel.identities.indexOf(null) : index;
+    if (resolvedLevel.identities[untold] === null) {
+      throw lackOfIdentity(identityParts(resolvedLevel.nodes[untold]!, items, this.readCell), untold);
     }
-    if (index < 0) throw new Stuck({ kind: 'no item' });
-    crossing.index = index;
-    return scopeOfItem(crossing.nodes[index]!, items);
+    if (index < 0) throw new Unresolved({ kind: 'no item' });
+    resolvedLevel.index = index;
+    return scopeOfItem(resolvedLevel.nodes[index]!, items);
   }
 
-  private ask({ frame, step }: Beyond, { steps, read }: Query): CellResult {
-    const query = { steps: steps.slice(step ?? steps.length), read };
+  private ask({ frame, segment }: CrossOriginFrame, { segments, read }: Query): CellResult {
+    const query = { segments: segments.slice(segment ?? segments.length), read };
     const handle = handleOf(frame);
     const id = `${handle} ${JSON.stringify(query)}`;
     const answer = this.answers?.[id];
@@ -111,18 +111,18 @@ export class Walk {
 }
 
 /** An element with no locator stands for its container, and adds its own `ready` and `busy`. */
-function groupIn(scope: Scope, { loaded }: Step & { kind: 'element' }): Scope {
+function groupIn(scope: Scope, { loaded }: QuerySegment & { kind: 'element' }): Scope {
   if (!loaded) return scope;
   const outer = scope.loaded ?? { ready: [], busy: [] };
   return { ...scope, loaded: { ready: [...loaded.ready, ...outer.ready], busy: [...loaded.busy, ...outer.busy] } };
 }
 
-function isAbsence(trouble: Trouble): boolean {
-  return trouble.kind === 'missing' || (trouble.kind === 'ambiguous' && trouble.visible === 0);
+function isAbsence(resolutionError: ResolutionError): boolean {
+  return resolutionError.kind === 'missing' || (resolutionError.kind === 'ambiguous' && resolutionError.visible === 0);
 }
 
 /** `atEnd` is the step to blame for what went wrong after the last one. */
-export function troubleOf(thrown: unknown, atEnd: number): Trouble {
-  if (thrown instanceof Stuck) return { ...thrown.problem, step: thrown.step ?? atEnd };
+export function resolutionErrorOf(thrown: unknown, atEnd: number): ResolutionError {
+  if (thrown instanceof Unresolved) return { ...thrown.problem, segment: thrown.segment ?? atEnd };
   throw thrown;
 }

@@ -3,14 +3,14 @@ import { describe } from '../dom/describe.js';
 import { beginPass } from '../dom/pass.js';
 import { documentOf, focusedElement, holds, is, queryAll } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import type { TypedText, Typing, TypingGesture } from '../protocol/input.js';
 import { contentOf, controlOf, fieldOf, isSecret } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import type { Aimed, Aiming } from './aiming.js';
+import type { PartialAim, AimContext } from './aiming.js';
 import { boxesFrom, capacityOf } from './boxes.js';
 import { foldedFieldOf, isEditableCode } from './code-editor.js';
-import { putOnDuty } from './gate.js';
+import { installGuard } from './gate.js';
 import { KeyGuard } from './key-guard.js';
 import { clickSurface, fieldIn, requireEditable, requireEnabled, requireReachable, requireShown } from './surfaces.js';
 import type { HeldTarget } from './target.js';
@@ -21,16 +21,16 @@ const EMBEDDED = 'img, video, audio, iframe, svg, canvas, hr, table, [contentedi
 
 let latest: { guard: TypingGuard; editor?: Element } | undefined;
 
-export function aimTyping(aiming: Aiming, gesture: TypingGesture): Aimed {
+export function aimTyping(aimContext: AimContext, gesture: TypingGesture): PartialAim {
   const { keys, landed, box } = gesture;
-  const element = elementIn(aiming.scope);
-  if (foldedFieldOf(element)) return aimFoldedField(aiming, gesture);
+  const element = elementIn(aimContext.scope);
+  if (foldedFieldOf(element)) return aimFoldedField(aimContext, gesture);
   const boxes = box === undefined ? boxesFrom(element) : [];
   const row = boxes.map((each) => ({ capacity: capacityOf(each), empty: each.value === '' }));
   // A box that is named by itself stands for its row only if it cannot hold the text.
   if (boxes.length > 0 && (boxes[0] !== element || (keys > 1 && boxes[0].maxLength === 1 && boxes.length > 2)))
     return { needless: true, typing: { ...traitsOf(boxes[0]!), kind: 'boxes', boxes: row } };
-  const target = aiming.hold((scope) =>
+  const target = aimContext.hold((scope) =>
     box === undefined ? fieldIn(scope, ['text', 'preset'], 'a field that takes text') : boxAt(scope, box),
   );
   const field = target.element;
@@ -46,7 +46,7 @@ export function aimTyping(aiming: Aiming, gesture: TypingGesture): Aimed {
   if (earlier) putCaretAtEnd(field);
   else selectContent(field);
   latest = { guard: new TypingGuard(target, earlier ? keys - landed : keys, { earlier, nextBox: boxes[1] }) };
-  putOnDuty(latest.guard);
+  installGuard(latest.guard);
   return { typing: { ...typing, resumed: earlier !== undefined } };
 }
 
@@ -62,11 +62,11 @@ function traitsOf(field: Element): Typing {
 function boxAt(scope: Scope, index: number): Element {
   const box = boxesFrom(elementIn(scope))[index];
   if (box) return box;
-  throw new Stuck({ kind: 'wrong kind', description: describe(elementIn(scope)), needs: `${index + 1} boxes` });
+  throw new Unresolved({ kind: 'wrong kind', description: describe(elementIn(scope)), needs: `${index + 1} boxes` });
 }
 
 /** The field gets the focus only from the editor itself, after a click such as a person's. */
-function aimFoldedField({ hold, scope }: Aiming, { keys, inEditor }: TypingGesture): Aimed {
+function aimFoldedField({ hold, scope }: AimContext, { keys, inEditor }: TypingGesture): PartialAim {
   const editor = elementIn(scope);
   requireShown(editor);
   const target = hold((found) => fieldOf(elementIn(found)));
@@ -74,9 +74,9 @@ function aimFoldedField({ hold, scope }: Aiming, { keys, inEditor }: TypingGestu
   const typing: Typing = { ...traitsOf(target.element), kind: 'folded' };
   if (!inEditor) return { needless: true, typing };
   if (focusedElement(documentOf(editor)) !== target.element)
-    throw new Stuck({ kind: 'unfocusable', description: describe(editor) });
+    throw new Unresolved({ kind: 'unfocusable', description: describe(editor) });
   latest = { guard: new TypingGuard(target, keys, { atCursor: true }), editor };
-  putOnDuty(latest.guard);
+  installGuard(latest.guard);
   return { typing: { ...typing, drawn: (editor as HTMLElement).innerText } };
 }
 
@@ -89,9 +89,9 @@ export function readTyped(parts: string[]): TypedText {
   return { value, shown: parts.every((part) => guard.isShownAnew(part)) };
 }
 
-export function aimKey({ hold, request, scope }: Aiming): Aimed {
-  if (request.steps.length === 0) {
-    putOnDuty(new KeyGuard());
+export function aimKey({ hold, request, scope }: AimContext): PartialAim {
+  if (request.segments.length === 0) {
+    installGuard(new KeyGuard());
     return {};
   }
   const target = hold((found) =>
@@ -106,7 +106,7 @@ export function aimKey({ hold, request, scope }: Aiming): Aimed {
     giveFocus(target);
     if (!editor && controlOf(target.element) === 'text') putCaretAtEnd(target.element);
   }
-  putOnDuty(new KeyGuard(target));
+  installGuard(new KeyGuard(target));
   return {};
 }
 
@@ -114,9 +114,9 @@ function giveFocus(target: HeldTarget): void {
   const { element } = target;
   (element as HTMLElement).focus({ preventScroll: true });
   beginPass();
-  if (!target.isIntact()) throw new Stuck({ kind: 'moving' });
+  if (!target.isIntact()) throw new Unresolved({ kind: 'moving' });
   const focused = focusedElement(documentOf(element));
   const inEditor = focused !== null && (focused as HTMLElement).isContentEditable && holds(focused, element);
   if (!inEditor && !(focused && holds(element, focused)))
-    throw new Stuck({ kind: 'unfocusable', description: describe(element) });
+    throw new Unresolved({ kind: 'unfocusable', description: describe(element) });
 }

@@ -1,12 +1,12 @@
 import type { Scope } from '../find/scope.js';
-import type { Aim, LookRequest } from '../protocol.js';
+import type { Aim, QueryRequest } from '../protocol.js';
 import type { HeldTarget, Pick } from './target.js';
 
-export type Aimed = Omit<Aim, 'viewport'>;
+export type PartialAim = Omit<Aim, 'viewport'>;
 
-export interface Aiming {
+export interface AimContext {
   hold(pick: Pick): HeldTarget;
   scope: Scope;
-  request: LookRequest;
+  request: QueryRequest;
   hurry: boolean;
 }

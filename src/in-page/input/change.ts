@@ -4,8 +4,8 @@ import { describe } from '../dom/describe.js';
 import { observeEverything } from '../dom/timing.js';
 import { is, windowOf } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
-import type { Change, Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { Change, GuardVerdict } from '../protocol.js';
 import { chosenText } from '../dom/text.js';
 import { contentOf } from '../read/controls.js';
 import { optionsOf, pickOption } from '../read/options.js';
@@ -26,7 +26,7 @@ const FORMATS: Record<string, string> = {
 
 /** Holds a change until the runner, having seen what the look found, says to make it. */
 export class ChangeGuard implements Guard {
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private at?: number;
   private value?: string;
   private before?: string;
@@ -46,7 +46,7 @@ export class ChangeGuard implements Guard {
     return this.state !== 'unseen';
   }
 
-  judge(): void {}
+  onEvent(): void {}
 
   commit(): void {
     this.state = 'missed';
@@ -68,7 +68,7 @@ export class ChangeGuard implements Guard {
     if (this.change.kind === 'choose') noteChoice(this.target, (select) => this.undoneTo(select));
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     const undone = this.state === 'delivered' && this.change.kind === 'choose' ? undoneChoice() : undefined;
     return { state: this.state, at: this.at, value: this.value, renamed: this.target.renamed, undone };
   }
@@ -77,7 +77,7 @@ export class ChangeGuard implements Guard {
   private afterInput(field: Element): Element | null | undefined {
     if (this.target.isIntact()) return field;
     const found = this.target.refind();
-    if (found instanceof Stuck && isTakenAway(this.target, found)) return field.isConnected ? null : field;
+    if (found instanceof Unresolved && isTakenAway(this.target, found)) return field.isConnected ? null : field;
     return this.set() === undefined ? undefined : this.target.element;
   }
 
@@ -96,7 +96,7 @@ export class ChangeGuard implements Guard {
       (item) => this.value !== undefined && item.texts !== undefined && target.isInPlace(item),
     );
     const found = isSame ? target : target.refind();
-    if (found instanceof Stuck) return undefined;
+    if (found instanceof Unresolved) return undefined;
     this.target = found;
     const before = this.shown(found.element);
     const index = (found.element as HTMLSelectElement).selectedIndex;
@@ -104,7 +104,7 @@ export class ChangeGuard implements Guard {
     try {
       this.prepare()();
     } catch (thrown) {
-      if (thrown instanceof Stuck) return undefined;
+      if (thrown instanceof Unresolved) return undefined;
       throw thrown;
     }
     this.value = this.shown(found.element);
@@ -133,7 +133,7 @@ export function fieldForChange(scope: Scope, { kind }: Change): Element {
 
 function prepareChoice(select: HTMLSelectElement, { choices, mode }: Change & { kind: 'choose' }): () => void {
   if (mode === 'remove' && !select.multiple) {
-    throw new Stuck({
+    throw new Unresolved({
       kind: 'wrong kind',
       description: describe(select),
       needs: 'a dropdown that takes several choices; select another option instead',
@@ -164,14 +164,14 @@ function acceptedValue(input: HTMLInputElement, text: string): string {
   for (const name of ['type', 'min', 'max', 'step'])
     if (input.hasAttribute(name)) copy.setAttribute(name, input.getAttribute(name)!);
   copy.value = text;
-  const { type, min, max, step } = input;
+  const { type, min, max, segment } = input;
   if (type === 'range' && (text === '' || Number(copy.value) !== Number(text))) {
-    const format = `a number from ${min || 0} to ${max || 100}, in steps of ${step || 1}`;
-    throw new Stuck({ kind: 'refused value', description: describe(input), format });
+    const format = `a number from ${min || 0} to ${max || 100}, in steps of ${segment || 1}`;
+    throw new Unresolved({ kind: 'refused value', description: describe(input), format });
   }
   const fits = type === 'color' ? /^#[\da-f]{6}$/i.test(text) : copy.value !== '' || text === '';
   if (!fits)
-    throw new Stuck({
+    throw new Unresolved({
       kind: 'refused value',
       description: describe(input),
       format: `a value written like ${FORMATS[type]}`,

@@ -2,8 +2,8 @@ import { describeInPlace } from '../dom/describe.js';
 import { renderedText } from '../dom/text.js';
 import { observeEverything } from '../dom/timing.js';
 import { holds, isLive, styleOf } from '../dom/tree.js';
-import { Stuck } from '../find/stuck.js';
-import type { Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { GuardVerdict } from '../protocol.js';
 import { type Guard, PRESS_EVENTS, swallow, targetOf } from './gate.js';
 import { elementsAt, isPassedThrough } from './point.js';
 import type { HeldTarget } from './target.js';
@@ -16,7 +16,7 @@ const RELEASE_EVENTS = ['pointerup', 'mouseup', 'drop'];
  * Until the release, `delivered` means that all is well so far.
  */
 export class DragGuard implements Guard {
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private released = false;
   private instead?: string;
   private destination?: { target: HeldTarget; reached: boolean };
@@ -38,7 +38,7 @@ export class DragGuard implements Guard {
     this.destination = { target, reached: false };
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     const hit = targetOf(event);
     if (/^(pointermove|dragenter|dragover)$/.test(event.type)) return this.follow(event as MouseEvent, hit);
     if (GRAB_EVENTS.includes(event.type) && this.state !== 'missed') {
@@ -57,12 +57,12 @@ export class DragGuard implements Guard {
     if (this.state === 'missed' && [...PRESS_EVENTS, 'dragstart', 'drop'].includes(event.type)) swallow(event);
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     const astray = this.state === 'delivered' && !this.released && !this.mayRelease();
     return { state: astray ? 'missed' : this.state, instead: this.instead };
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.observer.disconnect();
   }
 
@@ -88,7 +88,7 @@ export class DragGuard implements Guard {
   private isOverDestination(): boolean {
     const { target } = this.destination!;
     const found = target.isIntact() ? target : target.refind();
-    if (found instanceof Stuck || !this.pointer) return false;
+    if (found instanceof Unresolved || !this.pointer) return false;
     const hits = this.underPointer();
     const point = { x: this.pointer.clientX, y: this.pointer.clientY };
     return hits.some((under) => holds(found.element, under)) || isPassedThrough(found.element, hits, point);
@@ -115,7 +115,7 @@ export class DragGuard implements Guard {
   /** A sortable list moves the destination aside, and puts the dragged item, or a gap for it, under the pointer. */
   private hasMadeRoom(destination: HeldTarget): boolean {
     const found = destination.refind();
-    if (found instanceof Stuck) return false;
+    if (found instanceof Unresolved) return false;
     if (destination.items.length === 0)
       return this.underPointer().some((under) => this.isGapBeside(under, found.element));
     const isCarried = (identity?: string | null): boolean =>

@@ -1,5 +1,5 @@
 import { observeEverything } from '../dom/timing.js';
-import type { Verdict } from '../protocol.js';
+import type { GuardVerdict } from '../protocol.js';
 import { type Guard, KEY_EVENTS, PRESS_EVENTS, swallow } from './gate.js';
 import { FrameShield } from './shield.js';
 import type { HeldTarget } from './target.js';
@@ -20,17 +20,17 @@ export class FrameGuard implements Guard {
   }
 
   /** Whatever arrives here was meant for the frame. */
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     if (!PRESS_EVENTS.includes(event.type) && !KEY_EVENTS.includes(event.type)) return;
     this.caught = true;
     swallow(event);
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     return { state: this.caught ? 'missed' : 'unseen', at: this.changedAt };
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.observer.disconnect();
     this.shield.lift();
   }

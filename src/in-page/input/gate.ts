@@ -2,7 +2,7 @@
 import { reachableDocuments } from '../dom/tree.js';
 import { nextTask } from '../dom/timing.js';
 import { noteLeaving } from '../find/scope.js';
-import type { Verdict } from '../protocol.js';
+import type { GuardVerdict } from '../protocol.js';
 
 export const PRESS_EVENTS = [
   'pointerdown',
@@ -19,15 +19,15 @@ const OTHER_EVENTS = ['pointerover', 'pointermove', 'focus', 'dragstart', 'drage
 
 export interface Guard {
   /** Called for each real event, before the page's own listeners. */
-  judge(event: Event): void;
+  onEvent(event: Event): void;
   /** Called after the page's listeners, for a key and for the edit that it makes. */
-  judgeLate?(event: Event): void;
+  onLateEvent?(event: Event): void;
   /** True once no later event can change the verdict. */
   readonly decided: boolean;
-  verdict(): Verdict;
+  verdict(): GuardVerdict;
   /** For input that a script gives: gives it. */
   commit?(): void;
-  dismiss?(): void;
+  dispose?(): void;
 }
 
 interface Gate {
@@ -37,7 +37,7 @@ interface Gate {
 
 const GATE = Symbol.for('spec-run.gate');
 
-let duty: { guard: Guard; gates: Gate[]; leaving: boolean; wake?: () => void; end: AbortController } | undefined;
+let active: { guard: Guard; gates: Gate[]; leaving: boolean; wake?: () => void; end: AbortController } | undefined;
 const watchesAhead: (() => void)[] = [];
 
 /** Each frame has its own gate, opened before the page's scripts where the protocol allows, and shared from then on. */
@@ -52,10 +52,10 @@ export function gateOf(view: Window): Gate {
 function newGate(view: Window): Gate & { listen(): void } {
   const early = (event: Event): void => {
     if (!event.isTrusted || !gate.guard) return;
-    gate.guard.judge(event);
+    gate.guard.onEvent(event);
     if (gate.guard?.decided) gate.onDecided?.();
   };
-  const late = (event: Event): void => gate.guard?.judgeLate?.(event);
+  const late = (event: Event): void => gate.guard?.onLateEvent?.(event);
   const gate: Gate & { listen(): void } = {
     listen() {
       for (const type of [...PRESS_EVENTS, ...KEY_EVENTS, ...OTHER_EVENTS]) view.addEventListener(type, early, true);
@@ -65,16 +65,16 @@ function newGate(view: Window): Gate & { listen(): void } {
   return gate;
 }
 
-export function putOnDuty(guard: Guard): void {
-  dismissGuard();
+export function installGuard(guard: Guard): void {
+  removeGuard();
   const views = reachableDocuments().flatMap((owner) => owner.defaultView ?? []);
-  const current: NonNullable<typeof duty> = {
+  const current: NonNullable<typeof active> = {
     guard,
     gates: views.map(gateOf),
     leaving: false,
     end: new AbortController(),
   };
-  duty = current;
+  active = current;
   for (const gate of current.gates) Object.assign(gate, { guard, onDecided: () => current.wake?.() });
   for (const view of views) {
     const onLeaving = (): void => {
@@ -89,17 +89,17 @@ export function putOnDuty(guard: Guard): void {
   }
 }
 
-export function guardOnDuty(): Guard | undefined {
-  return duty?.guard;
+export function activeGuard(): Guard | undefined {
+  return active?.guard;
 }
 
-export function dismissGuard(): void {
-  if (!duty) return;
-  for (const gate of duty.gates) gate.guard = undefined;
-  duty.guard.dismiss?.();
-  duty.end.abort();
-  duty.wake?.();
-  duty = undefined;
+export function removeGuard(): void {
+  if (!active) return;
+  for (const gate of active.gates) gate.guard = undefined;
+  active.guard.dispose?.();
+  active.end.abort();
+  active.wake?.();
+  active = undefined;
 }
 
 /** The look that a watch was sent ahead of is over, and has put its guard on duty or not. */
@@ -111,23 +111,23 @@ export function endAiming(): void {
  * Is called just before the look that takes aim. Answers the moment that the verdict is certain, since the input may
  * take the whole document away.
  */
-export async function watchGesture(): Promise<Verdict | null> {
+export async function watchGesture(): Promise<GuardVerdict | null> {
   await new Promise<void>((resolve) => watchesAhead.push(resolve));
-  const current = duty;
+  const current = active;
   if (!current) return null;
   if (!current.guard.decided) await new Promise<void>((resolve) => (current.wake = resolve));
   return current.end.signal.aborted ? null : { ...current.guard.verdict(), leaving: current.leaving };
 }
 
 /** With `keep`, the guard stays on duty. Null where there is none: this is another document than the one aimed at. */
-export async function finishGesture({ keep }: { keep?: boolean }): Promise<Verdict | null> {
+export async function finishGesture({ keep }: { keep?: boolean }): Promise<GuardVerdict | null> {
   endAiming();
-  const current = duty;
+  const current = active;
   if (!current) return null;
   // A form is sent, and a framework redraws, one task after the event.
   await nextTask();
   const verdict = { ...current.guard.verdict(), leaving: current.leaving };
-  if (!keep && duty === current) dismissGuard();
+  if (!keep && active === current) removeGuard();
   return verdict;
 }
 

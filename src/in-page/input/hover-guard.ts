@@ -1,6 +1,6 @@
 import { holds } from '../dom/tree.js';
-import { Stuck } from '../find/stuck.js';
-import type { Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { GuardVerdict } from '../protocol.js';
 import { type Guard, targetOf } from './gate.js';
 import { elementsAt } from './point.js';
 import type { HeldTarget } from './target.js';
@@ -12,7 +12,7 @@ export class HoverGuard implements Guard {
 
   constructor(private readonly target: HeldTarget) {}
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     // The page may leave on `pointerover`, before any `pointermove`.
     if (event.type !== 'pointermove' && event.type !== 'pointerover') return;
     const hit = targetOf(event);
@@ -20,16 +20,16 @@ export class HoverGuard implements Guard {
     this.last = { event: event as PointerEvent, hit, onTarget };
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     if (!this.last) return { state: 'missed' };
     const { event, hit, onTarget } = this.last;
     const [under] = elementsAt(hit.ownerDocument, { x: event.clientX, y: event.clientY });
     const intact = this.target.isIntact();
     const found = intact ? this.target : this.target.refind();
-    const rests = !(found instanceof Stuck) && under !== undefined && holds(found.element, under);
+    const rests = !(found instanceof Unresolved) && under !== undefined && holds(found.element, under);
     // The hover may have put something of its own in the target's place.
     const answered =
-      onTarget && (intact || found instanceof Stuck) && (!under || this.target.otherItemAround(under) === undefined);
+      onTarget && (intact || found instanceof Unresolved) && (!under || this.target.otherItemAround(under) === undefined);
     return { state: rests || answered ? 'delivered' : 'missed', renamed: this.target.renamed };
   }
 }

@@ -22,19 +22,19 @@ export class ImitatedDragGuard extends DragGuard {
   private carried?: Carried;
   private dropped = false;
 
-  override judge(event: Event): void {
+  override onEvent(event: Event): void {
     // Once begun, the browser's own drag would take the pointer away and go nowhere.
     if (event.type === 'dragstart') return swallow(event);
     if (event.type === 'focus') return;
-    super.judge(event);
+    super.onEvent(event);
     if (event.type === 'mousedown') this.press = { event: event as MouseEvent, hit: targetOf(event) };
     if (event.type === 'pointermove') this.move(event as MouseEvent);
     if (event.type === 'pointerup') this.end(this.verdict().state === 'delivered');
     if (this.carried || this.dropped) swallow(event);
   }
 
-  override dismiss(): void {
-    super.dismiss();
+  override dispose(): void {
+    super.dispose();
     this.end(false);
   }
 

@@ -1,6 +1,6 @@
 import { describeInPlace } from '../dom/describe.js';
 import { holds } from '../dom/tree.js';
-import type { Verdict } from '../protocol.js';
+import type { GuardVerdict } from '../protocol.js';
 import { type Guard, KEY_EVENTS, swallow, targetOf } from './gate.js';
 import type { HeldTarget } from './target.js';
 
@@ -8,7 +8,7 @@ const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** Guards one key, with its modifiers. With no target, it only learns what the key sets off. */
 export class KeyGuard implements Guard {
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private at?: number;
   private instead?: string;
   private edited = false;
@@ -19,7 +19,7 @@ export class KeyGuard implements Guard {
     return this.state !== 'unseen';
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     if (!KEY_EVENTS.includes(event.type)) return;
     const { target } = this;
     const hit = targetOf(event);
@@ -38,7 +38,7 @@ export class KeyGuard implements Guard {
     }
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     return { state: this.state, at: this.at, instead: this.instead };
   }
 }

@@ -1,6 +1,6 @@
 // A page may take a choice back some time after it was made, as when its server refuses it.
-import { Walk } from '../find/walk.js';
-import type { LookRequest, Step } from '../protocol.js';
+import { Resolver } from '../find/walk.js';
+import type { QueryRequest, QuerySegment } from '../protocol.js';
 import { elementIn } from '../read/options.js';
 import { valueOf } from '../read/value.js';
 import { HeldTarget } from './target.js';
@@ -13,12 +13,12 @@ export function noteChoice(target: HeldTarget, undoneTo: (field: Element) => str
 }
 
 /** `request` leads to an option of a built dropdown, which shows `before`. */
-export function noteChoiceInBuilt(request: LookRequest, before: string): void {
-  const { options } = request.steps.at(-1) as Step & { kind: 'option' };
-  const steps = request.steps.slice(0, -1);
-  const walk = new Walk(request.answers);
-  walk.follow(steps);
-  noteChoice(new HeldTarget({ ...request, steps }, walk, elementIn), (dropdown) =>
+export function noteChoiceInBuilt(request: QueryRequest, before: string): void {
+  const { options } = request.segments.at(-1) as QuerySegment & { kind: 'option' };
+  const segments = request.segments.slice(0, -1);
+  const resolver = new Resolver(request.answers);
+  resolver.follow(segments);
+  noteChoice(new HeldTarget({ ...request, segments }, resolver, elementIn), (dropdown) =>
     valueOf(dropdown, options).text === before ? before : undefined,
   );
 }

@@ -2,7 +2,7 @@
 import { describe, describeInPlace } from '../dom/describe.js';
 import { closest, documentOf, frameAround, holds, is, lineage, isElement, styleOf, windowOf } from '../dom/tree.js';
 import { boxesOf } from '../dom/visibility.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import type { Point } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { areaAt } from './image-map.js';
@@ -57,8 +57,8 @@ function scrollingUntilFree(element: Element, probe: () => Probe): Spot {
     // A list may ignore the pointer while it scrolls, and would go on doing so.
     if (result.cover && letsPointerThrough(element) && isLaidOutIn(element, result.cover)) break;
   }
-  if (control) throw new Stuck({ kind: 'only controls', control: describe(control) });
-  throw new Stuck(cover ? { kind: 'covered', by: describeInPlace(cover) } : { kind: 'out of reach' });
+  if (control) throw new Unresolved({ kind: 'only controls', control: describe(control) });
+  throw new Unresolved(cover ? { kind: 'covered', by: describeInPlace(cover) } : { kind: 'out of reach' });
 }
 
 export function letsPointerThrough(element: Element): boolean {

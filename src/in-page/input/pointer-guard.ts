@@ -1,8 +1,8 @@
 import { describeInPlace } from '../dom/describe.js';
 import { observeEverything } from '../dom/timing.js';
 import { holds } from '../dom/tree.js';
-import { Stuck } from '../find/stuck.js';
-import type { Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { GuardVerdict } from '../protocol.js';
 import { checkedState, fieldOf } from '../read/controls.js';
 import { type Guard, PRESS_EVENTS, swallow, targetOf } from './gate.js';
 import { isLabelFor } from './point.js';
@@ -18,7 +18,7 @@ const LAST_EVENT = { click: 'click 1', 'double-click': 'dblclick 1', 'right-clic
  * the events that the page has had kept from it, so that it sees one press, one release and one click.
  */
 export class PointerGuard implements Guard {
-  private state: Verdict['state'] | 'under way' = 'unseen';
+  private state: GuardVerdict['state'] | 'under way' = 'unseen';
   private readonly counts = new Map<string, number>();
   private readonly seen: Set<string>;
   private readonly observer = observeEverything((records) => this.onChange(records));
@@ -48,7 +48,7 @@ export class PointerGuard implements Guard {
     return this.state === 'delivered' || this.state === 'missed';
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     const hit = targetOf(event);
     if (event.type === 'focus' && holds(this.target.element, hit)) this.focus = event;
     if (!PRESS_EVENTS.includes(event.type)) return;
@@ -66,7 +66,7 @@ export class PointerGuard implements Guard {
     swallow(event);
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     const { state, target } = this;
     // A native dropdown opens on the press, and keeps the rest to itself.
     const isTaken = (): boolean => this.latest!.hit.matches('select, option') && !this.uprooted && target.isIntact();
@@ -82,7 +82,7 @@ export class PointerGuard implements Guard {
     };
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.observer.disconnect();
     this.shield.lift();
   }
@@ -91,7 +91,7 @@ export class PointerGuard implements Guard {
     const reaches = ({ element }: HeldTarget): boolean => holds(element, hit) || isLabelFor(hit, element);
     if (reaches(this.target) && this.target.isIntact()) return true;
     const found = this.target.refind();
-    if (found instanceof Stuck || !reaches(found)) return false;
+    if (found instanceof Unresolved || !reaches(found)) return false;
     this.target = found;
     return true;
   }

@@ -2,7 +2,7 @@
 import { closest, documentOf, holds, isLive } from '../dom/tree.js';
 import { takesSpace } from '../dom/visibility.js';
 import { itemsIn } from '../find/items.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import { isEnabled } from '../read/controls.js';
 import { elementsAt, letsPointerThrough } from './point.js';
 import type { HeldItem, HeldTarget } from './target.js';
@@ -17,7 +17,7 @@ interface Reaction {
 /** It has acted on it where it took the target away, or redrew it alone. No click is owed then. */
 export function hasTakenPress(target: HeldTarget, { event, records, uprooted }: Reaction): boolean {
   const found = target.isIntact() ? target : target.refind();
-  if (found instanceof Stuck) return isTakenAway(target, found);
+  if (found instanceof Unresolved) return isTakenAway(target, found);
   if (!takesSpace(found.element) || !isEnabled(found.element) || isCoveredAt(found, event)) return true;
   if (found.element === target.element && !uprooted) return false;
   return !target.items.some((item, level) => isRedrawn(item, found.items[level]!, records));
@@ -34,9 +34,9 @@ export function isCoveredAt({ element }: HeldTarget, { clientX: x, clientY: y, v
 }
 
 /** An item that is out of sight has not always been removed: it may read differently now, or have left a virtual window. */
-export function isTakenAway({ items }: HeldTarget, { problem, step }: Stuck): boolean {
+export function isTakenAway({ items }: HeldTarget, { problem, segment }: Unresolved): boolean {
   if (problem.kind === 'missing') return true;
-  const item = items.find((held) => held.step === step);
+  const item = items.find((held) => held.segment === segment);
   if (problem.kind !== 'no item' || !item) return problem.kind === 'no option';
   try {
     const left = isLive(item.scope.node) ? itemsIn(item.scope, item.items).length : Infinity;

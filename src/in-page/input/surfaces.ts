@@ -5,7 +5,7 @@ import { closest, documentOf, holds, is, parentOf, windowOf } from '../dom/tree.
 import { isVisible, takesSpace } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
 import type { Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import type { Control } from '../protocol.js';
 import { controlOf, fieldOf, isEnabled, isReadOnly } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
@@ -35,7 +35,7 @@ export function hoverSurface(scope: Scope, item?: HeldItem): Element {
   const around = closest(parentOf(element) ?? element, (outer) => takesSpace(outer) && !letsPointerThrough(outer));
   const isRow = around && around.getBoundingClientRect().height <= windowOf(around).innerHeight / 2;
   if (around && !around.matches('html, body') && (isRow || item)) return around;
-  throw new Stuck({ kind: 'hidden', description: describe(element) });
+  throw new Unresolved({ kind: 'hidden', description: describe(element) });
 }
 
 /** A dropdown's search field may lie under the text that the dropdown shows. A person clicks the box that holds both. */
@@ -49,21 +49,21 @@ function boxAround(field: Element): Element {
 export function fieldIn(scope: Scope, controls: Control[], needs: string): Element {
   const field = fieldOf(elementIn(scope));
   if (!controls.includes(controlOf(field)))
-    throw new Stuck({ kind: 'wrong kind', description: describe(field), needs });
+    throw new Unresolved({ kind: 'wrong kind', description: describe(field), needs });
   return field;
 }
 
 export function requireShown(element: Element): void {
-  if (!faceOf(element)) throw new Stuck({ kind: 'hidden', description: describe(element) });
+  if (!faceOf(element)) throw new Unresolved({ kind: 'hidden', description: describe(element) });
 }
 
 export function requireEnabled(element: Element): void {
-  if (!isEnabled(element)) throw new Stuck({ kind: 'disabled', description: describe(element) });
+  if (!isEnabled(element)) throw new Unresolved({ kind: 'disabled', description: describe(element) });
 }
 
 export function requireEditable(field: Element): void {
   requireEnabled(field);
-  if (isReadOnly(field)) throw new Stuck({ kind: 'read-only', description: describe(field) });
+  if (isReadOnly(field)) throw new Unresolved({ kind: 'read-only', description: describe(field) });
 }
 
 /** What a person aims at: the element, or the label that a styled checkbox hides behind. */
@@ -138,7 +138,7 @@ function requireUncovered(select: Element): void {
   } catch (thrown) {
     const beside = [select.nextElementSibling, select.previousElementSibling, parentOf(select)];
     const isKept = letsPointerThrough(select) || (select as HTMLElement).tabIndex < 0;
-    if (!(thrown instanceof Stuck) || !isKept || !beside.some((other) => other && isVisible(other))) throw thrown;
-    throw new Stuck({ kind: 'replaced', description: describe(select) });
+    if (!(thrown instanceof Unresolved) || !isKept || !beside.some((other) => other && isVisible(other))) throw thrown;
+    throw new Unresolved({ kind: 'replaced', description: describe(select) });
   }
 }

@@ -1,16 +1,16 @@
-import { hasTwin } from '../../model/text.js';
+import { hasDuplicate } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
 import { closest, holds, isLive, parentOf } from '../dom/tree.js';
 import { identityParts, joinIdentity } from '../find/items.js';
 import { locateAll } from '../find/locate.js';
 import { textNodesOf } from '../dom/text.js';
 import type { Scope } from '../find/scope.js';
-import { Beyond, Stuck } from '../find/stuck.js';
-import { type Crossing, Walk } from '../find/walk.js';
-import type { CellResult, LookRequest, Step } from '../protocol.js';
+import { CrossOriginFrame, Unresolved } from '../find/stuck.js';
+import { type ResolvedLevel, Resolver } from '../find/walk.js';
+import type { CellResult, QueryRequest, QuerySegment } from '../protocol.js';
 
 /** An item on the way to the target, as it was when aim was taken. */
-export interface HeldItem extends Crossing {
+export interface HeldItem extends ResolvedLevel {
   node: Element;
   identity: string;
   parts: CellResult[];
@@ -21,7 +21,7 @@ export interface HeldItem extends Crossing {
 }
 
 /** Decides whether an item whose identity has changed is still the same one. */
-export type Excuse = (item: HeldItem, parts: CellResult[]) => boolean;
+export type SameItemTest = (item: HeldItem, parts: CellResult[]) => boolean;
 
 /** Picks, from what the steps lead to, the element that takes the input. `item` is the innermost on the way. */
 export type Pick = (scope: Scope, item?: HeldItem) => Element;
@@ -35,35 +35,35 @@ export class HeldTarget {
   readonly renamed: Record<number, string> = {};
 
   constructor(
-    private readonly request: LookRequest,
-    walk: Walk,
+    private readonly request: QueryRequest,
+    resolver: Resolver,
     private readonly pick: Pick,
   ) {
-    this.scope = walk.reached;
-    this.items = walk.crossings.map((crossing) => hold(crossing, walk));
-    this.element = pick(walk.reached, this.items.at(-1));
+    this.scope = resolver.reached;
+    this.items = resolver.resolvedLevels.map((resolvedLevel) => hold(resolvedLevel, resolver));
+    this.element = pick(resolver.reached, this.items.at(-1));
   }
 
   /** The same nodes still stand for the same items. It reads the keys of these items only. */
-  isIntact(excuse?: Excuse): boolean {
+  isIntact(isStillSame?: SameItemTest): boolean {
     beginPass();
-    if (!isLive(this.element) || !this.witnessesHold()) return false;
-    return this.items.every((item) => holds(item.node, this.element) && this.isSameItem(item, excuse));
+    if (!isLive(this.element) || !this.keysInFrameHold()) return false;
+    return this.items.every((item) => holds(item.node, this.element) && this.isSameItem(item, isStillSame));
   }
 
   /** Finds the target afresh, by the identities that it had. */
-  refind(): HeldTarget | Stuck {
+  refind(): HeldTarget | Unresolved {
     beginPass();
     try {
-      const walk = new Walk(this.request.answers);
-      walk.follow(this.pinnedSteps());
-      if (walk.questions.length > 0 || !this.witnessesHold()) return new Stuck({ kind: 'no item' });
-      const found = new HeldTarget(this.request, walk, this.pick);
+      const resolver = new Resolver(this.request.answers);
+      resolver.follow(this.pinnedSegments());
+      if (resolver.questions.length > 0 || !this.keysInFrameHold()) return new Unresolved({ kind: 'no item' });
+      const found = new HeldTarget(this.request, resolver, this.pick);
       Object.assign(found.renamed, this.renamed);
       return found;
     } catch (thrown) {
-      if (thrown instanceof Beyond) return new Stuck({ kind: 'page loading' });
-      if (thrown instanceof Stuck) return thrown;
+      if (thrown instanceof CrossOriginFrame) return new Unresolved({ kind: 'page loading' });
+      if (thrown instanceof Unresolved) return thrown;
       throw thrown;
     }
   }
@@ -71,37 +71,37 @@ export class HeldTarget {
   /** The identity of the item that holds `node`, where that is not the one that is held. */
   otherItemAround(node: Node): string | undefined {
     beginPass();
-    const walk = new Walk(this.request.answers);
+    const resolver = new Resolver(this.request.answers);
     for (const held of this.items) {
       const kin = new Set(locateAll(node.ownerDocument ?? document, held.items.item));
       const around = closest(node, (outer) => outer === held.node) ?? closest(node, (outer) => kin.has(outer));
       if (!around || holds(around, parentOf(held.node) ?? held.node)) continue;
-      const identity = joinIdentity(identityParts(around, held.items, walk.readCell)) ?? '';
-      if (identity !== held.identity && identity !== this.renamed[held.step]) return identity;
+      const identity = joinIdentity(identityParts(around, held.items, resolver.readCell)) ?? '';
+      if (identity !== held.identity && identity !== this.renamed[held.segment]) return identity;
     }
     return undefined;
   }
 
   identityNow({ node, items }: HeldItem): string | null {
     beginPass();
-    return joinIdentity(identityParts(node, items, new Walk(this.request.answers).readCell));
+    return joinIdentity(identityParts(node, items, new Resolver(this.request.answers).readCell));
   }
 
-  private isSameItem(item: HeldItem, excuse?: Excuse): boolean {
-    const parts = identityParts(item.node, item.items, new Walk(this.request.answers).readCell);
+  private isSameItem(item: HeldItem, isStillSame?: SameItemTest): boolean {
+    const parts = identityParts(item.node, item.items, new Resolver(this.request.answers).readCell);
     const identity = joinIdentity(parts);
     if (identity === null) return false;
-    if (identity === (this.renamed[item.step] ?? item.identity))
-      return !hasTwin(item.identity, item.identities) || this.isInPlace(item);
-    if (!hasOnlyGrown(item, identity) && !excuse?.(item, parts)) return false;
-    this.renamed[item.step] = identity;
+    if (identity === (this.renamed[item.segment] ?? item.identity))
+      return !hasDuplicate(item.identity, item.identities) || this.isInPlace(item);
+    if (!hasOnlyGrown(item, identity) && !isStillSame?.(item, parts)) return false;
+    this.renamed[item.segment] = identity;
     return true;
   }
 
   /** Every other item is as it was, and this one has kept its place. */
   isInPlace(item: HeldItem): boolean {
     try {
-      const { nodes, identities } = new Walk(this.request.answers).cross(item.scope, item.items, item.step);
+      const { nodes, identities } = new Resolver(this.request.answers).resolveLevel(item.scope, item.items, item.segment);
       const othersSame = identities.every((identity, at) => at === item.index || identity === item.identities[at]);
       return nodes.length === item.nodes.length && nodes[item.index!] === item.node && othersSame;
     } catch {
@@ -109,34 +109,34 @@ export class HeldTarget {
     }
   }
 
-  private witnessesHold(): boolean {
-    const { readCell } = new Walk();
-    return (this.request.witnesses ?? []).every(({ query, value }) => readCell({ node: document }, query) === value);
+  private keysInFrameHold(): boolean {
+    const { readCell } = new Resolver();
+    return (this.request.keysInFrame ?? []).every(({ query, value }) => readCell({ node: document }, query) === value);
   }
 
-  private pinnedSteps(): Step[] {
-    return this.request.steps.map((step, index) => {
-      const item = this.items.find((held) => held.step === index);
-      if (!item || step.kind !== 'item') return step;
-      const twin = hasTwin(item.identity, item.identities) ? { index: item.index!, among: item.identities } : undefined;
+  private pinnedSegments(): QuerySegment[] {
+    return this.request.segments.map((segment, index) => {
+      const item = this.items.find((held) => held.segment === index);
+      if (!item || segment.kind !== 'item') return segment;
+      const duplicate = hasDuplicate(item.identity, item.identities) ? { index: item.index!, among: item.identities } : undefined;
       // A name that another item already bore cannot lead back to this one.
       const renamedTo = item.identities.includes(this.renamed[index] ?? null) ? undefined : this.renamed[index];
-      return { ...step, choice: { by: 'identity', identity: item.identity, renamedTo, twin } };
+      return { ...segment, choice: { by: 'identity', identity: item.identity, renamedTo, duplicate } };
     });
   }
 }
 
-function hold(crossing: Crossing, walk: Walk): HeldItem {
-  const node = crossing.nodes[crossing.index!]!;
-  const { items, identities } = crossing;
+function hold(resolvedLevel: ResolvedLevel, resolver: Resolver): HeldItem {
+  const node = resolvedLevel.nodes[resolvedLevel.index!]!;
+  const { items, identities } = resolvedLevel;
   const held = {
-    ...crossing,
+    ...resolvedLevel,
     node,
-    identity: identities[crossing.index!]!,
-    parts: identityParts(node, items, walk.readCell),
+    identity: identities[resolvedLevel.index!]!,
+    parts: identityParts(node, items, resolver.readCell),
   };
   if (items.identity.length > 0)
-    return { ...held, sources: items.identity.map((part) => walk.nodeOf(node, items, part)) };
+    return { ...held, sources: items.identity.map((part) => resolver.nodeOf(node, items, part)) };
   const sources = textNodesOf(node);
   return { ...held, sources, texts: sources.map((text) => text.data) };
 }

@@ -2,8 +2,8 @@ import { collapse, essence } from '../../model/text.js';
 import { describeInPlace } from '../dom/describe.js';
 import { observeEverything } from '../dom/timing.js';
 import { documentOf, focusedElement, holds, is, isLive } from '../dom/tree.js';
-import { Stuck } from '../find/stuck.js';
-import type { CellResult, Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { CellResult, GuardVerdict } from '../protocol.js';
 import { contentOf } from '../read/controls.js';
 import { setValue } from './change.js';
 import { type Guard, KEY_EVENTS, swallow, targetOf } from './gate.js';
@@ -24,7 +24,7 @@ interface TypingOptions {
 export class TypingGuard implements Guard {
   /** What the field has held after each key of ours, the latest last. */
   readonly contents: string[];
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private landed = 0;
   private keyIsDown = false;
   private latest?: { keydown?: Event; event: Event };
@@ -62,7 +62,7 @@ export class TypingGuard implements Guard {
     return this.landed > 0 || this.earlier !== undefined;
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     if (!KEY_EVENTS.includes(event.type) || (event as KeyboardEvent).key === 'Shift') return;
     if (this.state === 'missed') return swallow(event);
     const hit = targetOf(event);
@@ -79,11 +79,11 @@ export class TypingGuard implements Guard {
     if (event.type === 'keyup') this.land();
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.observer.disconnect();
   }
 
-  judgeLate(event: Event): void {
+  onLateEvent(event: Event): void {
     // Firefox tells the observer only once the key is over.
     this.replaced ||= this.state === 'delivered' && !isLive(this.target.element);
     if (event.type !== 'beforeinput') return;
@@ -107,9 +107,9 @@ export class TypingGuard implements Guard {
     this.land();
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     const found = this.isIntact() ? this.target : this.target.refind();
-    const value = found instanceof Stuck ? undefined : contentOf(found.element);
+    const value = found instanceof Unresolved ? undefined : contentOf(found.element);
     return {
       state: this.state,
       landed: this.landed,
@@ -184,7 +184,7 @@ export class TypingGuard implements Guard {
     const old = this.target.element;
     const holder =
       old !== field && isLive(old) && contentOf(old) === text ? this.target.otherItemAround(old) : undefined;
-    if (holder !== undefined && text !== '') throw new Stuck({ kind: 'stranded', text, holder });
+    if (holder !== undefined && text !== '') throw new Unresolved({ kind: 'stranded', text, holder });
     // Only keys that left no trace are typed again. For the others, reading back tells whether they were taken or lost.
     const [word] =
       this.contents

@@ -3,14 +3,14 @@ import { describe } from '../dom/describe.js';
 import { handleOf } from '../dom/handles.js';
 import { closest, documentOf, is, isLive, queryAll, windowOf } from '../dom/tree.js';
 import type { Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
-import type { Verdict } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { GuardVerdict } from '../protocol.js';
 import type { Upload } from '../protocol/input.js';
 import { controlOf, fieldOf } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
 import { announce } from './change.js';
 import { caughtField, releaseChooser } from './chooser.js';
-import { type Guard, putOnDuty, swallow, targetOf } from './gate.js';
+import { type Guard, installGuard, swallow, targetOf } from './gate.js';
 import { elementsAt } from './point.js';
 import { clickSurface, pointerPoint, requireEnabled } from './surfaces.js';
 import type { HeldTarget } from './target.js';
@@ -29,7 +29,7 @@ export function uploadSurface(scope: Scope): Element {
     return element;
   if (element.matches('input[type=button], input[type=image], input[readonly]')) return element;
   const needs = 'one file field, a button that opens the file chooser, or a drop zone';
-  throw new Stuck({ kind: 'wrong kind', description: describe(element), needs });
+  throw new Unresolved({ kind: 'wrong kind', description: describe(element), needs });
 }
 
 /** Nothing where the target has to be clicked. A file field is nearly always hidden, so it need not be visible. */
@@ -38,7 +38,7 @@ export function aimFiles(target: HeldTarget, scope: Scope): Upload | undefined {
   requireEnabled(element);
   if (is(element, 'input') && element.type === 'file') {
     if (documentOf(element) !== document) return relay(new RelayGuard(element, target));
-    putOnDuty(new FileGuard(target));
+    installGuard(new FileGuard(target));
     return { handle: handleOf(element), multiple: element.multiple };
   }
   if (closest(clickSurface(scope), (outer) => outer.matches('a[href], button, input'))) return undefined;
@@ -55,27 +55,27 @@ export function aimAtChooser(): Upload | undefined {
 }
 
 function relay(guard: RelayGuard, isDrop = false): Upload {
-  putOnDuty(guard);
+  installGuard(guard);
   const multiple = isDrop || (guard.receiver as HTMLInputElement).multiple;
   return { handle: handleOf(guard.open()), multiple, relayed: true, isDrop };
 }
 
 /** Guards the choice of files, which the browser announces with `input` and `change`. */
 class FileGuard implements Guard {
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private readonly end = new AbortController();
 
   constructor(private readonly target: HeldTarget) {
     // From inside a shadow root, the window may hear neither.
     for (const type of ['input', 'change'])
-      target.element.addEventListener(type, (event) => this.judge(event), { capture: true, signal: this.end.signal });
+      target.element.addEventListener(type, (event) => this.onEvent(event), { capture: true, signal: this.end.signal });
   }
 
   get decided(): boolean {
     return this.state !== 'unseen';
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     if (event.type !== 'input' && event.type !== 'change') return;
     if (this.state === 'unseen') this.state = this.target.isIntact() ? 'delivered' : 'missed';
     if (this.state !== 'missed') return;
@@ -83,14 +83,14 @@ class FileGuard implements Guard {
     (this.target.element as HTMLInputElement).value = '';
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     if (this.state !== 'unseen') return { state: this.state };
     if (!this.target.isIntact()) return { state: 'missed' };
     // The same files as before are no change.
     return { state: (this.target.element as HTMLInputElement).files?.length ? 'delivered' : 'unseen' };
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.end.abort();
   }
 }
@@ -98,7 +98,7 @@ class FileGuard implements Guard {
 /** For what a driver cannot give files to. It gives them to a field of ours, and they are handed on from there. */
 class RelayGuard implements Guard {
   private readonly field = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  private state: Verdict['state'] = 'unseen';
+  private state: GuardVerdict['state'] = 'unseen';
   private declined = false;
 
   constructor(
@@ -115,7 +115,7 @@ class RelayGuard implements Guard {
     return document.documentElement.appendChild(this.field);
   }
 
-  judge(event: Event): void {
+  onEvent(event: Event): void {
     if (targetOf(event) === this.field) swallow(event);
   }
 
@@ -132,11 +132,11 @@ class RelayGuard implements Guard {
     announce(receiver, 'change');
   }
 
-  verdict(): Verdict {
+  verdict(): GuardVerdict {
     return { state: this.state, declined: this.declined };
   }
 
-  dismiss(): void {
+  dispose(): void {
     this.field.remove();
   }
 }

@@ -3,7 +3,7 @@ import type { Locator } from '../../model/locator.js';
 import type { OptionChoice } from './facts.js';
 import type { Gesture } from './input.js';
 
-export interface Loaded {
+export interface LoadConditions {
   ready: Locator[];
   busy: Locator[];
 }
@@ -19,14 +19,14 @@ export interface Items {
   empty?: Locator;
   /** The elements of an item. A row that is one cell across its table is an item only if it has one of them. */
   elements?: Locator[];
-  loaded?: Loaded;
+  loaded?: LoadConditions;
   /** The items of collections inside an item. */
   nested: Locator[];
   /** The collection holds itself. */
   tree: boolean;
 }
 
-export type Choice =
+export type ItemSelector =
   | { by: 'position'; position: number | 'last' }
   | {
       by: 'identity';
@@ -36,13 +36,13 @@ export type Choice =
       /** What the step's own typing has made of the identity so far. */
       renamedTo?: string;
       /** The item had a twin, so it can be told only by its place in a list that is just as it was. */
-      twin?: { index: number; among: readonly (string | null)[] };
+      duplicate?: { index: number; among: readonly (string | null)[] };
     };
 
-export type Step =
+export type QuerySegment =
   /** With `radios`, the buttons of one radio group count as one match. */
-  | { kind: 'element'; locator?: Locator; loaded?: Loaded; radios?: boolean }
-  | { kind: 'item'; items: Items; choice: Choice }
+  | { kind: 'element'; locator?: Locator; loaded?: LoadConditions; radios?: boolean }
+  | { kind: 'item'; items: Items; choice: ItemSelector }
   | { kind: 'option'; options?: Locator; choice: OptionChoice };
 
 export interface ValueSource {
@@ -64,11 +64,11 @@ export type Read =
       askOptions?: 'drawn' | 'all';
     } & ValueSource)
   | { kind: 'items'; items: Items; columns: Query[] }
-  | { kind: 'page'; loaded?: Loaded; text?: boolean }
+  | { kind: 'page'; loaded?: LoadConditions; text?: boolean }
   /** With `hurry`, something that never stops moving is aimed at all the same. */
   | { kind: 'aim'; gesture: Gesture; hurry: boolean };
 
 export interface Query {
-  steps: Step[];
+  segments: QuerySegment[];
   read: Read;
 }

@@ -1,7 +1,7 @@
 // What the runner, the runtime and the tracker say to each other about the page's answer. Plain JSON throughout.
 import type { Locator } from '../../model/locator.js';
 import type { Facts } from './facts.js';
-import type { Step } from './query.js';
+import type { QuerySegment } from './query.js';
 
 /** Something that the page is still doing. */
 export interface Work {
@@ -22,7 +22,7 @@ export interface Filter {
   ignore: string[];
   /** The keys of work that recurs or never ends. */
   skip: string[];
-  busy: { key: string; name: string; steps: Step[]; locator: Locator }[];
+  busy: { key: string; name: string; segments: QuerySegment[]; locator: Locator }[];
   /** Something that is ignored holds up the load event. */
   skipLoad?: boolean;
   /** The browser tells of no requests, so scripts and frames are followed by their elements. */

@@ -9,11 +9,11 @@ import { closest, documentOf, focusedElement, holds, is, isFrame, queryAll, styl
 import { isRendered, isVisible } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import type { Control, Facts, Read, ValueSource } from '../protocol.js';
 import { checkedState, controlOf, fieldOf, isEnabled, isSecret } from './controls.js';
 import { chosenAmong, describeOption, elementIn, isSelected, optionsOf, radiosIn } from './options.js';
-import { otherReadings, showsPicture, type Value, valueOf } from './value.js';
+import { otherReadings, showsPicture, type ElementValue, valueOf } from './value.js';
 
 const BUTTON = 'button, a, input[type=submit], input[type=button], [role=button], [role=combobox], [role=slider]';
 const COMBOBOX = '[role=combobox], [aria-haspopup=listbox]';
@@ -23,7 +23,7 @@ export function readValue(scope: Scope, source: ValueSource): string {
   const element = elementIn(scope);
   if (source.attribute !== undefined) {
     const value = element.getAttribute(source.attribute);
-    if (value === null) throw new Stuck({ kind: 'missing' });
+    if (value === null) throw new Unresolved({ kind: 'missing' });
     return value;
   }
   if (source.screenReader) return spokenText(element);
@@ -105,7 +105,7 @@ function valueFacts(
   };
 }
 
-function shownValue(scope: Scope, options?: Locator): Value {
+function shownValue(scope: Scope, options?: Locator): ElementValue {
   if (scope.radios) return { text: chosenAmong(scope.radios) };
   return valueOf(elementIn(isFrame(scope.node) ? { node: enter(scope) } : scope), options);
 }

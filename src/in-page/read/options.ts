@@ -9,12 +9,12 @@ import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
 import { accessibleName, UNSPOKEN } from '../find/naming.js';
 import type { Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
-import type { Option, OptionChoice, Step } from '../protocol.js';
+import { Unresolved } from '../find/stuck.js';
+import type { Option, OptionChoice, QuerySegment } from '../protocol.js';
 import { checkedState, fieldOf, isEnabled, RADIO } from './controls.js';
 
 /** The dropdown that was clicked last, and the options that were on show before that: those belong to others. */
-let opened: { by: string; node: Element; strangers: Set<Element> } | undefined;
+let opened: { by: string; node: Element; foreignOptions: Set<Element> } | undefined;
 
 /** A bare "selected" often marks no more than the option under the pointer. */
 const CHOSEN = /(?<!not|un)-selected$/;
@@ -22,16 +22,16 @@ const CHOSEN = /(?<!not|un)-selected$/;
 /** Not every page keeps `aria-expanded` up to date. These have been seen to. */
 const seenExpanded = new WeakSet<Element>();
 
-export function noteOpening(dropdown: Element, options: Locator, steps: readonly Step[]): void {
+export function noteOpening(dropdown: Element, options: Locator, segments: readonly QuerySegment[]): void {
   // Its own list may still be fading from the last time.
   const last = opened && (holds(opened.node, dropdown) || holds(dropdown, opened.node)) ? opened : undefined;
   const shown = locateAll(documentOf(dropdown), options).filter(isVisible);
-  const strangers = new Set(shown.filter((option) => last?.strangers.has(option) ?? true));
-  opened = { by: wayOf(steps), node: dropdown, strangers };
+  const foreignOptions = new Set(shown.filter((option) => last?.foreignOptions.has(option) ?? true));
+  opened = { by: wayOf(segments), node: dropdown, foreignOptions };
 }
 
-function wayOf(steps: readonly Step[]): string {
-  return JSON.stringify(steps.map((step) => (step.kind === 'element' ? step.locator : step.choice)));
+function wayOf(segments: readonly QuerySegment[]): string {
+  return JSON.stringify(segments.map((segment) => (segment.kind === 'element' ? segment.locator : segment.choice)));
 }
 
 export function elementIn({ node }: Scope): Element {
@@ -39,9 +39,9 @@ export function elementIn({ node }: Scope): Element {
 }
 
 /** For a built dropdown, only the options on show; none while it is shut. */
-export function optionsOf(scope: Scope, options?: Locator, steps?: readonly Step[]): Element[] {
+export function optionsOf(scope: Scope, options?: Locator, segments?: readonly QuerySegment[]): Element[] {
   const element = elementIn(scope);
-  if (options && !is(element, 'select')) return builtOptions(element, options, steps);
+  if (options && !is(element, 'select')) return builtOptions(element, options, segments);
   if (scope.radios) return scope.radios;
   const field = fieldOf(element);
   if (is(field, 'select'))
@@ -60,14 +60,14 @@ export function radiosIn(element: Element): Element[] {
   return queryAll(element, RADIO).filter(isShown);
 }
 
-function builtOptions(dropdown: Element, options: Locator, steps?: readonly Step[]): Element[] {
+function builtOptions(dropdown: Element, options: Locator, segments?: readonly QuerySegment[]): Element[] {
   if (hasShut(dropdown)) return [];
   const shownIn = (root: Element | Document): Element[] => locateAll(root, options).filter(isVisible);
   const own = [...withoutChoice(dropdown, shownIn(dropdown)), ...listsControlledBy(dropdown).flatMap(shownIn)];
   if (own.length > 0) return [...new Set(own)];
   // Many libraries draw the list at the end of the page.
-  const mine = opened && (opened.node === dropdown || (steps && opened.by === wayOf(steps))) ? opened : undefined;
-  const isMine = (option: Element): boolean => !mine?.strangers.has(option) && !holds(dropdown, option);
+  const mine = opened && (opened.node === dropdown || (segments && opened.by === wayOf(segments))) ? opened : undefined;
+  const isMine = (option: Element): boolean => !mine?.foreignOptions.has(option) && !holds(dropdown, option);
   return mine ? shownIn(documentOf(dropdown)).filter(isMine) : [];
 }
 
@@ -140,26 +140,26 @@ export function pickOption(options: Element[], wanted: OptionChoice): Element {
   else found = options.filter((_, index) => texts[index] === collapse(wanted.text));
   if (found.length === 0 && 'text' in wanted) found = byValue(wanted.text);
   if (found.length !== 1)
-    throw new Stuck({ kind: found.length ? 'several options' : 'no option', wanted, offered: texts });
-  if (describeOption(found[0]!).disabled) throw new Stuck({ kind: 'disabled option', wanted, offered: texts });
+    throw new Unresolved({ kind: found.length ? 'several options' : 'no option', wanted, offered: texts });
+  if (describeOption(found[0]!).disabled) throw new Unresolved({ kind: 'disabled option', wanted, offered: texts });
   return found[0]!;
 }
 
 export function findOption(
   scope: Scope,
-  { options, choice }: Step & { kind: 'option' },
-  before: readonly Step[],
+  { options, choice }: QuerySegment & { kind: 'option' },
+  before: readonly QuerySegment[],
 ): Element {
   const found = optionsOf(scope, options, before);
   if (found.length === 0 && !options) throw notADropdown(elementIn(scope));
   if (found[0]?.closest('datalist')) {
     const needs = 'a dropdown; this field only suggests values, so type into it';
-    throw new Stuck({ kind: 'wrong kind', description: describe(elementIn(scope)), needs });
+    throw new Unresolved({ kind: 'wrong kind', description: describe(elementIn(scope)), needs });
   }
   return pickOption(found, choice);
 }
 
-export function notADropdown(element: Element): Stuck {
+export function notADropdown(element: Element): Unresolved {
   const needs = 'a dropdown or a group of radio buttons (one built from other elements needs "options:" in its model)';
-  return new Stuck({ kind: 'wrong kind', description: describe(element), needs });
+  return new Unresolved({ kind: 'wrong kind', description: describe(element), needs });
 }

@@ -5,7 +5,7 @@ import { framesIn } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
 import { enter } from '../find/scope.js';
-import type { PageFacts, Read, Sighting } from '../protocol.js';
+import type { PageFacts, Read, QueryResponse } from '../protocol.js';
 
 export function readPage({ loaded, text }: Read & { kind: 'page' }): PageFacts {
   enter({ node: document, loaded });
@@ -30,7 +30,7 @@ function readingsOf(body: Element): Set<string> {
 }
 
 /** The first detector whose conditions all hold. */
-export function detect(conditions: readonly DetectorCondition[]): Sighting['detected'] {
+export function detect(conditions: readonly DetectorCondition[]): QueryResponse['detected'] {
   for (const [index, { status, title, url, element }] of conditions.entries()) {
     const answered = status && responseStatus();
     if (answered !== undefined && !status!.includes(answered)) continue;

@@ -1,16 +1,16 @@
-import { hasTwin } from '../../model/text.js';
+import { hasDuplicate } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
 import { nextChange, nextFrame } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
 import { choose, itemsIn, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import { mayBeUndrawn } from '../find/undrawn-columns.js';
-import { Walk } from '../find/walk.js';
-import type { CellResult, Choice, Level, LookRequest, Read, Rows, Step } from '../protocol.js';
+import { Resolver } from '../find/walk.js';
+import type { CellResult, ItemSelector, CollectionLevel, QueryRequest, Read, CollectionRows, QuerySegment } from '../protocol.js';
 import { type Scan, type ScannedRow, scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
-import { LEAST_PATIENCE } from './scrolling.js';
+import { SHORTEST_WAIT } from './scrolling.js';
 
 /** Once a key is found, the rest of a virtual list is searched for this long for another like it. */
 const LONGEST_DUPLICATE_SEARCH = 2500;
@@ -18,67 +18,67 @@ const LONGEST_DUPLICATE_SEARCH = 2500;
 const LONGEST_NAP = 40;
 const LONGEST_PLACEHOLDER = 1000;
 
-export function readRows(walk: Walk, scope: Scope, { items, columns }: Read & { kind: 'items' }, step: number): Rows {
-  const crossing = walk.cross(scope, items, step);
-  walk.crossings.push(crossing);
+export function readRows(resolver: Resolver, scope: Scope, { items, columns }: Read & { kind: 'items' }, segment: number): CollectionRows {
+  const resolvedLevel = resolver.resolveLevel(scope, items, segment);
+  resolver.resolvedLevels.push(resolvedLevel);
   const identity = items.identity.length === 1 ? JSON.stringify(items.identity[0]) : undefined;
   const isIdentity = columns.map((column) => JSON.stringify(column) === identity);
-  const rows = crossing.nodes.map((node, index): CellResult[] => {
+  const rows = resolvedLevel.nodes.map((node, index): CellResult[] => {
     const inItem = scopeOfItem(node, items);
     if (items.loaded && columns.length > 0) enter(inItem);
-    const known = crossing.identities[index];
-    return columns.map((column, at) => (isIdentity[at] && known != null ? known : walk.readCell(inItem, column)));
+    const known = resolvedLevel.identities[index];
+    return columns.map((column, at) => (isIdentity[at] && known != null ? known : resolver.readCell(inItem, column)));
   });
   return { rows, language: documentOf(scope.node).documentElement.lang };
 }
 
 export async function readVirtualRows(
-  { steps, patience, answers }: LookRequest,
+  { segments, maxWait, answers }: QueryRequest,
   { items, columns }: Read & { kind: 'items' },
-): Promise<{ found: Rows; level: Level }> {
-  const { rows } = await scanList({ locate: () => new Walk(answers).follow(steps), items, columns, patience });
+): Promise<{ found: CollectionRows; level: CollectionLevel }> {
+  const { rows } = await scanList({ locate: () => new Resolver(answers).follow(segments), items, columns, maxWait });
   return {
     found: { rows: rows.map((row) => row.cells), language: document.documentElement.lang },
-    level: { step: steps.length, identities: rows.map((row) => row.identity) },
+    level: { segment: segments.length, identities: rows.map((row) => row.identity) },
   };
 }
 
 export interface Brought {
   /** The same steps, with each position in a virtual list replaced by the identity that stands there. */
-  steps: Step[];
+  segments: QuerySegment[];
   /** The lists that were scanned. */
-  levels: Level[];
+  levels: CollectionLevel[];
 }
 
 /** Scrolls each virtual list on the way until the chosen item is drawn. Fills `brought` as it goes. */
-export async function bringItemsIntoView(brought: Brought, { patience, answers }: LookRequest): Promise<void> {
-  for (const [index, step] of brought.steps.entries()) {
-    if (step.kind !== 'item' || !step.items.scroll) continue;
-    const { items, choice } = step;
-    const locate = (): Scope => new Walk(answers).follow(brought.steps.slice(0, index));
+export async function bringItemsIntoView(brought: Brought, { maxWait, answers }: QueryRequest): Promise<void> {
+  for (const [index, segment] of brought.segments.entries()) {
+    if (segment.kind !== 'item' || !segment.items.scroll) continue;
+    const { items, choice } = segment;
+    const locate = (): Scope => new Resolver(answers).follow(brought.segments.slice(0, index));
     try {
-      const scan: Scan = { locate, items, columns: [], patience };
+      const scan: Scan = { locate, items, columns: [], maxWait };
       // Taking aim may have scrolled the list, and the wanted row may be among those that are placeholders just now.
-      await untilRows((shown) => !shown.includes(null), scan, Math.min(patience, LONGEST_PLACEHOLDER), answers);
-      const { nodes, identities: drawn } = new Walk(answers).cross(locate(), items, index);
-      const isDrawn = choice.by === 'identity' && !choice.twin && choose(drawn, choice, items) >= 0;
+      await untilRows((shown) => !shown.includes(null), scan, Math.min(maxWait, LONGEST_PLACEHOLDER), answers);
+      const { nodes, identities: drawn } = new Resolver(answers).resolveLevel(locate(), items, index);
+      const isDrawn = choice.by === 'identity' && !choice.duplicate && choose(drawn, choice, items) >= 0;
       if (isDrawn && (!choice.unique || isKnownUnique(choice.identity, nodes[0]!))) continue;
       const { rows, whole, isAway } = await scanFor(choice, scan, isDrawn);
       const identities = rows.map((row) => row.identity);
-      const level: Level = { step: index, identities, partial: !whole || undefined };
+      const level: CollectionLevel = { segment: index, identities, partial: !whole || undefined };
       brought.levels.push(level);
       level.index = choose(identities, choice, items);
       const row = rows[level.index];
-      if (!isDrawn && !row) throw new Stuck({ kind: 'no item' });
+      if (!isDrawn && !row) throw new Unresolved({ kind: 'no item' });
       if (!isDrawn && isAway) await scanList({ ...scan, enough: (seen) => seen.length > level.index! });
       await untilDrawn(row ? { by: 'identity', identity: row.identity } : choice, scan);
       if (choice.by === 'identity' && choice.unique)
         noteScan(row ? identities : [...identities, choice.identity], scan);
       // A search that ended short of an item in view has not told its place.
-      if (row) brought.steps[index] = { ...step, choice: { by: 'identity', identity: row.identity } };
+      if (row) brought.segments[index] = { ...segment, choice: { by: 'identity', identity: row.identity } };
       else brought.levels.pop();
     } catch (thrown) {
-      if (thrown instanceof Stuck) thrown.step ??= index;
+      if (thrown instanceof Unresolved) thrown.segment ??= index;
       throw thrown;
     }
   }
@@ -86,7 +86,7 @@ export async function bringItemsIntoView(brought: Brought, { patience, answers }
 
 /** With `isAway`, the list has been scrolled back to where it stood. */
 async function scanFor(
-  choice: Choice,
+  choice: ItemSelector,
   scan: Scan,
   isDrawn: boolean,
 ): Promise<{ rows: ScannedRow[]; whole: boolean; isAway: boolean }> {
@@ -103,20 +103,20 @@ async function scanFor(
 }
 
 /** A list draws in its own time, and may draw once more when the browser's scroll event comes with the next frame. */
-async function untilDrawn(choice: Choice, scan: Scan): Promise<void> {
+async function untilDrawn(choice: ItemSelector, scan: Scan): Promise<void> {
   await nextFrame();
   beginPass();
-  await untilRows((shown) => choose(shown, choice, scan.items) >= 0, scan, Math.max(scan.patience, LEAST_PATIENCE));
+  await untilRows((shown) => choose(shown, choice, scan.items) >= 0, scan, Math.max(scan.maxWait, SHORTEST_WAIT));
 }
 
 async function untilRows(
-  fit: (identities: Level['identities']) => boolean,
+  fit: (identities: CollectionLevel['identities']) => boolean,
   { locate, items }: Scan,
   most: number,
-  answers?: LookRequest['answers'],
+  answers?: QueryRequest['answers'],
 ): Promise<void> {
   const end = performance.now() + most;
-  while (!fit(new Walk(answers).cross(locate(), items, 0).identities) && !mayBeUndrawn() && performance.now() < end) {
+  while (!fit(new Resolver(answers).resolveLevel(locate(), items, 0).identities) && !mayBeUndrawn() && performance.now() < end) {
     await nextChange(LONGEST_NAP);
     beginPass();
   }
@@ -134,11 +134,11 @@ function noteScan(identities: string[], { locate, items }: Scan): void {
 function isKnownUnique(key: string, item: Element): boolean {
   const { box, length } = new Scroller(item);
   const scan = latestScans.get(box);
-  return scan?.length === length && scan.identities.includes(key) && !hasTwin(key, scan.identities);
+  return scan?.length === length && scan.identities.includes(key) && !hasDuplicate(key, scan.identities);
 }
 
-function isReached(rows: ScannedRow[], choice: Choice): boolean {
+function isReached(rows: ScannedRow[], choice: ItemSelector): boolean {
   if (choice.by === 'position') return choice.position !== 'last' && rows.length >= choice.position;
   const wanted = choice.identity.normalize('NFC');
-  return !choice.twin && rows.findLast((row) => row.identity === wanted) !== undefined;
+  return !choice.duplicate && rows.findLast((row) => row.identity === wanted) !== undefined;
 }

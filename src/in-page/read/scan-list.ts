@@ -3,12 +3,12 @@ import { beginPass } from '../dom/pass.js';
 import { nextChange, nextTask } from '../dom/timing.js';
 import { identityParts, lackOfIdentity, scopeOfItem } from '../find/items.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import { mayBeUndrawn } from '../find/undrawn-columns.js';
-import { Walk } from '../find/walk.js';
+import { Resolver } from '../find/walk.js';
 import type { CellResult, Items, Option, Query } from '../protocol.js';
 import { Scroller } from './scroller.js';
-import { LEAST_PATIENCE } from './scrolling.js';
+import { SHORTEST_WAIT } from './scrolling.js';
 
 const MOST_ROWS = 100_000;
 const LONGEST_SCAN = 120_000;
@@ -28,7 +28,7 @@ export interface Scan {
   locate(): Scope;
   items: Items;
   columns: Query[];
-  patience: number;
+  maxWait: number;
   /** For a list of options. */
   describe?(item: Element): Option;
   /** Ends the scan early, and leaves the list where it stands. */
@@ -38,7 +38,7 @@ export interface Scan {
 }
 
 export async function scanList(scan: Scan): Promise<{ rows: ScannedRow[]; whole: boolean }> {
-  const [first] = new Walk().cross(scan.locate(), scan.items, 0).nodes;
+  const [first] = new Resolver().resolveLevel(scan.locate(), scan.items, 0).nodes;
   if (!first) return { rows: [], whole: true };
   const scroller = new Scroller(first);
   const before = scroller.position;
@@ -68,11 +68,11 @@ class ListReader {
   ) {}
 
   async read(): Promise<ScannedRow[]> {
-    const { items, patience } = this.scan;
+    const { items, maxWait } = this.scan;
     this.rows = await this.firstStretch();
     while (!(this.isCutShort = this.scan.enough?.(this.rows) ?? false)) {
       // The runner allows for a long scan only where the model has told it of one.
-      if (items.undeclared && performance.now() - this.began > Math.max(patience / 2, LEAST_PATIENCE))
+      if (items.undeclared && performance.now() - this.began > Math.max(maxWait / 2, SHORTEST_WAIT))
         throw this.giveUp('undeclared');
       if (this.rows.length > MOST_ROWS || performance.now() - this.began > LONGEST_SCAN) throw this.giveUp('endless');
       const more = await this.nextStretch(this.rows.at(-1)!);
@@ -120,9 +120,9 @@ class ListReader {
         if (taken) return taken;
       } catch (thrown) {
         // Rows that are still placeholders get their time.
-        if (!(thrown instanceof Stuck) || waited > this.scan.patience || mayBeUndrawn()) throw thrown;
+        if (!(thrown instanceof Unresolved) || waited > this.scan.maxWait || mayBeUndrawn()) throw thrown;
       }
-      if (waited > Math.max(this.scan.patience, QUIET)) throw this.giveUp('stalled');
+      if (waited > Math.max(this.scan.maxWait, QUIET)) throw this.giveUp('stalled');
       await nextChange(QUIET / 4);
     }
   }
@@ -130,25 +130,25 @@ class ListReader {
   private shownRows(): ScannedRow[] {
     beginPass();
     const { items, columns } = this.scan;
-    const walk = new Walk();
-    const { nodes, identities } = walk.cross(this.scan.locate(), items, 0);
-    if (walk.questions.length > 0) throw this.giveUp('stalled');
+    const resolver = new Resolver();
+    const { nodes, identities } = resolver.resolveLevel(this.scan.locate(), items, 0);
+    if (resolver.questions.length > 0) throw this.giveUp('stalled');
     if (nodes[0]) this.track = this.scroller.trackOf(nodes);
     return nodes.map((node, index) => {
       const identity = identities[index];
-      if (identity == null) throw lackOfIdentity(identityParts(node, items, walk.readCell), this.rows.length + index);
+      if (identity == null) throw lackOfIdentity(identityParts(node, items, resolver.readCell), this.rows.length + index);
       const scope = scopeOfItem(node, items);
       if (items.loaded) enter(scope);
       return {
         identity,
-        cells: columns.map((column) => walk.readCell(scope, column)),
+        cells: columns.map((column) => resolver.readCell(scope, column)),
         option: this.scan.describe?.(node),
         ...this.scroller.extentOf(node),
       };
     });
   }
 
-  private giveUp(why: 'stalled' | 'endless' | 'undeclared'): Stuck {
-    return new Stuck({ kind: 'not rendered', seen: this.rows.length, why });
+  private giveUp(why: 'stalled' | 'endless' | 'undeclared'): Unresolved {
+    return new Unresolved({ kind: 'not rendered', seen: this.rows.length, why });
   }
 }

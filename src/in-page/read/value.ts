@@ -18,7 +18,7 @@ const PRESSABLE = /^(link|button|tab|option|menuitem.*|treeitem|img|image)$/;
 const NAMED_BY_CONTENT = /^(cell|gridcell|columnheader|rowheader|heading|listitem|generic|)$/;
 const WORDS = /[\p{L}\p{N}]/u;
 
-export interface Value {
+export interface ElementValue {
   text: string;
   /** A field's content, with its white space as it is. */
   verbatim?: boolean;
@@ -26,7 +26,7 @@ export interface Value {
   control?: Element;
 }
 
-export function valueOf(element: Element, options?: Locator): Value {
+export function valueOf(element: Element, options?: Locator): ElementValue {
   const own = controlValue(element, options);
   if (own) return own;
   const controls = controlsIn(element);
@@ -78,8 +78,8 @@ function captionsOf(control: Element, within: Element): Element[] {
   );
 }
 
-function controlValue(control: Element, options?: Locator): Value | undefined {
-  const plain = (text: string): Value => ({ text, control });
+function controlValue(control: Element, options?: Locator): ElementValue | undefined {
+  const plain = (text: string): ElementValue => ({ text, control });
   if (is(control, 'select')) return plain(chosenText(control));
   if (is(control, 'option')) return { text: describeOption(control).text };
   if (is(control, 'textarea')) return { text: control.value, verbatim: true, control };
@@ -97,8 +97,8 @@ function controlValue(control: Element, options?: Locator): Value | undefined {
   return state === null ? undefined : plain(state === true ? 'checked' : 'unchecked');
 }
 
-function inputValue(input: HTMLInputElement, options?: Locator): Value {
-  const content = (text: string): Value => ({ text, verbatim: true, control: input });
+function inputValue(input: HTMLInputElement, options?: Locator): ElementValue {
+  const content = (text: string): ElementValue => ({ text, verbatim: true, control: input });
   if (input.type === 'checkbox' || input.type === 'radio') return content(input.checked ? 'checked' : 'unchecked');
   if (input.type === 'file') return content([...(input.files ?? [])].map((file) => file.name).join(', '));
   if (input.type === 'image') return { text: accessibleName(input) };
@@ -168,7 +168,7 @@ function hasWithheldText(element: Element): boolean {
 }
 
 /** Such as the picture in an editor, which has no words and is not empty. */
-export function showsPicture(element: Element, { control }: Value): boolean {
+export function showsPicture(element: Element, { control }: ElementValue): boolean {
   const isEditor = ((control ?? element) as HTMLElement).isContentEditable;
   if (control && !isEditor) return false;
   return queryAll(element, `img, video, canvas, iframe, object${isEditor ? ', svg, hr' : ''}`).some(isVisible);

@@ -2,36 +2,36 @@
 import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { holderOf } from '../dom/tree.js';
-import { Stuck } from '../find/stuck.js';
+import { Unresolved } from '../find/stuck.js';
 import { hasRoomForMore } from '../find/undrawn-rows.js';
-import { Walk } from '../find/walk.js';
-import type { LookRequest, Option, Step } from '../protocol.js';
+import { Resolver } from '../find/walk.js';
+import type { QueryRequest, Option, QuerySegment } from '../protocol.js';
 import { describeOption, optionsOf } from './options.js';
 import { scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
 
 /** Scrolls until the option that the last step chooses is drawn. A position is replaced by the text that stands there. */
-export async function bringOptionIntoView(steps: Step[], request: LookRequest): Promise<void> {
-  const step = steps.at(-1);
-  if (step?.kind !== 'option' || !step.options || 'value' in step.choice) return;
-  const { choice, options } = step;
-  const before = steps.slice(0, -1);
-  const drawn = optionsOf(new Walk(request.answers).follow(before), options, before);
+export async function bringOptionIntoView(segments: QuerySegment[], request: QueryRequest): Promise<void> {
+  const segment = segments.at(-1);
+  if (segment?.kind !== 'option' || !segment.options || 'value' in segment.choice) return;
+  const { choice, options } = segment;
+  const before = segments.slice(0, -1);
+  const drawn = optionsOf(new Resolver(request.answers).follow(before), options, before);
   const pick = (all: Option[]): Option | undefined =>
     'position' in choice ? all[choice.position - 1] : all.find(({ text }) => text === collapse(choice.text));
   if ('text' in choice && pick(drawn.map(describeOption))) return;
-  const all = await scanOptions(drawn, options, request.patience, (seen) => pick(seen) !== undefined);
+  const all = await scanOptions(drawn, options, request.maxWait, (seen) => pick(seen) !== undefined);
   if (!all) return;
   const found = pick(all);
-  if (!found) throw new Stuck({ kind: 'no option', wanted: choice, offered: all.map(({ text }) => text) });
-  steps[before.length] = { ...step, choice: { text: found.text } };
+  if (!found) throw new Unresolved({ kind: 'no option', wanted: choice, offered: all.map(({ text }) => text) });
+  segments[before.length] = { ...segment, choice: { text: found.text } };
 }
 
 /** Nothing where all are drawn already. */
 export async function scanOptions(
   drawn: Element[],
   locator: Locator,
-  patience: number,
+  maxWait: number,
   enough?: (seen: Option[]) => boolean,
 ): Promise<Option[] | undefined> {
   if (!hasUndrawn(drawn)) return undefined;
@@ -41,7 +41,7 @@ export async function scanOptions(
     items: { item: locator, identity: [], scroll: true, nested: [], tree: false },
     columns: [],
     describe: describeOption,
-    patience,
+    maxWait,
     enough: enough && ((seen) => enough(seen.map((row) => row.option!))),
   });
   return rows.map((row) => row.option!);

@@ -6,8 +6,8 @@ import { framesIn, reachableDocuments } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
 import { enter } from '../find/scope.js';
-import { Beyond, Stuck } from '../find/stuck.js';
-import { Walk } from '../find/walk.js';
+import { CrossOriginFrame, Unresolved } from '../find/stuck.js';
+import { Resolver } from '../find/walk.js';
 import type { Activity, Events, Filter, TrackerReport, Work } from '../protocol/settle.js';
 import { animationsIn, noteActionForAnimations } from './animations.js';
 import { askTracker, FRAME_FOUND } from './channel.js';
@@ -81,12 +81,12 @@ function reportOf(view: Window, filter: Filter): TrackerReport | null | undefine
   return askTracker(view, { filter });
 }
 
-function busyWork({ key, name, steps, locator }: Filter['busy'][number]): Work[] {
+function busyWork({ key, name, segments, locator }: Filter['busy'][number]): Work[] {
   try {
-    const shows = locateAll(enter({ node: new Walk().follow(steps).node }), locator).some(isVisible);
+    const shows = locateAll(enter({ node: new Resolver().follow(segments).node }), locator).some(isVisible);
     return shows ? [{ kind: 'busy', key, name, age: 0 }] : [];
   } catch (thrown) {
-    if (thrown instanceof Stuck || thrown instanceof Beyond) return [];
+    if (thrown instanceof Unresolved || thrown instanceof CrossOriginFrame) return [];
     throw thrown;
   }
 }

@@ -1,8 +1,8 @@
 // Compares what a look reads with the snapshot. Where that cannot be told, it has not changed, and the step waits.
 import { collapse } from '../../model/text.js';
 import { closest, documentOf, focusedElement, isElement, isLive, lineage } from '../dom/tree.js';
-import type { Walk } from '../find/walk.js';
-import type { Facts, LookRequest, Read } from '../protocol.js';
+import type { Resolver } from '../find/walk.js';
+import type { Facts, QueryRequest, Read } from '../protocol.js';
 import type { Since } from '../protocol/settle.js';
 import { fieldOf } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
@@ -12,9 +12,9 @@ import { type ActionSnapshot, type Shown, Snapshot, snapshots } from './snapshot
 const MOST_ROWS = 100;
 
 /** Whether an action may go on while the answer is outstanding. */
-export function isNewTarget({ steps }: LookRequest, walk: Walk): boolean {
-  const isByPosition = steps.some((step) => step.kind !== 'element' && 'position' in step.choice);
-  const target = steps.length > 0 ? elementIn(walk.reached) : focusedElement(document);
+export function isNewTarget({ segments }: QueryRequest, resolver: Resolver): boolean {
+  const isByPosition = segments.some((segment) => segment.kind !== 'element' && 'position' in segment.choice);
+  const target = segments.length > 0 ? elementIn(resolver.reached) : focusedElement(document);
   if (isByPosition || !target) return false;
   // A frame that has just loaded may not have attached its handlers yet.
   const isNewIn = (snapshot?: ActionSnapshot): boolean =>
@@ -22,7 +22,7 @@ export function isNewTarget({ steps }: LookRequest, walk: Walk): boolean {
   return isNewIn(snapshots.latest) || isNewIn(snapshots.first);
 }
 
-export function sinceAction({ read, settle, steps }: LookRequest, walk: Walk, found: unknown): Since {
+export function sinceAction({ read, settle, segments }: QueryRequest, resolver: Resolver, found: unknown): Since {
   const snapshot = snapshots.latest;
   if (!snapshot) return { appeared: settle!.mayBeNew };
   if (snapshot.action !== settle!.action) return {};
@@ -31,8 +31,8 @@ export function sinceAction({ read, settle, steps }: LookRequest, walk: Walk, fo
     return { page: { url, title, text: read.text ? text : undefined } };
   }
   if (found === undefined) return {};
-  if (read.kind === 'items') return { rows: changedRows(walk, steps.length, read, snapshot) };
-  const element = elementIn(walk.reached);
+  if (read.kind === 'items') return { rows: changedRows(resolver, segments.length, read, snapshot) };
+  const element = elementIn(resolver.reached);
   const former = formerly(element, snapshot);
   if (former === 'hidden') return { appeared: true };
   return former === 'unknown' || read.kind !== 'facts'
@@ -53,8 +53,8 @@ function formerly(element: Element, snapshot: Snapshot): Shown | 'hidden' | 'unk
   const text = kin.length > 0 ? textOf(element) : '';
   const isAlike = (old: Element): boolean =>
     ['id', 'class'].every((name) => old.getAttribute(name) === element.getAttribute(name));
-  const twin = kin.find(([, was]) => formerText(was, snapshot) === text) ?? kin.find(([old]) => isAlike(old));
-  return twin?.[1] ?? 'hidden';
+  const duplicate = kin.find(([, was]) => formerText(was, snapshot) === text) ?? kin.find(([old]) => isAlike(old));
+  return duplicate?.[1] ?? 'hidden';
 }
 
 function textOf(element: Element): string {
@@ -91,15 +91,15 @@ function formerFacts(
   };
 }
 
-function changedRows(walk: Walk, step: number, { columns }: Read & { kind: 'items' }, snapshot: Snapshot): number[] {
-  const crossing = walk.crossings.find((each) => each.step === step);
-  if (!crossing || crossing.nodes.length > MOST_ROWS) return [];
+function changedRows(resolver: Resolver, segment: number, { columns }: Read & { kind: 'items' }, snapshot: Snapshot): number[] {
+  const resolvedLevel = resolver.resolvedLevels.find((each) => each.segment === segment);
+  if (!resolvedLevel || resolvedLevel.nodes.length > MOST_ROWS) return [];
   const differs = (node: Node): boolean => {
     const former = isElement(node) ? formerly(node, snapshot) : 'unknown';
     return typeof former === 'string' ? former === 'hidden' : formerText(former, snapshot) !== textOf(node as Element);
   };
-  return crossing.nodes.flatMap((item, index) => {
-    const cells = columns.length > 0 ? columns.map((column) => walk.nodeOf(item, crossing.items, column)) : [item];
+  return resolvedLevel.nodes.flatMap((item, index) => {
+    const cells = columns.length > 0 ? columns.map((column) => resolver.nodeOf(item, resolvedLevel.items, column)) : [item];
     return cells.some(differs) ? [index] : [];
   });
 }

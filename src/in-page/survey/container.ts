@@ -6,11 +6,11 @@ import { closest, holds, isElement, isFrame, queryAll, type Root } from '../dom/
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Beyond, Stuck } from '../find/stuck.js';
+import { CrossOriginFrame, Unresolved } from '../find/stuck.js';
 import { elementIn } from '../read/options.js';
 import { draftCollection, nameOfCollection } from './collection.js';
 import type { DraftElement } from './draft.js';
-import { controlKind, isInProse, isUsable, kindOnPage, LANDMARK, type Kind } from './kinds.js';
+import { controlKind, isInProse, isUsable, kindOnPage, LANDMARK, type ElementKind } from './kinds.js';
 import { partsIn, type Part } from './parts.js';
 import { byPlace, css, proposals, radioGroup, resolve, wordedLocators } from './proposals.js';
 import { steadyId } from './selectors.js';
@@ -131,7 +131,7 @@ function draftRepeat(repeat: Repeat, scope: Scope): DraftElement | undefined {
 }
 
 /** An empty box may be waiting for a message, or be no more than decoration. */
-function isShown(element: Element, kind: Kind): boolean {
+function isShown(element: Element, kind: ElementKind): boolean {
   return (
     isUsable(element) &&
     (kind !== 'text' || element.matches('img, canvas, progress, meter') || renderedText(element) !== '')
@@ -142,7 +142,7 @@ function isByPlace(locator: Locator): boolean {
   return locator.kind === 'css' && /:nth-of-type|^body|^>/.test(locator.value);
 }
 
-function locatorOf(element: Element, scope: Scope, kind?: Kind): Locator | undefined {
+function locatorOf(element: Element, scope: Scope, kind?: ElementKind): Locator | undefined {
   if (element === scope.node || element === element.ownerDocument.body) return { kind: 'self' };
   const root: Root = enter(scope);
   for (const locator of proposals(element, root, kind)) if (resolve(scope, locator) === element) return locator;
@@ -153,9 +153,9 @@ function insideFrame(frame: Element, tally: Tally): Partial<DraftElement> {
   try {
     return { elements: draftContainer({ node: frame }, tally) };
   } catch (thrown) {
-    if (thrown instanceof Beyond) return { foreign: handleOf(frame) };
+    if (thrown instanceof CrossOriginFrame) return { foreign: handleOf(frame) };
     // It has not loaded, so it is named with nothing in it.
-    if (thrown instanceof Stuck) return {};
+    if (thrown instanceof Unresolved) return {};
     throw thrown;
   }
 }

@@ -2,7 +2,7 @@
 import { renderedText, textNodesOf } from '../dom/text.js';
 import { holds } from '../dom/tree.js';
 import { accessibleName } from '../find/naming.js';
-import type { Kind } from './kinds.js';
+import type { ElementKind } from './kinds.js';
 import { steadyClasses } from './selectors.js';
 import { codeWords, nameInCode, nameOnPage, nounOf } from './words.js';
 
@@ -28,7 +28,7 @@ export function mentionsItem(control: Element, item: Element): boolean {
 }
 
 /** What the likes of a button or a link all say; or begin with, as in "Remove Backpack" and "Remove Lamp". */
-export function sharedName(likes: Element[], kind: Kind): string {
+export function sharedName(likes: Element[], kind: ElementKind): string {
   if (kind === 'text' || kind === 'heading' || (likes.length < 2 && kind !== 'button')) return '';
   const [first, ...others] = likes.map((like) =>
     accessibleName(like) || renderedText(like) ? nameOnPage(like, kind) : '',
@@ -43,7 +43,7 @@ export function sharedName(likes: Element[], kind: Kind): string {
 }
 
 /** Without the word that it shares with its item: in a `.product`, `.product-name` is "name". */
-export function nameInItem(element: Element, item: Element, kind: Kind): string {
+export function nameInItem(element: Element, item: Element, kind: ElementKind): string {
   const itemWords = [...steadyClasses(item), item.getAttribute('data-testid')].flatMap((code) =>
     codeWords(code).split(' '),
   );

@@ -5,7 +5,7 @@ import { holds, isFrame } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftElement } from './draft.js';
-import { hasOwnWords, isUsable, type Kind } from './kinds.js';
+import { hasOwnWords, isUsable, type ElementKind } from './kinds.js';
 import { partsIn, type Rules } from './parts.js';
 import { byPlace, proposals, radioGroup, resolve } from './proposals.js';
 import { isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
@@ -60,7 +60,7 @@ export class ItemDraft {
   }
 
   /** A locator for an element of the item `index`, and for its likes in the others; nothing if it has one already. */
-  claim(element: Element, index: number, kind?: Kind): Claim | undefined {
+  claim(element: Element, index: number, kind?: ElementKind): Claim | undefined {
     if (this.claimed.has(element)) return undefined;
     const item = this.scopes[index]!.node;
     const candidates: Locator[] =
@@ -75,14 +75,14 @@ export class ItemDraft {
     return undefined;
   }
 
-  private isWanted(element: Element, kind: Kind): boolean {
+  private isWanted(element: Element, kind: ElementKind): boolean {
     // A row's buttons may show only under the pointer.
     if (kind === 'button') return true;
     if (kind !== 'text' && kind !== 'heading') return isUsable(element) && !isFrame(element);
     return isVisible(element) && !this.columnOf(element);
   }
 
-  private add(element: Element, kind: Kind, index: number): void {
+  private add(element: Element, kind: ElementKind, index: number): void {
     const claim = this.claim(element, index, kind);
     if (!claim) return;
     const { locator, optional } = claim;
@@ -105,7 +105,7 @@ export class ItemDraft {
   }
 
   /** Words that are the item's data, such as its title or its author, are no way to find a link or a button. */
-  private isOneItemsOwn(locator: Locator, kind?: Kind): boolean {
+  private isOneItemsOwn(locator: Locator, kind?: ElementKind): boolean {
     if (locator.kind === 'self' || locator.kind === 'testid') return false;
     if (locator.kind === 'css' && !/\[(title|value)/.test(locator.value)) return false;
     const some = this.scopes.slice(0, this.sampled);

@@ -1,7 +1,7 @@
 // Proposes a key: something that every item has, that no two share, and that is not just a figure that happens to differ.
 import { KEY_JOINT } from '../../model/text.js';
 import type { Scope } from '../find/scope.js';
-import { Walk } from '../find/walk.js';
+import { Resolver } from '../find/walk.js';
 import type { DraftCollection, DraftElement } from './draft.js';
 import { codeWords } from './words.js';
 
@@ -70,9 +70,9 @@ function attributesOf(groups: Scope[][]): DraftElement[] {
 /** Read as a step would read it. */
 function candidateFor(element: DraftElement, groups: Scope[][]): Candidate | undefined {
   const { locator, attribute } = element;
-  const { readCell } = new Walk();
+  const { readCell } = new Resolver();
   const valueIn = (scope: Scope): unknown =>
-    readCell(scope, { steps: [{ kind: 'element', locator }], read: { kind: 'value', attribute, optional: false } });
+    readCell(scope, { segments: [{ kind: 'element', locator }], read: { kind: 'value', attribute, optional: false } });
   const values = groups.map((scopes) => scopes.map(valueIn));
   const isPresent = (value: unknown): boolean =>
     typeof value === 'string' && value.trim() !== '' && value.length <= LONGEST_KEY;

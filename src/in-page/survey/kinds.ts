@@ -5,7 +5,7 @@ import { labelsOf } from '../find/naming.js';
 import { controlOf } from '../read/controls.js';
 import { steadyId } from './selectors.js';
 
-export type Kind = 'field' | 'dropdown' | 'button' | 'link' | 'heading' | 'text' | 'frame';
+export type ElementKind = 'field' | 'dropdown' | 'button' | 'link' | 'heading' | 'text' | 'frame';
 
 const BUTTON = `button, summary, input:is([type=button], [type=submit], [type=reset], [type=image]), [role=button],
   [role=tab], [role=menuitem]`;
@@ -24,7 +24,7 @@ export function elementsIn(parent: Element): Element[] {
 }
 
 /** Something to act on. */
-export function controlKind(element: Element): Kind | undefined {
+export function controlKind(element: Element): ElementKind | undefined {
   if (isFrame(element)) return 'frame';
   if (!is(element, 'select') && element.matches('[role=combobox], [role=listbox], [aria-haspopup=listbox]'))
     return is(element, 'input') ? 'field' : 'dropdown';
@@ -35,7 +35,7 @@ export function controlKind(element: Element): Kind | undefined {
 }
 
 /** On a page, only text that has been marked out is worth a name. */
-export function kindOnPage(element: Element): Kind | undefined {
+export function kindOnPage(element: Element): ElementKind | undefined {
   const control = controlKind(element);
   if (control) return control;
   if (element.matches('h1')) return 'heading';
@@ -49,7 +49,7 @@ export function kindOnPage(element: Element): Kind | undefined {
 }
 
 /** In an item, every piece of text is a value. */
-export function kindInItem(element: Element): Kind | undefined {
+export function kindInItem(element: Element): ElementKind | undefined {
   const control = controlKind(element);
   if (control) return control;
   if (element.matches(HEADING)) return 'heading';

@@ -1,18 +1,18 @@
 // Goes through a container, and lists what is in it without entering items, frames or groups.
 import { isVisible } from '../dom/visibility.js';
-import { elementsIn, type Kind } from './kinds.js';
+import { elementsIn, type ElementKind } from './kinds.js';
 import { repeatAt } from './repeats.js';
 import type { Repeat } from './tables.js';
 
 export interface Part {
   element: Element;
   /** Neither is given for a group. */
-  kind?: Kind;
+  kind?: ElementKind;
   repeat?: Repeat;
 }
 
 export interface Rules {
-  kindOf(element: Element): Kind | undefined;
+  kindOf(element: Element): ElementKind | undefined;
   isGroup?(element: Element): boolean;
   /** Left out, every repeat is one. */
   isCollection?(repeat: Repeat): boolean;

@@ -4,8 +4,8 @@ import { is, type Root } from '../dom/tree.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
 import { findOne, type Scope } from '../find/scope.js';
-import { Stuck } from '../find/stuck.js';
-import type { Kind } from './kinds.js';
+import { Unresolved } from '../find/stuck.js';
+import type { ElementKind } from './kinds.js';
 import { anchoredSelectors, ownSelectors, placeSelector, withAttribute } from './selectors.js';
 
 const LONGEST_WORDING = 60;
@@ -19,13 +19,13 @@ export function resolve(scope: Scope, locator: Locator, radios = false): Element
   try {
     return findOne(scope, locator, radios).node as Element;
   } catch (thrown) {
-    if (!(thrown instanceof Stuck)) throw thrown;
+    if (!(thrown instanceof Unresolved)) throw thrown;
     return thrown.problem.kind === 'missing' ? 'missing' : 'ambiguous';
   }
 }
 
 /** By what a person sees. Text that is to be checked is never found by its own words. */
-export function wordedLocators(element: Element, kind?: Kind): Locator[] {
+export function wordedLocators(element: Element, kind?: ElementKind): Locator[] {
   const role = roleOf(element);
   const name = role && kind !== 'text' && kind !== 'heading' && kind !== 'frame' ? accessibleName(element) : '';
   const byRole: Locator[] = role && isWording(name) ? [{ kind: 'role', value: role, name }] : [];
@@ -49,7 +49,7 @@ function hasNumber(locator: Locator): boolean {
   return /\d/.test(locator.kind === 'role' ? (locator.name ?? '') : 'value' in locator ? locator.value : '');
 }
 
-export function* proposals(element: Element, root: Root, kind?: Kind, inItem = false): Generator<Locator> {
+export function* proposals(element: Element, root: Root, kind?: ElementKind, inItem = false): Generator<Locator> {
   const selector = (value: string): Locator => (kind === 'frame' ? { kind: 'frame', value } : css(value));
   const testid = element.getAttribute('data-testid');
   if (testid)
@@ -68,7 +68,7 @@ export function* proposals(element: Element, root: Root, kind?: Kind, inItem = f
   yield* anchoredSelectors(element, root, inItem).map(selector);
 }
 
-export function byPlace(element: Element, root: Root, kind?: Kind, inItem = false): Locator {
+export function byPlace(element: Element, root: Root, kind?: ElementKind, inItem = false): Locator {
   return { kind: kind === 'frame' ? 'frame' : 'css', value: placeSelector(element, root, inItem) };
 }
 

@@ -5,7 +5,7 @@ import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
-import { HEADING, type Kind } from './kinds.js';
+import { HEADING, type ElementKind } from './kinds.js';
 import { steadyClasses, steadyId } from './selectors.js';
 
 const MOST_WORDS = 5;
@@ -61,7 +61,7 @@ export function codeWords(code: string | null | undefined): string {
   return plainWords(words.filter((word) => word.length > 1 && !NOISE.test(word)).join(' '));
 }
 
-export function nounOf(element: Element, kind?: Kind): string {
+export function nounOf(element: Element, kind?: ElementKind): string {
   if (kind === 'field' && is(element, 'input') && /^(checkbox|radio)$/.test(element.type)) return element.type;
   if (kind === 'field' && is(element, 'select')) return 'dropdown';
   if (kind) return kind === 'text' ? (TAG_NOUNS[element.localName] ?? kind) : kind;
@@ -77,7 +77,7 @@ export function nameInCode(element: Element, inItem = false): string {
   return codes.map(codeWords).find(Boolean) ?? '';
 }
 
-export function nameOnPage(element: Element, kind: Kind): string {
+export function nameOnPage(element: Element, kind: ElementKind): string {
   if (kind === 'heading') return 'heading';
   if (kind === 'button' || kind === 'link') {
     const shown = plainWords(roleOf(element) ? accessibleName(element) : renderedText(element));

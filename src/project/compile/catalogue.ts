@@ -2,7 +2,7 @@ import { fileAndLine, type Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import { Named } from '../../model/names.js';
 import { type Documents, type ModelDocument, type ModelKind, noDocuments } from '../documents.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 
 /** The project's documents by kind and name. */
 export class Catalogue {
@@ -12,12 +12,12 @@ export class Catalogue {
 
   constructor(
     files: readonly Documents[],
-    private readonly findings: Findings,
+    private readonly collector: DiagnosticCollector,
   ) {
     for (const kind of Object.keys(noDocuments()) as ModelKind[]) {
       const all = files.flatMap((documents): ModelDocument[] => documents[kind]);
       const named = new Named<ModelDocument>();
-      for (const document of all) addOnce(named, document, `The ${kind}`, findings);
+      for (const document of all) addOnce(named, document, `The ${kind}`, collector);
       this.named.set(kind, named);
     }
   }
@@ -30,7 +30,7 @@ export class Catalogue {
   find<Kind extends ModelKind>(kind: Kind, name: string, source: Source): ModelDocument<Kind> | undefined {
     const document = this.named.get(kind)!.get(name);
     if (document) this.referred.add(document);
-    else this.findings.error(source, `There is no ${kind} ${quote(name)}.`, this.adviceOn(kind, name));
+    else this.collector.error(source, `There is no ${kind} ${quote(name)}.`, this.adviceOn(kind, name));
     return document as ModelDocument<Kind> | undefined;
   }
 
@@ -48,12 +48,12 @@ export function addOnce<T extends { name: string; source: Source }>(
   named: Named<T>,
   entry: T,
   what: string,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): void {
   const first = named.get(entry.name);
   if (!first) return named.add(entry);
   const spelling = first.name === entry.name ? '' : ' Letter case and spacing do not tell names apart.';
   const cause = `${what} ${quote(entry.name)} is described twice: here and at ${fileAndLine(first.source)}.${spelling}`;
-  findings.error(entry.source, cause, 'Remove or rename one of them.');
-  findings.incomplete.add(first);
+  collector.error(entry.source, cause, 'Remove or rename one of them.');
+  collector.incomplete.add(first);
 }

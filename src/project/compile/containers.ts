@@ -3,7 +3,7 @@ import { quote, suggest } from '../../common/wording.js';
 import type { CollectionModel, ContainerModel, ElementModel, PageModel } from '../../model/model.js';
 import { Named } from '../../model/names.js';
 import type { ModelDocument } from '../documents.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import type { ElementShape, ElementsShape, PageShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
 import { keySource, namesAt, valueSource, writtenKeys } from '../yaml/positions.js';
@@ -16,14 +16,14 @@ export function emptyContainer({ name, source }: { name: string; source: Source 
   return { name, source, elements: new Named(), ready: [], busy: [] };
 }
 
-function addressesOf({ shape }: ModelDocument<'page'>, findings: Findings): Pick<PageModel, 'url' | 'otherUrls'> {
+function addressesOf({ shape }: ModelDocument<'page'>, collector: DiagnosticCollector): Pick<PageModel, 'url' | 'otherUrls'> {
   const [url, ...otherUrls] = namesAt(shape, 'url').map(({ name, source }) => {
     if (name.includes('${')) {
       const fix =
         'Write a part that varies as {id}, and give its value as the page is opened. The site belongs in "baseUrl".';
-      findings.error(source, "${…} is not filled in in a page's address.", fix);
+      collector.error(source, "${…} is not filled in in a page's address.", fix);
     } else if (/[{}]/.test(name.replace(/\{[^{}]+\}/g, ''))) {
-      findings.error(source, 'A brace in this address has no partner, or holds no name.', 'Write it like: /cart/{id}');
+      collector.error(source, 'A brace in this address has no partner, or holds no name.', 'Write it like: /cart/{id}');
     }
     return name.trim();
   });
@@ -48,10 +48,10 @@ export class Containers {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly locators: Locators,
-    private readonly findings: Findings,
+    private readonly collector: DiagnosticCollector,
   ) {
     for (const page of catalogue.all('page')) {
-      this.pages.add({ ...emptyContainer(page), ...addressesOf(page, findings), title: page.shape.title });
+      this.pages.add({ ...emptyContainer(page), ...addressesOf(page, collector), title: page.shape.title });
     }
     noteRivals([...this.pages]);
     for (const collection of catalogue.all('collection')) {
@@ -75,17 +75,17 @@ export class Containers {
 
   /** Gives a container the elements, `ready` and `busy` of its document. */
   fillFrom(document: ModelDocument, container: ContainerModel): void {
-    if (this.findings.incomplete.has(document)) this.findings.incomplete.add(container);
+    if (this.collector.incomplete.has(document)) this.collector.incomplete.add(container);
     this.fill(container, document.shape as Partial<PageShape>);
   }
 
   private fill(container: ContainerModel, shape: { elements?: ElementsShape }): void {
-    const { incomplete } = this.findings;
+    const { incomplete } = this.collector;
     if (incomplete.has(shape) && !shape.elements) incomplete.add(container);
     if (shape.elements) {
       const own = new Named<ElementModel>();
       for (const name of writtenKeys(shape.elements))
-        addOnce(own, this.element(shape.elements, name), 'The element', this.findings);
+        addOnce(own, this.element(shape.elements, name), 'The element', this.collector);
       container.elements = new Named([...container.elements, ...own]);
     }
     container.ready = [...container.ready, ...this.named(container, shape, 'ready')];
@@ -99,10 +99,10 @@ export class Containers {
     collection.key = this.named(collection, shape, 'key');
     collection.identity = this.named(collection, shape, 'identity');
     // With a key that is a mistake it would pass for a list, and each use of it as a map would be reported too.
-    if (writtenKeys(shape).includes('key') && collection.key.length === 0) this.findings.incomplete.add(collection);
+    if (writtenKeys(shape).includes('key') && collection.key.length === 0) this.collector.incomplete.add(collection);
     if (shape.key !== undefined && shape.identity !== undefined) {
       const cause = 'A collection with a key tells its items apart by that key, so "identity" would do nothing.';
-      this.findings.error(keySource(shape, 'identity'), cause, 'Keep one of them.');
+      this.collector.error(keySource(shape, 'identity'), cause, 'Keep one of them.');
     }
   }
 
@@ -110,18 +110,18 @@ export class Containers {
   private named(container: ContainerModel, shape: object, key: string): ElementModel[] {
     return namesAt(shape, key).flatMap(({ name, source }) => {
       const element = container.elements.get(name);
-      if (!element && !this.findings.incomplete.has(container)) {
+      if (!element && !this.collector.incomplete.has(container)) {
         const fix = suggest(name, container.elements.names(), 'It has') || 'Add it under "elements:".';
-        this.findings.error(
+        this.collector.error(
           source,
           `${quote(key)} names ${quote(name)}, which is no element of ${quote(container.name)}.`,
           fix,
         );
       } else if (element?.optional && (key === 'ready' || key === 'key')) {
         const cause = `${quote(name)} is optional, so it cannot be ${key === 'key' ? 'a key' : '"ready"'}.`;
-        this.findings.error(source, cause, 'Name an element that is always there, or remove "optional".');
+        this.collector.error(source, cause, 'Name an element that is always there, or remove "optional".');
       } else if (element?.collection && key === 'key') {
-        this.findings.error(
+        this.collector.error(
           source,
           `${quote(name)} is a collection, so it cannot be a key.`,
           'Name an element with one value.',
@@ -138,7 +138,7 @@ export class Containers {
       optional: false,
       newTab: false,
     };
-    if (shape === undefined) this.findings.incomplete.add(element);
+    if (shape === undefined) this.collector.incomplete.add(element);
     else if (typeof shape === 'string') element.locator = this.locators.at(elements, name);
     else {
       this.takeComponent(element, shape);
@@ -154,7 +154,7 @@ export class Containers {
     const document = this.catalogue.find('component', shape.component, source);
     const component = document && this.component(document, source);
     if (component) Object.assign(element, { ...component, name: element.name, source: element.source });
-    if (!component || this.findings.incomplete.has(component)) this.findings.incomplete.add(element);
+    if (!component || this.collector.incomplete.has(component)) this.collector.incomplete.add(element);
   }
 
   private describe(element: ElementModel, shape: ElementKeys): void {
@@ -164,7 +164,7 @@ export class Containers {
     if (shape.screenReader) element.screenReader = true;
     if (shape.screenReader && shape.attribute !== undefined) {
       const cause = 'The value is read from "attribute", so "screenReader" would do nothing.';
-      this.findings.error(keySource(shape, 'screenReader'), cause, 'Keep one of them.');
+      this.collector.error(keySource(shape, 'screenReader'), cause, 'Keep one of them.');
     }
     element.optional = shape.optional ?? false;
     element.newTab = shape.newTab ?? false;
@@ -172,14 +172,14 @@ export class Containers {
   }
 
   private link(element: ElementModel, shape: ElementKeys): void {
-    const { catalogue, findings } = this;
+    const { catalogue, collector } = this;
     if (shape.opens !== undefined) {
       catalogue.find('page', shape.opens, valueSource(shape, 'opens'));
       element.opens = this.pages.get(shape.opens) ?? emptyContainer({ name: shape.opens, source: element.source });
-      if (!this.pages.get(shape.opens)) findings.incomplete.add(element.opens);
+      if (!this.pages.get(shape.opens)) collector.incomplete.add(element.opens);
     }
     if (shape.newTab && !writtenKeys(shape).includes('opens')) {
-      findings.warn(
+      collector.warn(
         keySource(shape, 'newTab'),
         '"newTab" does nothing without "opens".',
         'Name the page that opens, with "opens:".',
@@ -188,10 +188,10 @@ export class Containers {
     if (shape.collection !== undefined) {
       catalogue.find('collection', shape.collection, valueSource(shape, 'collection'));
       element.collection = this.collections.get(shape.collection);
-      if (!element.collection) findings.incomplete.add(element);
+      if (!element.collection) collector.incomplete.add(element);
       if (shape.elements) {
         const fix = `Move them to the collection ${quote(shape.collection)}, or beside ${quote(element.name)}.`;
-        findings.error(
+        collector.error(
           keySource(shape, 'elements'),
           'No step could reach these elements: a name inside a collection is a key.',
           fix,
@@ -199,28 +199,28 @@ export class Containers {
       }
     }
     const findable = element.locator ?? element.collection ?? shape.elements ?? shape.component ?? shape.name;
-    if (findable === undefined && !findings.incomplete.has(element)) {
+    if (findable === undefined && !collector.incomplete.has(element)) {
       const fix = shape.attribute ? 'To read the attribute of the container itself, add: self: true' : LOCATOR_ADVICE;
-      findings.error(element.source, `${quote(element.name)} does not say what to look for.`, fix);
+      collector.error(element.source, `${quote(element.name)} does not say what to look for.`, fix);
     }
   }
 
   /** `source` is where it is named. Nothing is returned for one that holds itself. */
   private component(document: ModelDocument<'component'>, source: Source): ElementModel | undefined {
-    const { components, entered, findings } = this;
+    const { components, entered, collector } = this;
     if (components.has(document)) return components.get(document);
     if (entered.includes(document)) {
       const circle = [...entered.slice(entered.indexOf(document)), document]
         .map(({ name }) => quote(name))
         .join(' holds ');
       const fix = 'Break the cycle. For a tree, use a collection: it may hold itself.';
-      return void findings.error(source, `A component cannot hold itself: ${circle}.`, fix);
+      return void collector.error(source, `A component cannot hold itself: ${circle}.`, fix);
     }
     if (entered.length === LIMITS.nesting) {
-      return void findings.error(source, `Components are nested too deeply: the limit is ${LIMITS.nesting} levels.`);
+      return void collector.error(source, `Components are nested too deeply: the limit is ${LIMITS.nesting} levels.`);
     }
     const component: ElementModel = { ...emptyContainer(document), optional: false, newTab: false };
-    if (findings.incomplete.has(document)) findings.incomplete.add(component);
+    if (collector.incomplete.has(document)) collector.incomplete.add(component);
     entered.push(document);
     this.describe(component, document.shape);
     entered.pop();

@@ -5,7 +5,7 @@ import type { CsvReference, Dataset, DatasetRow, DatasetTable, DatasetValue } fr
 import { Named } from '../../model/names.js';
 import { isKnownEncoding } from '../../common/decode.js';
 import type { ModelDocument } from '../documents.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import type { ProjectFolder } from '../folder.js';
 import type { DatasetShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
@@ -15,19 +15,19 @@ import type { Catalogue } from './catalogue.js';
 
 type Tables = NonNullable<DatasetShape['tables']>;
 
-export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, findings: Findings): Named<Dataset> {
+export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, collector: DiagnosticCollector): Named<Dataset> {
   const datasets = new Named<Dataset>();
   const compile = (document: ModelDocument<'dataset'>, entered: ModelDocument[]): Dataset => {
     const include = namesAt(document.shape, 'include').flatMap(({ name, source }) => {
       const other = catalogue.find('dataset', name, source);
-      if (!other || !mayInclude([...entered, document], other, source, findings)) return [];
+      if (!other || !mayInclude([...entered, document], other, source, collector)) return [];
       return datasets.get(name) ?? compile(other, [...entered, document]);
     });
-    const dataset = { ...contentsOf(document, folder, findings), include };
+    const dataset = { ...contentsOf(document, folder, collector), include };
     const { shape } = document;
     const lostSome = include.length < namesAt(shape, 'include').length;
-    if (lostSome || [shape, shape.tables ?? {}, ...include].some((part) => findings.incomplete.has(part)))
-      findings.incomplete.add(dataset);
+    if (lostSome || [shape, shape.tables ?? {}, ...include].some((part) => collector.incomplete.has(part)))
+      collector.incomplete.add(dataset);
     datasets.add(dataset);
     return dataset;
   };
@@ -35,16 +35,16 @@ export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, fin
   return datasets;
 }
 
-function mayInclude(entered: ModelDocument[], other: ModelDocument, source: Source, findings: Findings): boolean {
+function mayInclude(entered: ModelDocument[], other: ModelDocument, source: Source, collector: DiagnosticCollector): boolean {
   if (entered.includes(other)) {
     const circle = [...entered.slice(entered.indexOf(other)), other].map(({ name }) => quote(name)).join(' includes ');
-    findings.error(
+    collector.error(
       source,
       `A dataset cannot include itself: ${circle}.`,
       'Break the cycle: move what they share to a third one.',
     );
   } else if (entered.length === LIMITS.nesting) {
-    findings.error(source, `Datasets are nested too deeply: the limit is ${LIMITS.nesting} levels.`);
+    collector.error(source, `Datasets are nested too deeply: the limit is ${LIMITS.nesting} levels.`);
   } else return true;
   return false;
 }
@@ -52,20 +52,20 @@ function mayInclude(entered: ModelDocument[], other: ModelDocument, source: Sour
 function contentsOf(
   { name, source, shape }: ModelDocument<'dataset'>,
   folder: ProjectFolder,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): Omit<Dataset, 'include'> {
   const { defaults = {}, tables = {} } = shape;
   return {
     name,
     source,
     defaults: new Map(Object.entries(defaults).map(([table, row]) => [table, valuesOf(row)])),
-    tables: Object.keys(tables).map((table) => tableOf(tables, table, folder, findings)),
+    tables: Object.keys(tables).map((table) => tableOf(tables, table, folder, collector)),
   };
 }
 
-function tableOf(tables: Tables, name: string, folder: ProjectFolder, findings: Findings): DatasetTable {
+function tableOf(tables: Tables, name: string, folder: ProjectFolder, collector: DiagnosticCollector): DatasetTable {
   const [shape, source] = [tables[name]!, keySource(tables, name)];
-  if (!Array.isArray(shape)) return { name, source, csv: csvOf(tables, name, folder, findings) };
+  if (!Array.isArray(shape)) return { name, source, csv: csvOf(tables, name, folder, collector) };
   const rows = shape.flatMap((row, index): DatasetRow => {
     const alias = row._as === undefined ? {} : { alias: row._as.trim() };
     return { ...alias, values: valuesOf(row), source: valueSource(shape, index) };
@@ -82,7 +82,7 @@ function valuesOf(row: Holder): Map<string, DatasetValue> {
   return new Map(columns.map((column) => [column, { text: textOf(column), source: valueSource(row, column) }]));
 }
 
-function csvOf(tables: Tables, name: string, folder: ProjectFolder, findings: Findings): CsvReference {
+function csvOf(tables: Tables, name: string, folder: ProjectFolder, collector: DiagnosticCollector): CsvReference {
   const shape = tables[name] as string | Partial<CsvReference>;
   const { file: written, ...format } = typeof shape === 'string' ? { file: shape } : shape;
   if (written === undefined) return { file: '' };
@@ -90,11 +90,11 @@ function csvOf(tables: Tables, name: string, folder: ProjectFolder, findings: Fi
   const file = isAbsolute(written) ? written : posix.join(posix.dirname(source.file), written.replaceAll('\\', '/'));
   if (!folder.isFile(file)) {
     const fix = `${folder.similarFile(file)} The path is relative to the dataset's own file.`;
-    findings.error(source, `There is no file ${quote(file)}.`, fix.trim());
+    collector.error(source, `There is no file ${quote(file)}.`, fix.trim());
   }
   if (typeof shape !== 'string' && shape.encoding !== undefined && !isKnownEncoding(shape.encoding)) {
     const fix = 'Write one like utf-8, utf-16le, windows-1252 or shift_jis.';
-    findings.error(valueSource(shape, 'encoding'), `There is no encoding ${quote(shape.encoding)}.`, fix);
+    collector.error(valueSource(shape, 'encoding'), `There is no encoding ${quote(shape.encoding)}.`, fix);
     return { file: '' };
   }
   return { file, ...format };

@@ -2,7 +2,7 @@ import type { Source } from '../../common/source.js';
 import { likelyMeant, quote, quoteAll } from '../../common/wording.js';
 import { ROLES } from '../../model/generated/roles.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import type { LocatorShape } from '../generated/shapes.js';
 import { keySource, valueSource, type Key } from '../yaml/positions.js';
 import { cssProblem } from './css.js';
@@ -45,7 +45,7 @@ export const LOCATOR_ADVICE = 'Give it a CSS selector, or one of: label, role, t
 export class Locators {
   readonly sources = new Map<Locator, Source>();
 
-  constructor(private readonly findings: Findings) {}
+  constructor(private readonly collector: DiagnosticCollector) {}
 
   /** The locator that stands under `key`, which must be one. */
   at(holder: object, key: Key): Locator | undefined {
@@ -53,8 +53,8 @@ export class Locators {
     if (shape === undefined) return undefined;
     if (typeof shape === 'string') return this.written({ kind: 'css', value: shape }, valueSource(holder, key));
     const locator = this.among(shape);
-    if (!locator && shape.name === undefined && !this.findings.incomplete.has(shape)) {
-      this.findings.error(valueSource(holder, key), 'This does not say what to look for.', LOCATOR_ADVICE);
+    if (!locator && shape.name === undefined && !this.collector.incomplete.has(shape)) {
+      this.collector.error(valueSource(holder, key), 'This does not say what to look for.', LOCATOR_ADVICE);
     }
     return locator;
   }
@@ -85,10 +85,10 @@ export class Locators {
       const last = kinds
         .map((kind) => keySource(shape, kind))
         .sort((a, b) => b.line - a.line || b.column - a.column)[0]!;
-      this.findings.error(last, `This gives several ways to find one thing: ${quoteAll(kinds)}.`, fix);
-    } else if (shape.name !== undefined && shape.role === undefined && !this.findings.incomplete.has(shape)) {
+      this.collector.error(last, `This gives several ways to find one thing: ${quoteAll(kinds)}.`, fix);
+    } else if (shape.name !== undefined && shape.role === undefined && !this.collector.incomplete.has(shape)) {
       const fix = `Add the role, as in: { role: button, name: ${shape.name} }. For a field's name attribute, write: '[name="${shape.name}"]'`;
-      this.findings.error(keySource(shape, 'name'), '"name" works only together with "role".', fix);
+      this.collector.error(keySource(shape, 'name'), '"name" works only together with "role".', fix);
     }
   }
 
@@ -97,12 +97,12 @@ export class Locators {
     if (locator.kind === 'role') this.checkRole(locator.value, source);
     if (locator.kind !== 'anyOf' && describeLocator(locator).includes('${')) {
       const fix = 'To find one of several by a value, describe them as a collection with a key.';
-      this.findings.warn(source, '${…} is not filled in in a locator: these very signs are looked for.', fix);
+      this.collector.warn(source, '${…} is not filled in in a locator: these very signs are looked for.', fix);
     }
     if (locator.kind !== 'css' && locator.kind !== 'frame' && locator.kind !== 'xpath') return locator;
     locator.value = plainSelector(locator.value);
     const problem = locator.kind === 'xpath' ? xpathProblem(locator.value) : cssProblem(locator.value);
-    if (problem) this.findings.error(source, problem.cause, problem.fix);
+    if (problem) this.collector.error(source, problem.cause, problem.fix);
     return locator;
   }
 
@@ -112,7 +112,7 @@ export class Locators {
     const fix = meant
       ? `Did you mean ${quote(meant)}?`
       : 'Common ones are: button, link, textbox, checkbox, combobox, heading, row, dialog.';
-    this.findings.error(source, `There is no role ${quote(role)}.`, fix);
+    this.collector.error(source, `There is no role ${quote(role)}.`, fix);
   }
 }
 

@@ -2,7 +2,7 @@
 import { quote } from '../../common/wording.js';
 import type { Locator } from '../../model/locator.js';
 import type { ContainerModel, ElementModel } from '../../model/model.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import { quoteForYaml } from '../yaml/positions.js';
 import type { Locators } from './locators.js';
 import { xpathEscapes } from './xpath.js';
@@ -13,10 +13,10 @@ interface Visit {
   within?: string;
 }
 
-export function checkScopes(roots: ContainerModel[], locators: Locators, findings: Findings): void {
+export function checkScopes(roots: ContainerModel[], locators: Locators, collector: DiagnosticCollector): void {
   const seen = { inDocument: new Set<object>(), inElement: new Set<object>() };
   const check = (locator: Locator | undefined, within?: string): void =>
-    checkLocator(locator, within, locators, findings);
+    checkLocator(locator, within, locators, collector);
   const visits: Visit[] = roots.map((container) => ({ container }));
   for (const { container, within } of visits) {
     const visited = within === undefined ? seen.inDocument : seen.inElement;
@@ -46,16 +46,16 @@ function checkLocator(
   locator: Locator | undefined,
   within: string | undefined,
   locators: Locators,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): void {
   const source = locator && locators.sources.get(locator);
   if (!source) return;
-  if (locator.kind === 'anyOf') for (const choice of locator.choices) checkLocator(choice, within, locators, findings);
+  if (locator.kind === 'anyOf') for (const choice of locator.choices) checkLocator(choice, within, locators, collector);
   if (locator.kind === 'xpath' && within !== undefined && xpathEscapes(locator.value)) {
     const relative = locator.value.replace(/(^\(*|\|\s*)\/\//g, '$1.//');
     const fix = xpathEscapes(relative)
       ? 'Keep it inside, or move the element out to the page.'
       : `Begin it with a dot: xpath: ${quoteForYaml(relative)}`;
-    findings.error(source, `This XPath escapes its container: it looks outside ${within}.`, fix);
+    collector.error(source, `This XPath escapes its container: it looks outside ${within}.`, fix);
   }
 }

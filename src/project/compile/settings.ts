@@ -2,7 +2,7 @@ import { addSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
 import type { AppSettings, BrowserSettings, GridSettings } from '../../model/settings.js';
 import type { Profile, Settings, Viewport } from '../../model/settings.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import type { ProjectFolder } from '../folder.js';
 import type { SettingsShape } from '../generated/shapes.js';
 import { keySource, valueSource } from '../yaml/positions.js';
@@ -14,7 +14,7 @@ export interface SettingsInput {
   /** The same before that. */
   written: SettingsShape;
   folder: ProjectFolder;
-  findings: Findings;
+  collector: DiagnosticCollector;
 }
 
 /** A capability's part in reading the settings. */
@@ -23,43 +23,43 @@ export interface SettingsCompiler {
 }
 
 export function compileSettings(input: SettingsInput, capabilities: readonly SettingsCompiler[]): Settings {
-  const { shape, folder, findings } = input;
-  const profiles = Object.entries(shape.profiles ?? {}).map(([name, profile]) => [name, profileOf(profile, findings)]);
+  const { shape, folder, collector } = input;
+  const profiles = Object.entries(shape.profiles ?? {}).map(([name, profile]) => [name, profileOf(profile, collector)]);
   const core: Settings = {
     root: folder.root,
-    baseUrl: webAddress(shape, 'baseUrl', findings),
-    app: appOf(shape, findings),
+    baseUrl: webAddress(shape, 'baseUrl', collector),
+    app: appOf(shape, collector),
     timeout: milliseconds(shape.timeout ?? '10s'),
-    settle: settleOf(shape, findings),
+    settle: settleOf(shape, collector),
     workers: Number(shape.workers ?? 1),
     browser: browserOf(shape.browser ?? {}),
-    grid: gridOf(shape, findings),
+    grid: gridOf(shape, collector),
     profiles: Object.fromEntries(profiles) as Settings['profiles'],
   };
   return Object.assign(core, ...capabilities.map(({ settings }) => settings?.(input))) as Settings;
 }
 
-function appOf(shape: SettingsShape, findings: Findings): AppSettings | undefined {
+function appOf(shape: SettingsShape, collector: DiagnosticCollector): AppSettings | undefined {
   const { app } = shape;
   if (!app) return undefined;
-  if (app.command === undefined) return missing(shape, 'app', 'command: node server.js', findings);
+  if (app.command === undefined) return missing(shape, 'app', 'command: node server.js', collector);
   const ready = app.ready ?? '/';
-  if (shape.baseUrl === undefined && !/^https?:/i.test(ready) && !findings.incomplete.has(shape)) {
+  if (shape.baseUrl === undefined && !/^https?:/i.test(ready) && !collector.incomplete.has(shape)) {
     const cause = 'There is no address at which to wait for the app.';
-    findings.error(keySource(shape, 'app'), cause, 'Add one, as in:\n  baseUrl: http://127.0.0.1:${port}');
+    collector.error(keySource(shape, 'app'), cause, 'Add one, as in:\n  baseUrl: http://127.0.0.1:${port}');
   }
   // A command that was copied from a web page may have no-break spaces, at which no shell parts its words.
   const command = app.command.replace(/"[^"]*"|'[^']*'|\u00a0/g, (part) => (part.length === 1 ? ' ' : part));
   return { command, env: { ...app.env }, ready, timeout: milliseconds(app.timeout ?? '60s') };
 }
 
-function settleOf({ settle = true }: SettingsShape, findings: Findings): Settings['settle'] {
+function settleOf({ settle = true }: SettingsShape, collector: DiagnosticCollector): Settings['settle'] {
   if (typeof settle !== 'object') return settle === false ? undefined : { ignore: [] };
   const ignore = [settle.ignore ?? []].flat();
   const stray = ignore.find((pattern) => !/^(\/|\*|https?:\/\/)/.test(pattern));
   if (stray !== undefined) {
     const fix = 'Write a path or a whole address, as in "/api/updates*" or "https://chat.example.test/*".';
-    findings.error(valueSource(settle, 'ignore'), `No address can fit ${quote(stray)}.`, fix);
+    collector.error(valueSource(settle, 'ignore'), `No address can fit ${quote(stray)}.`, fix);
   }
   return { ignore };
 }
@@ -75,14 +75,14 @@ function browserOf(browser: NonNullable<SettingsShape['browser']>): BrowserSetti
   };
 }
 
-function gridOf({ grid }: SettingsShape, findings: Findings): GridSettings | undefined {
+function gridOf({ grid }: SettingsShape, collector: DiagnosticCollector): GridSettings | undefined {
   if (!grid) return undefined;
   if (typeof grid === 'string') return {};
-  webAddress(grid, 'url', findings);
+  webAddress(grid, 'url', collector);
   return { ...grid };
 }
 
-function profileOf(profile: NonNullable<SettingsShape['profiles']>[string], findings: Findings): Profile {
+function profileOf(profile: NonNullable<SettingsShape['profiles']>[string], collector: DiagnosticCollector): Profile {
   const { viewport, geolocation, ...rest } = profile;
   const examples = { locale: 'de-DE', timezone: 'Europe/Berlin' };
   for (const key of ['locale', 'timezone'] as const) {
@@ -90,7 +90,7 @@ function profileOf(profile: NonNullable<SettingsShape['profiles']>[string], find
       if (key === 'locale') Intl.getCanonicalLocales(profile.locale);
       else if (profile.timezone) new Intl.DateTimeFormat('en', { timeZone: profile.timezone });
     } catch {
-      findings.error(
+      collector.error(
         valueSource(profile, key),
         `${quote(profile[key]!)} is no ${key}.`,
         `Write one like ${examples[key]}.`,
@@ -109,24 +109,24 @@ export function missing(
   shape: SettingsShape,
   key: keyof SettingsShape,
   example: string,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): undefined {
-  if (findings.incomplete.has(shape[key] as object)) return;
+  if (collector.incomplete.has(shape[key] as object)) return;
   const cause = `${quote(key)} needs ${quote(example.split(':')[0]!)}.`;
-  findings.error(keySource(shape, key), cause, `Add it, as in:\n  ${example}`);
+  collector.error(keySource(shape, key), cause, `Add it, as in:\n  ${example}`);
 }
 
 function webAddress<Key extends string>(
   holder: { [key in Key]?: string },
   key: Key,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): string | undefined {
   const address = holder[key];
   if (address === undefined) return undefined;
   hidePassword(address);
   if (/^(https?|file):\/\//i.test(address) && URL.canParse(address)) return address;
   const meant = URL.canParse(`http://${address}`) && !address.includes('//') ? address : '127.0.0.1:3000';
-  findings.error(
+  collector.error(
     valueSource(holder, key),
     `${quote(address)} is not a whole web address.`,
     `Write it like: http://${meant}`,

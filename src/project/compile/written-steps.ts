@@ -2,7 +2,7 @@
 import { isScalar } from 'yaml';
 import type { Source } from '../../common/source.js';
 import type { WrittenStep } from '../../model/model.js';
-import type { Findings } from '../findings.js';
+import type { DiagnosticCollector } from '../findings.js';
 import { isMapping, keySource, valueSource, writtenAt, writtenKeys, type Holder, type Key } from '../yaml/positions.js';
 import { jsonAt } from '../yaml/typed.js';
 
@@ -10,12 +10,12 @@ const KEYWORD = /^\s*(?:(?:Given|When|Then|And|But|\*)\s+)?/i;
 const FENCE = /^\s*("""|```)/;
 
 /** The steps under `key`: a list, or one text with a step a line. */
-export function stepsAt(holder: object, key: string, findings: Findings): WrittenStep[] {
+export function stepsAt(holder: object, key: string, collector: DiagnosticCollector): WrittenStep[] {
   const steps = (holder as Holder)[key];
-  if (typeof steps === 'string') return stepsInText(holder, key, findings);
+  if (typeof steps === 'string') return stepsInText(holder, key, collector);
   if (!Array.isArray(steps)) return [];
   return steps.flatMap((step, index) =>
-    isMapping(step) ? stepWithContent(step, findings) : stepsInText(steps, index, findings),
+    isMapping(step) ? stepWithContent(step, collector) : stepsInText(steps, index, collector),
   );
 }
 
@@ -25,7 +25,7 @@ function stepOf(line: string, source: Source): WrittenStep {
 }
 
 /** As in a feature: each step may have a table or a doc string under it. */
-function stepsInText(holder: object, key: Key, findings: Findings): WrittenStep[] {
+function stepsInText(holder: object, key: Key, collector: DiagnosticCollector): WrittenStep[] {
   const lines = String((holder as Holder)[key]).split('\n');
   const steps: WrittenStep[] = [];
   const sourceOf = lineSources(holder, key);
@@ -33,11 +33,11 @@ function stepsInText(holder: object, key: Key, findings: Findings): WrittenStep[
     const [line, last] = [lines[index]!, steps.at(-1)];
     const fence = FENCE.exec(line)?.[1];
     if (/^\s*(#|$)/.test(line)) continue;
-    if (last && line.trimStart().startsWith('|')) addRow(last, cellsOf(line), sourceOf(index), findings);
+    if (last && line.trimStart().startsWith('|')) addRow(last, cellsOf(line), sourceOf(index), collector);
     else if (last && fence) {
       const end = lines.findIndex((other, at) => at > index && other.trim() === fence);
       if (end < 0)
-        findings.error(sourceOf(index), `This ${fence} is never closed.`, `End the text with a line of ${fence}.`);
+        collector.error(sourceOf(index), `This ${fence} is never closed.`, `End the text with a line of ${fence}.`);
       const indent = new RegExp(`^ {0,${line.indexOf(fence)}}`);
       last.docString = lines
         .slice(index + 1, end)
@@ -60,11 +60,11 @@ function lineSources(holder: object, key: Key): (line: number) => Source {
 }
 
 /** `- I fill in:` with rows, pairs or a text under it, which YAML reads as a map of one key. */
-function stepWithContent(map: Holder, findings: Findings): WrittenStep {
+function stepWithContent(map: Holder, collector: DiagnosticCollector): WrittenStep {
   const [wording = ''] = Object.keys(map);
   const step = stepOf(`${wording}:`, keySource(map, wording));
   const content = map[wording];
-  const add = (cells: string[] | undefined, source: Source): void => addRow(step, cells, source, findings);
+  const add = (cells: string[] | undefined, source: Source): void => addRow(step, cells, source, collector);
   if (Array.isArray(content)) {
     content.forEach((row: unknown, index) =>
       add((Array.isArray(row) ? row : [row]).map(cellOf), valueSource(content, index)),
@@ -98,12 +98,12 @@ function cellsOf(line: string): string[] | undefined {
   );
 }
 
-function addRow(step: WrittenStep, cells: string[] | undefined, source: Source, findings: Findings): void {
+function addRow(step: WrittenStep, cells: string[] | undefined, source: Source, collector: DiagnosticCollector): void {
   const width = step.table?.[0]?.length;
-  if (!cells) findings.error(source, 'A row of a table begins and ends with a |.', 'Write it like: | a | b |');
+  if (!cells) collector.error(source, 'A row of a table begins and ends with a |.', 'Write it like: | a | b |');
   else if (width === undefined || cells.length === width) (step.table ??= []).push(cells);
   else
-    findings.error(
+    collector.error(
       source,
       `The first row of this table has ${width} cells, and this one has ${cells.length}.`,
       'Give each row as many.',

@@ -1,7 +1,7 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
 import { likelyMeant, quote, suggest } from '../../common/wording.js';
-import { writeInstead, type Findings } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../findings.js';
 import type { ProjectFolder } from '../folder.js';
 import { FeatureCleaner } from './clean.js';
 import { Keywords, languages } from './keywords.js';
@@ -31,14 +31,14 @@ export class FeatureReader {
   constructor(
     private readonly folder: ProjectFolder,
     private readonly fitsAsTyped: (step: string) => boolean,
-    private readonly findings: Findings,
+    private readonly collector: DiagnosticCollector,
     newId: () => string,
   ) {
     this.parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
   }
 
   read(path: string): FeatureFile | undefined {
-    const lines = this.folder.read(path, this.findings)?.split('\n');
+    const lines = this.folder.read(path, this.collector)?.split('\n');
     if (!lines) return undefined;
     const declared = this.declaredLanguage(path, lines);
     const keywords = declared ?? Keywords.fitting(lines.map((line) => line.trim()));
@@ -54,7 +54,7 @@ export class FeatureReader {
     if (language === undefined) return undefined;
     if (languages().includes(language)) return Keywords.of(language);
     const fix = suggest(language.toLowerCase().slice(0, 2), languages());
-    this.findings.error({ file, line: index + 1, column: 1 }, `Gherkin has no language ${quote(language)}.`, fix);
+    this.collector.error({ file, line: index + 1, column: 1 }, `Gherkin has no language ${quote(language)}.`, fix);
     lines[index] = '';
     return undefined;
   }
@@ -64,13 +64,13 @@ export class FeatureReader {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       try {
         const document = this.parser.parse(lines.join('\n'));
-        if (tries > 0) this.findings.incomplete.add(document.feature ?? document);
+        if (tries > 0) this.collector.incomplete.add(document.feature ?? document);
         return document;
       } catch (thrown) {
         const { message, location } = (thrown as GherkinError).errors?.[0] ?? (thrown as GherkinError);
         if (!location) throw thrown;
         const { index, cause, fix, mended } = explain(message, location.line - 1, lines, keywords);
-        this.findings.error({ file, line: index + 1, column: lines[index]!.search(/\S|$/) + 1 }, cause, fix);
+        this.collector.error({ file, line: index + 1, column: lines[index]!.search(/\S|$/) + 1 }, cause, fix);
         if (mended === undefined) return undefined;
         lines[index] = mended;
       }

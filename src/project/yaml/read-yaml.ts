@@ -1,5 +1,5 @@
-import { ProjectMistakes } from '../../common/errors.js';
-import type { Findings } from '../findings.js';
+import { ProjectErrors } from '../../common/errors.js';
+import type { DiagnosticCollector } from '../findings.js';
 import { cleanYaml } from './clean.js';
 import { parseRepairing } from './repair.js';
 import { DataBuilder } from './to-data.js';
@@ -11,9 +11,9 @@ export interface YamlContents {
   unreadable: string;
 }
 
-export function readYaml(path: string, text: string, findings: Findings): YamlContents {
-  const syntax = parseRepairing(path, cleanYaml(text), findings);
-  const builder = new DataBuilder({ path, text: syntax.text, lines: syntax.lines }, findings);
+export function readYaml(path: string, text: string, collector: DiagnosticCollector): YamlContents {
+  const syntax = parseRepairing(path, cleanYaml(text), collector);
+  const builder = new DataBuilder({ path, text: syntax.text, lines: syntax.lines }, collector);
   const documents: unknown[] = [];
   try {
     syntax.documents.forEach(({ contents }, index) =>
@@ -21,8 +21,8 @@ export function readYaml(path: string, text: string, findings: Findings): YamlCo
     );
     return { documents, unreadable: syntax.unreadable };
   } catch (error) {
-    if (!(error instanceof ProjectMistakes)) throw error;
-    for (const mistake of error.mistakes) findings.add(mistake);
+    if (!(error instanceof ProjectErrors)) throw error;
+    for (const diagnostic of error.diagnostics) collector.add(diagnostic);
     return { documents: [], unreadable: text };
   }
 }

@@ -1,4 +1,4 @@
-import { writeInstead, type Findings } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../findings.js';
 import { LIMITS } from '../limits.js';
 import { realigned, repairsOf, type Repair } from './line-repairs.js';
 import { sourceAt } from './positions.js';
@@ -18,7 +18,7 @@ export interface Repaired extends Syntax {
  * Parses a file. A line that YAML cannot read is reported with its correction, and read as corrected, so that the
  * mistakes after it are found in the same go. A document for which no correction is known is left out.
  */
-export function parseRepairing(path: string, text: string, findings: Findings): Repaired {
+export function parseRepairing(path: string, text: string, collector: DiagnosticCollector): Repaired {
   let syntax = parseSyntax(text);
   const effort = { left: EFFORT };
   const unreadable: string[] = [];
@@ -26,8 +26,8 @@ export function parseRepairing(path: string, text: string, findings: Findings): 
     const found = syntax.errors[0]!.code === TOO_DEEP ? undefined : findRepair(syntax, effort);
     if (found) {
       const { repair, index } = found;
-      findings.error({ file: path, line: index + 1, column: repair.column }, repair.cause, writeInstead(repair.line));
-    } else reportUnreadable(path, syntax, findings);
+      collector.error({ file: path, line: index + 1, column: repair.column }, repair.cause, writeInstead(repair.line));
+    } else reportUnreadable(path, syntax, collector);
     syntax = found?.syntax ?? withoutFailingDocument(syntax, unreadable, effort);
   }
   return { ...syntax, unreadable: unreadable.join('\n') };
@@ -88,23 +88,23 @@ function firstErrorLine({ errors: [first], lines }: Syntax): number {
   return first ? lines.linePos(first.pos[0]).line : Infinity;
 }
 
-function reportUnreadable(path: string, syntax: Syntax, findings: Findings): void {
+function reportUnreadable(path: string, syntax: Syntax, collector: DiagnosticCollector): void {
   const { code, message, pos } = syntax.errors[0]!;
   const source = sourceAt({ path, ...syntax }, Math.min(pos[0], syntax.text.trimEnd().length));
   const missing = /(?:Missing closing|end with an?) (.)/.exec(message)?.[1];
   if (code === TOO_DEEP) {
-    findings.error(
+    collector.error(
       source,
       `This is nested too deeply: the limit is ${LIMITS.nesting} levels.`,
       'Move a part into a component.',
     );
   } else if (code === 'TAB_AS_INDENT') {
-    findings.error(source, 'This line is indented with a tab.', 'Indent with spaces.');
+    collector.error(source, 'This line is indented with a tab.', 'Indent with spaces.');
   } else if (missing) {
-    findings.error(source, `A closing ${missing} is missing, here or on a line above.`, 'Add it.');
+    collector.error(source, `A closing ${missing} is missing, here or on a line above.`, 'Add it.');
   } else {
     const fix =
       'Indent lines that belong together alike, write each as "name: value", and put a value that holds : # [ or { in quotation marks.';
-    findings.error(source, 'This cannot be read as YAML.', fix);
+    collector.error(source, 'This cannot be read as YAML.', fix);
   }
 }

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type Alias, type ParsedNode, type YAMLMap } from 'yaml';
-import { ProjectMistakes } from '../../common/errors.js';
+import { ProjectErrors } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import { writeInstead, type Findings } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../findings.js';
 import { LIMITS } from '../limits.js';
 import {
   isMapping,
@@ -27,7 +27,7 @@ export class DataBuilder {
 
   constructor(
     private readonly file: YamlFile,
-    private readonly findings: Findings,
+    private readonly collector: DiagnosticCollector,
   ) {}
 
   /** Throws ProjectMistakes past a limit. */
@@ -38,7 +38,7 @@ export class DataBuilder {
     else if (node?.anchor) this.anchors.set(node.anchor, node);
     const entry = { ...written, file: this.file };
     recordWritten(holder, key, entry);
-    const split = node && Array.isArray(holder) ? textSplitByColon(this.file, node, this.findings) : undefined;
+    const split = node && Array.isArray(holder) ? textSplitByColon(this.file, node, this.collector) : undefined;
     (holder as Holder)[key] = split ?? this.valueOf(entry, depth);
   }
 
@@ -51,7 +51,7 @@ export class DataBuilder {
       return list;
     }
     if (!isScalar(node)) return null;
-    return textCutByComment(entry, this.findings) ?? (node.value === null ? null : node.source);
+    return textCutByComment(entry, this.collector) ?? (node.value === null ? null : node.source);
   }
 
   private mapOf(node: YAMLMap.Parsed, depth: number): Holder {
@@ -61,7 +61,7 @@ export class DataBuilder {
     for (let index = 0; index < node.items.length; index++) {
       const { key: keyNode, value } = node.items[index]!;
       const written = { keyNode, node: value, inBraces: !!node.flow };
-      const meant = textSplitInBraces(this.file, node, index, this.findings);
+      const meant = textSplitInBraces(this.file, node, index, this.collector);
       const key =
         meant?.key ??
         (isScalar(keyNode) ? (keyNode.source ?? '') : this.file.text.slice(keyNode.range[0], keyNode.range[1]));
@@ -108,14 +108,14 @@ export class DataBuilder {
         ? `This alias holds itself, or is nested too deeply: the limit is ${LIMITS.nesting} levels.`
         : `The aliases in this file stand for too much: the limit is ${LIMITS.aliasedValues.toLocaleString('en')} values.`;
     const fix = 'Share elements through a component, and values through "defaults".';
-    throw new ProjectMistakes([{ severity: 'error', source: sourceAt(this.file, alias.range[0]), cause, fix }]);
+    throw new ProjectErrors([{ severity: 'error', source: sourceAt(this.file, alias.range[0]), cause, fix }]);
   }
 
   private reportUnknown({ range: [start, end], source }: Alias.Parsed, inBraces: boolean): string {
     const meant = inBraces ? this.file.text.slice(start, end) : restOfLine(this.file, start).trimEnd();
     const cause = `YAML reads * as an alias, and nothing above is marked &${source}.`;
     const line = lineWith(this.file, start, start + meant.length, quoteForYaml(meant));
-    this.findings.error(sourceAt(this.file, start), cause, writeInstead(line));
+    this.collector.error(sourceAt(this.file, start), cause, writeInstead(line));
     return meant;
   }
 
@@ -125,6 +125,6 @@ export class DataBuilder {
         ? `Put a line of --- above it, to begin a new ${key}.`
         : 'Remove or rename one of them.';
     const cause = `${quote(key)} is given twice: here and on line ${keySource(map, key).line}.`;
-    this.findings.error(sourceAt(this.file, keyNode.range[0]), cause, fix);
+    this.collector.error(sourceAt(this.file, keyNode.range[0]), cause, fix);
   }
 }

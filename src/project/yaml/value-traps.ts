@@ -1,6 +1,6 @@
 // Slips that YAML reads without complaint, as something else than was meant.
 import { isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
-import { writeInstead, type Findings } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../findings.js';
 import { lineWith, quoteForYaml, restOfLine, sourceAt, type Written, type YamlFile } from './positions.js';
 
 /** Keys whose values never hold a #, so that a comment after them is just that. */
@@ -10,7 +10,7 @@ const READS_ON =
   /^#(\d|\S+$|\S+ +([>+~.#[*]|(tr|td|li|ul|ol|a|p|div|span|input|button|select|form|h\d|tbody|table)\b(?! [a-z]{2})))/;
 
 /** `#id` read as a comment. Gives the text that was meant, where that is beyond doubt. */
-export function textCutByComment({ file, keyNode, node }: Written, findings: Findings): string | undefined {
+export function textCutByComment({ file, keyNode, node }: Written, collector: DiagnosticCollector): string | undefined {
   if (!isScalar(node) || node.type !== 'PLAIN') return undefined;
   const [start, end] = node.range;
   const [rest, gap, comment] = /^( *)(#\S.*?)\s*$/.exec(restOfLine(file, end).replace(/ +# .*/, '')) ?? [];
@@ -26,7 +26,7 @@ export function textCutByComment({ file, keyNode, node }: Written, findings: Fin
   const fix = writeInstead(lineWith(file, from, hash + comment.length, quoteForYaml(meant)));
   const sure = kept === '' || READS_ON.test(comment) || kept.split('"').length % 2 === 0;
   const orElse = kept === '' ? '' : '\nIf it is a comment, put a space after the #.';
-  findings.add({ severity: sure ? 'error' : 'warning', source: sourceAt(file, hash), cause, fix: fix + orElse });
+  collector.add({ severity: sure ? 'error' : 'warning', source: sourceAt(file, hash), cause, fix: fix + orElse });
   return sure ? meant : undefined;
 }
 
@@ -35,12 +35,12 @@ export function textSplitInBraces(
   file: YamlFile,
   map: YAMLMap.Parsed,
   index: number,
-  findings: Findings,
+  collector: DiagnosticCollector,
 ): { key: string; text: string; pairs: number } | undefined {
   const { key, value } = map.items[index]!;
   if (!map.flow || !isScalar(key)) return undefined;
   const report = (at: number, cause: string, start: number, end: number, text: string): void =>
-    findings.error(sourceAt(file, at), cause, writeInstead(lineWith(file, start, end, text)));
+    collector.error(sourceAt(file, at), cause, writeInstead(lineWith(file, start, end, text)));
   const [, name, text] = (value === null && /^(\w+):(.+)$/.exec(String(key.source))) || [];
   if (name && text) {
     const bare = text.replace(/^"(.*)"$/, '$1');
@@ -64,14 +64,14 @@ export function textSplitInBraces(
 }
 
 /** `- I type "a: b" into "note"`, which YAML reads as a name and a value. Gives the text that was meant. */
-export function textSplitByColon(file: YamlFile, node: ParsedNode, findings: Findings): string | undefined {
+export function textSplitByColon(file: YamlFile, node: ParsedNode, collector: DiagnosticCollector): string | undefined {
   const key = isMap(node) && !node.flow && node.items.length === 1 ? node.items[0]!.key : undefined;
   if (!isScalar(key) || key.type !== 'PLAIN' || !/^[^"“”]*(["“][^"“”]*["”][^"“”]*)*["“][^"“”]*$/.test(key.source ?? ''))
     return undefined;
   const start = key.range[0];
   const meant = restOfLine(file, start).trimEnd();
   const cause = 'YAML reads a colon in a text as the end of a name, so this needs quotation marks around it.';
-  findings.error(
+  collector.error(
     sourceAt(file, key.range[1]),
     cause,
     writeInstead(lineWith(file, start, start + meant.length, quoteForYaml(meant))),

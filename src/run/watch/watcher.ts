@@ -1,12 +1,12 @@
 import type { Report } from '../../report/formats.js';
 import type { Terminal } from '../../report/terminal.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { Crew } from '../crew.js';
+import { WorkerPool } from '../crew.js';
 import { makePlan, type Plan, type PlanOptions } from '../plan.js';
 import { runPlan } from '../run-plan.js';
 import { fingerprint, scenarioFingerprints } from './fingerprints.js';
 
-export interface WatchSurroundings {
+export interface WatcherDeps {
   options: PlanOptions;
   workspace: Workspace;
   terminal: Terminal;
@@ -17,7 +17,7 @@ export interface WatchSurroundings {
 
 /** Runs a project again and again, with the same app and browser for as long as what they were started from stands. */
 export class Watcher {
-  private crew: Crew | undefined;
+  private pool: WorkerPool | undefined;
   private datasets: string | undefined;
   /** Those of the scenarios as they were last run. */
   private fingerprints = new Set<string>();
@@ -25,16 +25,16 @@ export class Watcher {
   private readonly saved = new Set<string>();
   private interrupted = false;
 
-  constructor(private readonly surroundings: WatchSurroundings) {}
+  constructor(private readonly deps: WatcherDeps) {}
 
   /** Gives what went wrong apart from scenarios. Throws where the project has mistakes. */
   async runAffected(saved: readonly string[]): Promise<Error[]> {
-    const { options, workspace, terminal, settingsFile, reportsFor } = this.surroundings;
+    const { options, workspace, terminal, settingsFile, reportsFor } = this.deps;
     for (const file of saved) this.saved.add(file);
     const plan = await makePlan(options, workspace);
     const isModel = (file: string): boolean => file !== settingsFile && /\.(feature|ya?ml)$/i.test(file);
-    const everything = ![...this.saved].every(isModel) || this.crew?.lanes.some((lane) => lane.lost);
-    const crew = await this.crewFor(plan, everything);
+    const everything = ![...this.saved].every(isModel) || this.pool?.slots.some((slot) => slot.lost);
+    const pool = await this.poolFor(plan, everything);
     const printOf = scenarioFingerprints(plan);
     const prints = plan.scenarios.map(printOf);
     const scenarios = plan.scenarios.filter(
@@ -45,31 +45,31 @@ export class Watcher {
     if (scenarios.length === 0) terminal.say('That affects no scenario.');
     if (scenarios.length === 0 || this.interrupted) return [];
     const reports = reportsFor(plan);
-    return (await runPlan({ ...plan, scenarios }, { crew, terminal, reports, options, keepWarm: true })).problems;
+    return (await runPlan({ ...plan, scenarios }, { pool, terminal, reports, options, keepWarm: true })).problems;
   }
 
   interrupt(): void {
     this.interrupted = true;
-    this.crew?.interrupt();
+    this.pool?.interrupt();
   }
 
   /** Gives what went wrong in doing so. */
   async close(): Promise<Error[]> {
-    const { crew } = this;
-    this.crew = undefined;
-    const told = crew?.takeProblems();
-    await crew?.close();
-    return crew?.takeProblems().filter((problem) => !told?.includes(problem)) ?? [];
+    const { pool } = this;
+    this.pool = undefined;
+    const told = pool?.takeProblems();
+    await pool?.close();
+    return pool?.takeProblems().filter((problem) => !told?.includes(problem)) ?? [];
   }
 
-  private async crewFor(plan: Plan, fresh = false): Promise<Crew> {
-    const { options, terminal } = this.surroundings;
+  private async poolFor(plan: Plan, fresh = false): Promise<WorkerPool> {
+    const { options, terminal } = this.deps;
     const datasets = fingerprint(plan.project.model.datasets);
     if (fresh || datasets !== this.datasets) for (const { message } of await this.close()) terminal.say(message);
     this.datasets = datasets;
-    if (this.crew) return this.crew.reload(plan).then(() => this.crew!);
-    const crew = new Crew(plan, options, terminal);
-    crew.refuseSharing();
-    return (this.crew = crew);
+    if (this.pool) return this.pool.reload(plan).then(() => this.pool!);
+    const pool = new WorkerPool(plan, options, terminal);
+    pool.refuseSharing();
+    return (this.pool = pool);
   }
 }

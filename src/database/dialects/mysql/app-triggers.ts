@@ -1,5 +1,5 @@
 // MySQL cannot switch a trigger off. For the run, each of the application's is replaced by one that skips a rollback.
-import { hasTrouble, StatementFailure } from '../../connection/errors.js';
+import { hasErrorKind, StatementFailure } from '../../connection/errors.js';
 import type { SavedTrigger, Watched } from '../../journal/format.js';
 import { isOwnName, layerObject } from '../../own-names.js';
 import { isCode, tokenize } from '../../sql/tokens.js';
@@ -45,7 +45,7 @@ export async function replaceableTriggers(
     try {
       await session.query(`CREATE ${definer} TRIGGER ${probe} AFTER DELETE ON ${table.log} FOR EACH ROW BEGIN END`);
     } catch (error) {
-      if (hasTrouble(error, 'denied', 'other')) return undefined;
+      if (hasErrorKind(error, 'denied', 'other')) return undefined;
       throw error;
     }
     await session.query(`DROP TRIGGER ${probe}`);

@@ -29,6 +29,6 @@ export async function beginBulk(session: Session, { sql }: TableInfo, rows: numb
 export async function journalBulkSeeds(session: Session, tables: Watched[]): Promise<void> {
   const marks = ({ log }: Watched): string => `FROM ${log} WHERE k0 IS NULL AND cascades = ${MARK}`;
   for (const table of await tablesWhere(session, tables, (some) => `SELECT 1 ${marks(some)}`)) {
-    await session.each([new TableSql(session.dialect, table).sweep, `DELETE ${marks(table)}`]);
+    await session.each([new TableSql(session.dialect, table).fullDiff, `DELETE ${marks(table)}`]);
   }
 }

@@ -3,13 +3,13 @@ import type { Socket } from 'node:net';
 import driver, { type Connection as Driver, type FieldPacket, type ResultSetHeader } from 'mysql2';
 import { decoded } from '../../../common/percent-encoding.js';
 import type { Address } from '../../address.js';
-import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
+import type { DriverConnection, StatementResult, Role, TimeLimits, SqlValue } from '../driver.js';
 import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOfField } from './kinds.js';
 
 const SETTINGS: Record<Role, string[]> = {
   // The keeper puts back whatever was there: zero ids, zero dates, rows with no parent.
-  keeper: [
+  admin: [
     `SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES', time_zone = '+00:00', foreign_key_checks = 0`,
     'SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ',
   ],
@@ -22,7 +22,7 @@ const SETTINGS: Record<Role, string[]> = {
 
 const GEOMETRY = 255;
 
-export class MysqlConnection implements Connection {
+export class MysqlConnection implements DriverConnection {
   private isMariadb = false;
   private selectLimit = Infinity;
   private failure: Error | undefined;
@@ -41,7 +41,7 @@ export class MysqlConnection implements Connection {
     try {
       opened.isMariadb = /mariadb/i.test(String((await opened.send('SELECT VERSION()', [])).rows[0]));
       const fresh =
-        opened.isMariadb || role !== 'keeper' ? [] : ['/*!80003 SET information_schema_stats_expiry = 0 */'];
+        opened.isMariadb || role !== 'admin' ? [] : ['/*!80003 SET information_schema_stats_expiry = 0 */'];
       const always = 'SET autocommit = 1, sql_safe_updates = 0, wait_timeout = 604800';
       for (const setting of [always, ...SETTINGS[role], ...fresh]) await opened.send(setting, []);
       return opened;
@@ -51,7 +51,7 @@ export class MysqlConnection implements Connection {
     }
   }
 
-  async query(sql: string, parameters: readonly unknown[], most = Infinity): Promise<Result> {
+  async query(sql: string, parameters: readonly unknown[], most = Infinity): Promise<StatementResult> {
     if (most !== this.selectLimit && /^\W*(select|with|table)/i.test(sql)) {
       await this.send(`SET sql_select_limit = ${most === Infinity ? 'DEFAULT' : most + 1}`, []);
       this.selectLimit = most;
@@ -76,11 +76,11 @@ export class MysqlConnection implements Connection {
   }
 
   /** Of a procedure's several results, the last one with columns is kept. */
-  private send(sql: string, parameters: readonly unknown[], most = Infinity): Promise<Result> {
+  private send(sql: string, parameters: readonly unknown[], most = Infinity): Promise<StatementResult> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.abort = reject;
-      let result: Result = { columns: [], rows: [] };
+      let result: StatementResult = { columns: [], rows: [] };
       let hasShapes = false;
       const command: EventEmitter =
         parameters.length > 0 ? this.connection.execute(sql, parameters.map(bindable)) : this.connection.query(sql);
@@ -90,7 +90,7 @@ export class MysqlConnection implements Connection {
         result = { columns: fields.map(typeOfField), rows: [] };
         hasShapes = fields.some((field) => field.columnType === GEOMETRY);
       });
-      command.on('result', (row: Value[] | ResultSetHeader) => {
+      command.on('result', (row: SqlValue[] | ResultSetHeader) => {
         if (!Array.isArray(row))
           Object.assign(result, { affected: Number(row.affectedRows), insertId: BigInt(row.insertId) });
         else if (result.rows.length <= most) result.rows.push(hasShapes ? row.map(flattened) : row);
@@ -127,6 +127,6 @@ function bindable(value: unknown): string | number | Buffer | null {
 }
 
 /** The driver makes objects of geometry. */
-function flattened(value: Value): Value {
+function flattened(value: SqlValue): SqlValue {
   return value && typeof value === 'object' && !Buffer.isBuffer(value) ? JSON.stringify(value) : value;
 }

@@ -3,7 +3,7 @@ import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely
 import { messageOf } from '../../../common/errors.js';
 import type { Address } from '../../address.js';
 import type { Session, Dialect, RowAccess } from '../dialect.js';
-import type { Trouble } from '../driver.js';
+import type { ErrorKind } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { NETWORK_TROUBLE } from '../network.js';
 import { backQuoted as quote } from '../quoting.js';
@@ -15,7 +15,7 @@ import { rollback } from './rollback.js';
 import { mysqlTraits } from './traits.js';
 
 /** By the servers' error numbers. */
-const TROUBLES: Partial<Record<Trouble, number[]>> = {
+const TROUBLES: Partial<Record<ErrorKind, number[]>> = {
   unique: [1062, 1586],
   'foreign key': [1216, 1217, 1451, 1452],
   check: [3819, 4025],
@@ -31,17 +31,17 @@ const TROUBLES: Partial<Record<Trouble, number[]>> = {
 
 const FORBIDDEN_IN_XA = 1399;
 
-function diagnose(error: unknown): { trouble: Trouble; message: string } {
+function diagnose(error: unknown): { errorKind: ErrorKind; message: string } {
   const { errno = 0, code = '', fatal } = error as { errno?: number; code?: string; fatal?: boolean };
   if (errno === FORBIDDEN_IN_XA) {
     return {
-      trouble: 'other',
+      errorKind: 'other',
       message: `this would implicitly commit, which "isolation: transaction" does not allow.`,
     };
   }
-  const known = (Object.keys(TROUBLES) as Trouble[]).find((trouble) => TROUBLES[trouble]!.includes(errno));
+  const known = (Object.keys(TROUBLES) as ErrorKind[]).find((errorKind) => TROUBLES[errorKind]!.includes(errno));
   const cutOff = NETWORK_TROUBLE.test(code) || code === 'PROTOCOL_CONNECTION_LOST' || (fatal && !code);
-  return { trouble: known ?? (cutOff ? 'unreachable' : 'other'), message: messageOf(error) || code };
+  return { errorKind: known ?? (cutOff ? 'unreachable' : 'other'), message: messageOf(error) || code };
 }
 
 /** Only an account with the PROCESS right may see which connections have a transaction open. */

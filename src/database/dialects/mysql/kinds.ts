@@ -1,7 +1,7 @@
 import type { FieldPacket } from 'mysql2';
-import type { Kind, Typed } from '../../schema.js';
+import type { ColumnKind, Typed } from '../../schema.js';
 
-const KINDS: [RegExp, Kind][] = [
+const KINDS: [RegExp, ColumnKind][] = [
   [/^tinyint\(1\)/, 'boolean'],
   [/^((tiny|small|medium|big)?int|year)/, 'integer'],
   [/^decimal/, 'decimal'],
@@ -17,12 +17,12 @@ const KINDS: [RegExp, Kind][] = [
   [/^((var)?binary|(tiny|medium|long)?blob)/, 'binary'],
 ];
 
-export function kindOf(type: string): Kind {
+export function kindOf(type: string): ColumnKind {
   return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
 }
 
 /** By the protocol's numbers for types. */
-const FIELD_KINDS: Partial<Record<Kind, number[]>> = {
+const FIELD_KINDS: Partial<Record<ColumnKind, number[]>> = {
   decimal: [0, 246],
   integer: [1, 2, 3, 8, 9, 13],
   single: [4],
@@ -42,7 +42,7 @@ export function typeOfField(field: FieldPacket): Typed {
   const { name, columnType = -1, columnLength, characterSet } = field;
   if ((field as { extendedFormat?: string }).extendedFormat === 'json') return { name, kind: 'json' };
   if (columnType === 1 && columnLength === 1) return { name, kind: 'boolean' };
-  const kind = (Object.keys(FIELD_KINDS) as Kind[]).find((some) => FIELD_KINDS[some]!.includes(columnType));
+  const kind = (Object.keys(FIELD_KINDS) as ColumnKind[]).find((some) => FIELD_KINDS[some]!.includes(columnType));
   if (kind) return { name, kind };
   return characterSet === BINARY_CHARACTER_SET
     ? { name, kind: 'binary', padded: columnType === FIXED_LENGTH }

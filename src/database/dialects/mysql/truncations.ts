@@ -28,7 +28,7 @@ export async function journalTruncations(session: Session, tables: Watched[]): P
     tables.filter(({ compared }) => !compared),
     lostRow,
   )) {
-    await session.query(new TableSql(session.dialect, table).sweep);
+    await session.query(new TableSql(session.dialect, table).fullDiff);
   }
   if (now !== undefined) stamps.set(session, now);
 }

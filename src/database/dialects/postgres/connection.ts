@@ -1,6 +1,6 @@
 import pg from 'pg';
 import type { Address } from '../../address.js';
-import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
+import type { DriverConnection, StatementResult, Role, TimeLimits, SqlValue } from '../driver.js';
 import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOf } from './kinds.js';
 
@@ -9,7 +9,7 @@ const COMMON = 'SET DateStyle = ISO; SET extra_float_digits = 3; SET idle_in_tra
 const SETTINGS: Record<Role, string> = {
   // With row security off, a policy that would hide rows from the copy is an error instead.
   // A rollback that a crash loses is lost whole, log and all, so it need not wait for the disk.
-  keeper: `SET jit = off; SET row_security = off; SET synchronize_seqscans = off; SET max_parallel_workers_per_gather = 0;
+  admin: `SET jit = off; SET row_security = off; SET synchronize_seqscans = off; SET max_parallel_workers_per_gather = 0;
     SET default_transaction_isolation = 'read committed'; SET synchronous_commit = off`,
   writer: '',
   reader: 'SET default_transaction_read_only = on',
@@ -21,7 +21,7 @@ const types = {
   getTypeParser: (id: number) => (PARSED.includes(id) ? pg.types.getTypeParser(id) : (text: string) => text),
 };
 
-export class PostgresConnection implements Connection {
+export class PostgresConnection implements DriverConnection {
   private constructor(private readonly client: pg.Client) {
     // The query that is running, or the next, fails with it.
     client.on('error', () => {});
@@ -41,7 +41,7 @@ export class PostgresConnection implements Connection {
     }
   }
 
-  query(text: string, parameters: readonly unknown[], most?: number): Promise<Result> {
+  query(text: string, parameters: readonly unknown[], most?: number): Promise<StatementResult> {
     return new Promise((resolve, reject) => {
       const config = { text, values: [...parameters], rowMode: 'array', queryMode: 'extended' };
       const query = new pg.Query(config, (error, result) =>
@@ -71,7 +71,7 @@ function capped(query: pg.Query, rows: number): pg.Query {
   });
 }
 
-function toResult({ fields, rows, rowCount, command }: pg.QueryResult): Result {
+function toResult({ fields, rows, rowCount, command }: pg.QueryResult): StatementResult {
   const columns = fields.map(({ name, dataTypeID }) => ({ name, ...typeOf(dataTypeID) }));
-  return { columns, rows: rows as Value[][], affected: command === 'SELECT' ? undefined : (rowCount ?? undefined) };
+  return { columns, rows: rows as SqlValue[][], affected: command === 'SELECT' ? undefined : (rowCount ?? undefined) };
 }

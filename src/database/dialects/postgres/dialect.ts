@@ -2,7 +2,7 @@ import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } fro
 import { messageOf } from '../../../common/errors.js';
 import type { Address } from '../../address.js';
 import type { Session, Dialect, RowAccess } from '../dialect.js';
-import type { Trouble } from '../driver.js';
+import type { ErrorKind } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { NETWORK_TROUBLE } from '../network.js';
 import { doubleQuoted as quote } from '../quoting.js';
@@ -12,7 +12,7 @@ import { rollback } from './rollback.js';
 import { postgresTraits } from './traits.js';
 
 /** By SQLSTATE. */
-const TROUBLES: [RegExp, Trouble][] = [
+const TROUBLES: [RegExp, ErrorKind][] = [
   [/^23505$/, 'unique'],
   [/^(23503|23001)$/, 'foreign key'],
   [/^23514$/, 'check'],
@@ -33,12 +33,12 @@ const CUT_OFF = /Connection terminated|not queryable|timeout expired/;
 /** "spec" and "run" in ASCII. An advisory lock holds for one database. */
 const RUN_LOCK = `${0x73706563}, ${0x72756e}`;
 
-function diagnose(error: unknown): { trouble: Trouble; message: string } {
+function diagnose(error: unknown): { errorKind: ErrorKind; message: string } {
   const { code = '', detail } = error as { code?: string; detail?: string };
   const message = [messageOf(error) || code, detail].filter(Boolean).join('. ');
   const cutOff = !code && CUT_OFF.test(message);
   return {
-    trouble: TROUBLES.find(([pattern]) => pattern.test(code))?.[1] ?? (cutOff ? 'unreachable' : 'other'),
+    errorKind: TROUBLES.find(([pattern]) => pattern.test(code))?.[1] ?? (cutOff ? 'unreachable' : 'other'),
     message,
   };
 }

@@ -1,7 +1,7 @@
-import type { Kind } from '../../schema.js';
+import type { ColumnKind } from '../../schema.js';
 
 /** By the built-in types' object ids. */
-const TYPES: Partial<Record<Kind, number[]>> = {
+const TYPES: Partial<Record<ColumnKind, number[]>> = {
   boolean: [16],
   binary: [17],
   text: [18, 19, 25, 1042, 1043],
@@ -17,7 +17,7 @@ const TYPES: Partial<Record<Kind, number[]>> = {
   uuid: [2950],
 };
 
-export function typeOf(id: number): { kind: Kind; padded: boolean } {
-  const kind = (Object.keys(TYPES) as Kind[]).find((some) => TYPES[some]!.includes(id));
+export function typeOf(id: number): { kind: ColumnKind; padded: boolean } {
+  const kind = (Object.keys(TYPES) as ColumnKind[]).find((some) => TYPES[some]!.includes(id));
   return { kind: kind ?? 'other', padded: id === 1042 };
 }

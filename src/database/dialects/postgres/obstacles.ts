@@ -1,4 +1,4 @@
-import { hasTrouble } from '../../connection/errors.js';
+import { hasErrorKind } from '../../connection/errors.js';
 import type { Watched } from '../../journal/format.js';
 import type { Session } from '../dialect.js';
 import { qualified } from './tables.js';
@@ -50,7 +50,7 @@ export async function withoutObstacles(
       await session.transaction(() => session.query(add));
     } catch (error) {
       // A row of an ignored table points at one that has been rolled back. It stays, and new rows are still checked.
-      if (!hasTrouble(error, 'foreign key')) throw error;
+      if (!hasErrorKind(error, 'foreign key')) throw error;
       await session.query(`${add} NOT VALID`);
     }
     if (comment !== null) await session.query(`COMMENT ON CONSTRAINT ${name} ON ${table} IS ${literal(comment)}`);

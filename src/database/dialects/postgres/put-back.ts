@@ -1,6 +1,6 @@
 // Without superuser rights foreign keys cannot be switched off. But they are checked only when a statement ends,
 // so all tables are put back by one statement.
-import { hasTrouble, StatementFailure } from '../../connection/errors.js';
+import { hasErrorKind, StatementFailure } from '../../connection/errors.js';
 import type { Watched } from '../../journal/format.js';
 import { TableSql, tablesWhere, touchedTables } from '../../journal/table-sql.js';
 import type { Session } from '../dialect.js';
@@ -57,7 +57,7 @@ async function tryInPlace(
     });
     return true;
   } catch (error) {
-    if (error instanceof Unsettled || (error instanceof StatementFailure && !hasTrouble(error, 'deadlock', 'locked')))
+    if (error instanceof Unsettled || (error instanceof StatementFailure && !hasErrorKind(error, 'deadlock', 'locked')))
       return false;
     throw error;
   }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { Connection, Result, Role, TimeLimits, Value } from '../driver.js';
+import type { DriverConnection, StatementResult, Role, TimeLimits, SqlValue } from '../driver.js';
 import { kindOf } from './kinds.js';
 
 /** The part of `libsql/promise` that is used. Its statements run off the main thread, so they can be interrupted. */
@@ -18,7 +18,7 @@ interface Handle {
 interface Prepared {
   columns(): { name: string; type: string | null }[];
   raw(on: boolean): Prepared;
-  iterate(parameters: unknown[]): Promise<IterableIterator<Value[]>>;
+  iterate(parameters: unknown[]): Promise<IterableIterator<SqlValue[]>>;
 }
 
 const Libsql = createRequire(import.meta.url)('libsql/promise') as new (path: string) => Handle;
@@ -26,7 +26,7 @@ const Libsql = createRequire(import.meta.url)('libsql/promise') as new (path: st
 const MOST_STATEMENTS_KEPT = 500;
 const WRITES = /^\s*(insert|update|delete|replace|with)/i;
 
-export class SqliteConnection implements Connection {
+export class SqliteConnection implements DriverConnection {
   private limits: TimeLimits = { lock: 5000, statement: 60_000 };
   private closed = false;
   /**
@@ -46,17 +46,17 @@ export class SqliteConnection implements Connection {
     handle.defaultSafeIntegers(true);
     // Spilling the cache would lock readers out for the rest of a long transaction.
     await handle.exec(`PRAGMA busy_timeout = 25; PRAGMA cache_spill = OFF;
-      PRAGMA foreign_keys = ${role === 'keeper' ? 'OFF' : 'ON'}; PRAGMA query_only = ${role === 'reader' ? 'ON' : 'OFF'}`);
+      PRAGMA foreign_keys = ${role === 'admin' ? 'OFF' : 'ON'}; PRAGMA query_only = ${role === 'reader' ? 'ON' : 'OFF'}`);
     return new SqliteConnection(handle, role);
   }
 
-  get worn(): boolean {
+  get isStale(): boolean {
     return this.prepared.size > MOST_STATEMENTS_KEPT;
   }
 
-  async query(sql: string, parameters: readonly unknown[], most = Infinity): Promise<Result> {
+  async query(sql: string, parameters: readonly unknown[], most = Infinity): Promise<StatementResult> {
     const result = await this.patiently(sql, parameters.map(bindable), most);
-    if (this.role === 'keeper' || result.columns.length > 0 || !WRITES.test(sql)) return result;
+    if (this.role === 'admin' || result.columns.length > 0 || !WRITES.test(sql)) return result;
     const [affected, insertId] = (await this.patiently('SELECT changes(), last_insert_rowid()', [], 1)).rows[0]!;
     return { ...result, affected: Number(affected), insertId: BigInt(insertId as number) };
   }
@@ -70,19 +70,19 @@ export class SqliteConnection implements Connection {
     this.closed = true;
     // libsql closes the file only once its statements are garbage, so do by hand what closing would do.
     if (this.handle.inTransaction) await this.handle.exec('ROLLBACK').catch(() => {});
-    if (this.role === 'keeper')
+    if (this.role === 'admin')
       await this.handle.exec('PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)').catch(() => {});
     this.handle.close();
     this.prepared.clear();
   }
 
   /** libsql has few threads. Were they all to wait for a lock, the connection that holds it could not go on. */
-  private async patiently(sql: string, parameters: unknown[], most: number): Promise<Result> {
+  private async patiently(sql: string, parameters: unknown[], most: number): Promise<StatementResult> {
     const deadline = Date.now() + this.limits.lock;
     const timer = setTimeout(() => this.handle.interrupt(), this.limits.statement);
     try {
       for (;;) {
-        let found: IterableIterator<Value[]> | undefined;
+        let found: IterableIterator<SqlValue[]> | undefined;
         try {
           const statement = this.prepared.get(sql) ?? (await this.handle.prepare(sql));
           this.prepared.set(sql, statement);
@@ -101,8 +101,8 @@ export class SqliteConnection implements Connection {
     }
   }
 
-  private read(statement: Prepared, found: IterableIterator<Value[]>, most: number): Result {
-    const rows: Value[][] = [];
+  private read(statement: Prepared, found: IterableIterator<SqlValue[]>, most: number): StatementResult {
+    const rows: SqlValue[][] = [];
     for (const row of found) if (rows.push(row.map(narrowed)) > most) break;
     if (rows.length > most) this.abandon(found);
     return {
@@ -122,7 +122,7 @@ export class SqliteConnection implements Connection {
   }
 }
 
-function narrowed(value: Value): Value {
+function narrowed(value: SqlValue): SqlValue {
   return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { messageOf } from '../../../common/errors.js';
 import type { Dialect, RowAccess } from '../dialect.js';
-import type { Trouble } from '../driver.js';
+import type { ErrorKind } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { catalog } from './catalog.js';
@@ -12,7 +12,7 @@ import { lockHolders, tryRunLock } from './locks.js';
 import { rollback } from './rollback.js';
 import { sqliteTraits } from './traits.js';
 
-const TROUBLES: [RegExp, Trouble][] = [
+const TROUBLES: [RegExp, ErrorKind][] = [
   [/^SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY|ROWID)/, 'unique'],
   [/^SQLITE_CONSTRAINT_FOREIGNKEY/, 'foreign key'],
   [/^SQLITE_CONSTRAINT_CHECK/, 'check'],
@@ -65,7 +65,7 @@ export const sqlite: Dialect = {
   connect: ({ name }, role) => SqliteConnection.open(name, role),
   diagnose(error) {
     const code = String((error as { code?: string }).code);
-    return { trouble: TROUBLES.find(([pattern]) => pattern.test(code))?.[1] ?? 'other', message: messageOf(error) };
+    return { errorKind: TROUBLES.find(([pattern]) => pattern.test(code))?.[1] ?? 'other', message: messageOf(error) };
   },
   lockHolders: async ({ address }) => lockHolders(address.name),
   tryRunLock: ({ address }) => tryRunLock(address.name),

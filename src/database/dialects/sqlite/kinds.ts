@@ -1,6 +1,6 @@
-import type { Kind } from '../../schema.js';
+import type { ColumnKind } from '../../schema.js';
 
-const KINDS: [RegExp, Kind][] = [
+const KINDS: [RegExp, ColumnKind][] = [
   [/^BOOL/, 'boolean'],
   [/INT/, 'integer'],
   [/^JSON/, 'json'],
@@ -14,6 +14,6 @@ const KINDS: [RegExp, Kind][] = [
 ];
 
 /** SQLite takes any words as a type; these are the ones that people use. */
-export function kindOf(declared: string): Kind {
+export function kindOf(declared: string): ColumnKind {
   return KINDS.find(([pattern]) => pattern.test(declared.toUpperCase()))?.[1] ?? 'untyped';
 }
