@@ -13,13 +13,13 @@ const mayImport = {
   vocabulary: ['common', 'model'],
   check: ['common', 'model', 'project', 'vocabulary'],
   browser: ['common', 'system', 'model'],
-  containers: ['common', 'values', 'model', 'in-page', 'browser'],
+  browsing: ['common', 'values', 'model', 'in-page', 'browser'],
   database: ['common', 'values', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
   http: ['common', 'values', 'model', 'capabilities'],
   // Its capability.ts lies below the capabilities, and its list.ts above them.
-  capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'containers', 'database', 'http'],
+  capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'browsing', 'database', 'http'],
   workspace: ['common', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
-  scan: ['common', 'model', 'in-page', 'browser', 'containers'],
+  scan: ['common', 'model', 'in-page', 'browser', 'browsing'],
   report: ['common', 'model'],
 };
 // A run reaches a capability only through the list of them.

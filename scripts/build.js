@@ -13,8 +13,8 @@ const BUNDLES = [
     entryPoints: {
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
-      worker: 'src/run/worker-main.ts',
-      'cucumber-support': 'src/run/cucumber-support.ts',
+      worker: 'src/run/worker/main.ts',
+      'cucumber-support': 'src/run/cucumber/support.ts',
     },
     outdir: 'dist',
     // Shared chunks keep one step registry for the command and for custom steps.
@@ -51,5 +51,5 @@ compileRoles();
 const results = await Promise.all(BUNDLES.map((options) => build({ ...options, bundle: true, metafile: true })));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(results, ['node_modules/aria-query']));
 
-// See src/run/cucumber.ts.
+// See src/run/cucumber/runner.ts.
 writeFileSync('dist/empty.feature', '');

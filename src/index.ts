@@ -6,11 +6,11 @@ import { customParameterType, type ParameterTypeOptions } from './vocabulary/par
 import { currentRegistry } from './vocabulary/registry.js';
 
 export { StepFailure } from './common/errors.js';
-export type { Browsing } from './containers/browsing.js';
-export type { State } from './containers/checks/expectations.js';
-export type { CollectionChange } from './containers/looking/history.js';
-export type { PageCollection } from './containers/page-collection.js';
-export type { PageElement } from './containers/page-element.js';
+export type { Browsing } from './browsing/browsing.js';
+export type { State } from './browsing/checks/expectations.js';
+export type { CollectionChange } from './browsing/query/history.js';
+export type { PageCollection } from './browsing/page-collection.js';
+export type { PageElement } from './browsing/page-element.js';
 export type { Target } from './model/target.js';
 export { ANY, type Cell } from './model/values.js';
 export type { World } from './capabilities/list.js';

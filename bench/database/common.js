@@ -78,7 +78,7 @@ export async function openWorker(database, settings = {}, files = {}) {
     model: project.model,
     env: {},
   });
-  await worker.arm();
+  await worker.install();
   const context = {
     timeout: 600_000,
     line: 1,

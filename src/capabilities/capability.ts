@@ -1,8 +1,8 @@
 // What a scenario can reach besides the browser: the database, requests. Each lives in a folder of its own.
+import type { Browsing } from '../browsing/browsing.js';
+import type { BrowserSession } from '../browsing/session.js';
 import type { Checker } from '../check/check-project.js';
 import type { ScenarioContext, StepExtras } from '../common/scenario-context.js';
-import type { Browsing } from '../containers/browsing.js';
-import type { BrowserSession } from '../containers/session.js';
 import type { Settings } from '../model/settings.js';
 import type { Values } from '../model/values.js';
 import type { SettingsCompiler } from '../project/compile/settings.js';

@@ -1,14 +1,14 @@
 import type { Feature, Rule, Scenario, Step, Tag } from '@cucumber/messages';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
-import { startOf } from '../project/findings.js';
-import type { FeatureFile } from '../project/gherkin/read-feature.js';
+import { startOf } from '../project/diagnostics.js';
 import { Keywords } from '../project/gherkin/keywords.js';
+import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import { checkStep } from './check-step.js';
 import { Place, CheckPass, type CheckedStep, type CheckContext } from './context.js';
-import { SymbolTable } from './memory.js';
 import { checkedStep, checkExamples, sourceIn } from './outlines.js';
 import { checkDescription, checkRows, type FeatureText } from './passed-over.js';
+import { SymbolTable } from './symbol-table.js';
 
 /** What a scenario takes from the feature and the rule that it stands in. */
 interface Inherited {

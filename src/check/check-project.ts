@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../common/source.js';
 import type { Cache, CacheTask } from '../project/cache.js';
-import type { DiagnosticCollector } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/diagnostics.js';
 import { ProjectFolder } from '../project/folder.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import type { Project } from '../project/project.js';
@@ -8,12 +8,16 @@ import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { FeatureChecker } from './check-feature.js';
 import type { CapabilityChecks, CheckContext } from './context.js';
 import { findEndlessFlows } from './flows.js';
-import { SymbolTable } from './memory.js';
 import { checkBeforeScenarios, checkDetectors, checkUnused, warnOfUnused } from './outside-scenarios.js';
+import { SymbolTable } from './symbol-table.js';
 
 /** A capability's part in a check. */
 export interface Checker {
-  checks?(project: CheckContext['project'], folder: ProjectFolder, collector: DiagnosticCollector): Promise<CapabilityChecks>;
+  checks?(
+    project: CheckContext['project'],
+    folder: ProjectFolder,
+    collector: DiagnosticCollector,
+  ): Promise<CapabilityChecks>;
 }
 
 interface CheckInput {
@@ -23,7 +27,7 @@ interface CheckInput {
   capabilities: readonly Checker[];
 }
 
-type Shared = Omit<CheckContext, 'findings' | 'folder'> & { initial: SymbolTable };
+type Shared = Omit<CheckContext, 'collector' | 'folder'> & { initial: SymbolTable };
 
 /** Finds all that can be known without a browser or a database. Gives the number of scenarios. */
 export async function checkScenarios(input: CheckInput, cache: Cache, collector: DiagnosticCollector): Promise<number> {
@@ -52,7 +56,8 @@ export async function checkScenarios(input: CheckInput, cache: Cache, collector:
 async function prepare({ project, vocabulary, capabilities }: CheckInput, task: CacheTask): Promise<Shared> {
   const folder = new ProjectFolder(project.root, task.source);
   const checks: CapabilityChecks[] = [];
-  for (const capability of capabilities) checks.push((await capability.checks?.(project, folder, task.collector)) ?? {});
+  for (const capability of capabilities)
+    checks.push((await capability.checks?.(project, folder, task.collector)) ?? {});
   const shared = {
     project,
     vocabulary,
@@ -68,7 +73,11 @@ async function prepare({ project, vocabulary, capabilities }: CheckInput, task: 
   return { ...shared, initial: checkBeforeScenarios(contextFor(shared, task, shared.used)) };
 }
 
-function contextFor(shared: Omit<Shared, 'initial'>, { source, collector }: CacheTask, used: Set<object>): CheckContext {
+function contextFor(
+  shared: Omit<Shared, 'initial'>,
+  { source, collector }: CacheTask,
+  used: Set<object>,
+): CheckContext {
   return { ...shared, collector, used, folder: new ProjectFolder(shared.project.root, source) };
 }
 

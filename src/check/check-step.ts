@@ -17,7 +17,7 @@ const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, none: () =>
   EffectCheck
 >;
 
-/** Checks one step against what the walk knows, and moves the walk on. */
+/** Checks one step against what the pass knows, and moves the pass on. */
 export function checkStep(written: Place): void {
   const match = matchOf(written);
   if (!match) return assumeAnything(written);
@@ -107,7 +107,12 @@ function lookUp(match: StepMatch, definition: StepDefinition, place: Place): Res
   return given;
 }
 
-function lookUpArgument({ type, text }: WrittenArgument, definition: StepDefinition, given: ResolvedArguments, place: Place): void {
+function lookUpArgument(
+  { type, text }: WrittenArgument,
+  definition: StepDefinition,
+  given: ResolvedArguments,
+  place: Place,
+): void {
   if (text === undefined) return;
   if (type.name === 'page') given.page = pageNamed(checkText(unquote(text), place), place);
   else if (type.name === 'string' || type.name === 'value') {

@@ -2,13 +2,13 @@ import { fileAndLine, type Diagnostic, type Source } from '../common/source.js';
 import type { CollectionModel, PageModel, WrittenStep } from '../model/model.js';
 import type { Path } from '../model/path.js';
 import type { Settings } from '../model/settings.js';
-import type { DiagnosticCollector } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/diagnostics.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { Project } from '../project/project.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
-import { SymbolTable } from './memory.js';
-import { PageTracker } from './whereabouts.js';
+import { PageTracker } from './page-tracker.js';
+import { SymbolTable } from './symbol-table.js';
 
 /** What holds for the whole check. */
 export interface CheckContext {
@@ -79,7 +79,7 @@ export interface CheckedStep extends WrittenStep {
 /** A flow's parameters. One has no value where only a run can tell it. */
 export type Parameters = ReadonlyMap<string, string | undefined>;
 
-/** A step as a walk meets it: what is needed to judge it, and to say where it is wrong. */
+/** A step as a pass meets it: what is needed to judge it, and to say where it is wrong. */
 export class Place {
   constructor(
     readonly pass: CheckPass,
@@ -113,7 +113,7 @@ export class Place {
     this.report({ severity: 'warning', source, cause, fix });
   }
 
-  /** Something that the scenario needs of its surroundings. Other scenarios can run without it. */
+  /** Something that the scenario needs of the settings or the machine. Other scenarios can run without it. */
   lacks(source: Source, cause: string, fix = ''): void {
     const { scenario } = this.pass;
     this.report({

@@ -2,7 +2,7 @@
 import { likelyMeant, quote, quoteAll } from '../common/wording.js';
 import type { ContainerModel } from '../model/model.js';
 import type { Place } from './context.js';
-import { ANY_PAGE } from './whereabouts.js';
+import { ANY_PAGE } from './page-tracker.js';
 
 export function pagesWith(name: string, place: Place): ContainerModel[] {
   return [...place.pass.context.project.model.pages].filter((page) => page.elements.get(name));

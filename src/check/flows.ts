@@ -1,6 +1,6 @@
 import { quote } from '../common/wording.js';
 import type { FlowModel } from '../model/model.js';
-import type { DiagnosticCollector } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/diagnostics.js';
 import { LIMITS } from '../project/limits.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 

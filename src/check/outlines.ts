@@ -1,7 +1,7 @@
 import type { Examples, Location, Scenario, Step, TableRow } from '@cucumber/messages';
 import type { Source } from '../common/source.js';
 import { likelyMeant, quote, quoteAll } from '../common/wording.js';
-import type { DiagnosticCollector } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/diagnostics.js';
 import type { CheckedStep } from './context.js';
 
 /** What stands between angle brackets in a text without being a placeholder. */
@@ -33,7 +33,12 @@ export function checkedStep(file: string, step: Step, example?: { heading: Table
 }
 
 /** Gives the steps whose `<placeholders>` are wrong, which cannot be checked any further. */
-export function checkExamples(file: string, scenario: Scenario, examples: Examples, collector: DiagnosticCollector): Set<Step> {
+export function checkExamples(
+  file: string,
+  scenario: Scenario,
+  examples: Examples,
+  collector: DiagnosticCollector,
+): Set<Step> {
   const cells = examples.tableHeader?.cells ?? [];
   const columns = cells.map(({ value }) => value);
   if (examples.tableBody.length === 0) {

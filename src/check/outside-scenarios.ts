@@ -4,7 +4,7 @@ import type { DetectorModel } from '../model/model.js';
 import { valueSource } from '../project/yaml/positions.js';
 import { checkStep } from './check-step.js';
 import { Place, CheckPass, type CheckContext } from './context.js';
-import type { SymbolTable } from './memory.js';
+import type { SymbolTable } from './symbol-table.js';
 import { checkText } from './variables.js';
 
 /** Gives what every scenario knows from its start. */
@@ -40,8 +40,7 @@ export function checkUnused(context: CheckContext, gathered: SymbolTable): void 
     const parameters = new Map(flow.parameters.map((name) => [name, undefined]));
     for (const step of flow.steps) checkStep(new Place(pass, step, parameters));
   }
-  for (const { afterScenarios } of context.capabilities)
-    afterScenarios?.(passAnywhere(alone, gathered), context.used);
+  for (const { afterScenarios } of context.capabilities) afterScenarios?.(passAnywhere(alone, gathered), context.used);
 }
 
 function passAnywhere(context: CheckContext, gathered: SymbolTable): CheckPass {

@@ -1,7 +1,7 @@
 // Gherkin reads some slips without complaint and passes over what they hold, so that a scenario would pass on less.
 import type { Location, Step, TableRow } from '@cucumber/messages';
 import { likelyMeant } from '../common/wording.js';
-import { writeInstead } from '../project/findings.js';
+import { writeInstead } from '../project/diagnostics.js';
 import { Keywords } from '../project/gherkin/keywords.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import type { CheckContext } from './context.js';

@@ -6,8 +6,8 @@ import { bindTarget, collectionAt, containerOf, describePath, TargetError, type 
 import { parseTarget, toTarget, type Target } from '../model/target.js';
 import type { Place } from './context.js';
 import { adviceOnOtherPage, adviceOnPlace, pagesWith } from './elsewhere.js';
+import { ANY_PAGE } from './page-tracker.js';
 import { checkText } from './variables.js';
-import { ANY_PAGE } from './whereabouts.js';
 
 /** Reads a chain from a step. A part that only a run can fill in keeps its `${...}`. */
 export function readTarget(text: string, place: Place): Target | undefined {
@@ -102,7 +102,8 @@ function mayBeRemembered({ pass: { symbols, context } }: Place): boolean {
 
 function checkKeys(path: Path, place: Place, source?: Source): Path {
   for (const pathSegment of path) {
-    if (pathSegment.kind === 'item' && pathSegment.choice.by === 'key') checkKey(pathSegment.choice.key, pathSegment.collection, place, source);
+    if (pathSegment.kind === 'item' && pathSegment.choice.by === 'key')
+      checkKey(pathSegment.choice.key, pathSegment.collection, place, source);
   }
   return path;
 }

@@ -1,4 +1,4 @@
-import { formatDiagnostics } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-diagnostics.js';
 import { plural } from '../common/wording.js';
 import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';

@@ -12,7 +12,7 @@ export async function explain(error: unknown, root = process.cwd()): Promise<num
 
 async function describe(error: unknown, root: string): Promise<string> {
   if (error instanceof ProjectErrors) {
-    return (await import('../check/format-mistakes.js')).formatDiagnostics(error.diagnostics, root);
+    return (await import('../check/format-diagnostics.js')).formatDiagnostics(error.diagnostics, root);
   }
   const expected = error instanceof Unavailable || error instanceof UsageError;
   if (expected || !(error instanceof Error) || error.name === 'StepFailure') return messageOf(error);

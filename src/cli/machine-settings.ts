@@ -1,9 +1,9 @@
 import { ProjectErrors } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
 import { findSettingsFile } from '../project/files.js';
+import { withBrowser } from '../run/worker/settings.js';
 import { emptyProject } from '../workspace/empty.js';
 import { Workspace } from '../workspace/workspace.js';
-import { withBrowser } from '../run/worker-settings.js';
 
 export interface MachineOptions {
   config?: string;

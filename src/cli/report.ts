@@ -25,5 +25,5 @@ export async function report(options: { files: string[]; format?: string[]; conf
   terminal.reports(written);
   if (message) terminal.say(`\n${message}`);
   if (!success) return EXIT.failed;
-  return written.some(({ trouble }) => trouble) ? EXIT.unavailable : EXIT.passed;
+  return written.some(({ problem }) => problem) ? EXIT.unavailable : EXIT.passed;
 }

@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { chooseReports, REPORT_FOLDER, STANDARD_OUTPUT, type Report } from '../report/formats.js';
 import { Terminal } from '../report/terminal.js';
-import { WorkerPool } from '../run/crew.js';
-import { makePlan, type Plan, type PlanOptions } from '../run/plan.js';
-import { runPlan } from '../run/run-plan.js';
-import { splitLines } from '../run/select.js';
-import { forkEarly } from '../run/worker-process.js';
+import { makePlan, type Plan, type PlanOptions } from '../run/coordinator/plan.js';
+import { runPlan } from '../run/coordinator/run-plan.js';
+import { splitLines } from '../run/coordinator/select.js';
+import { WorkerPool } from '../run/coordinator/worker-pool.js';
+import { forkEarly } from '../run/coordinator/worker-process.js';
 import { EXIT, explain } from './exit.js';
 import { leaveOnInterrupt, onInterrupt } from './interrupt.js';
 

@@ -1,4 +1,4 @@
-import { formatDiagnostics } from '../check/format-mistakes.js';
+import { formatDiagnostics } from '../check/format-diagnostics.js';
 import { coloursFor } from '../common/colours.js';
 import { UsageError } from '../common/errors.js';
 import { likelyMeant, quote } from '../common/wording.js';

@@ -1,6 +1,6 @@
-import { decoded } from '../common/percent-encoding.js';
 import { resolve } from 'node:path';
 import { UsageError } from '../common/errors.js';
+import { decoded } from '../common/percent-encoding.js';
 import { addSecret } from '../common/secrets.js';
 import { engineOf, ENGINES } from './dialects/engines.js';
 import type { EngineName } from './dialects/traits.js';

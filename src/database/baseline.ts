@@ -5,7 +5,7 @@ import { Values } from '../model/values.js';
 import { connect } from './connection/connect.js';
 import type { Session } from './dialects/dialect.js';
 import { Journal } from './journal/journal.js';
-import type { DatabaseDeps } from './scenario/surroundings.js';
+import type { DatabaseDeps } from './scenario/deps.js';
 import { findNamed, type TableInfo } from './schema.js';
 import { withIncludes } from './seed/dataset-rows.js';
 import { datasetNamed, loadDatasets, tablesIn } from './seed/datasets.js';
@@ -44,13 +44,7 @@ export class Baseline {
     const journal = undoable ? await Journal.install(admin, { layer: 'run', ignored, only }) : undefined;
     const session = await connect(endpoint, 'writer');
     try {
-      const { loaded, remembered } = await loadDatasets(
-        session,
-        this.deps,
-        this.wanted,
-        [],
-        new Values(this.env),
-      );
+      const { loaded, remembered } = await loadDatasets(session, this.deps, this.wanted, [], new Values(this.env));
       [this.datasets, this.remembered] = [loaded, remembered];
     } catch (error) {
       throw error instanceof StepFailure

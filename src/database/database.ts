@@ -39,5 +39,6 @@ export interface QueryResult {
   shouldBe(value: Cell): Promise<void>;
   /** The order counts where the query has an ORDER BY, unless it is `any`. */
   shouldShow(rows: Rows, options?: { order: 'any' }): Promise<void>;
+  /** @deprecated For the step `should match the result`. Run that with `this.runStep`. */
   forPage(): ResultForPage;
 }

@@ -1,15 +1,15 @@
 import type { Model } from '../model/model.js';
 import type { Settings } from '../model/settings.js';
 import { Baseline } from './baseline.js';
-import { RunLock, endpointOf } from './claim.js';
 import type { DatabaseEndpoint } from './connection/connect.js';
 import { Pool } from './connection/pool.js';
-import { FileDatabase } from './file-worker.js';
+import { FileDatabase } from './file-database.js';
 import { KnownTables } from './known-tables.js';
 import type { WorkerDatabase } from './lifecycle.js';
+import { ManagedDatabase } from './managed-database.js';
 import { recover } from './recover.js';
+import { RunLock, endpointOf } from './run-lock.js';
 import { refuseSharedDatabase, workersShareDatabase } from './sharing.js';
-import { ManagedDatabase } from './worker.js';
 
 /** How long a worker waits for another to finish the migrations. */
 const SHARED_WAIT = 60_000;

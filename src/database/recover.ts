@@ -1,9 +1,9 @@
 import { Unavailable } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
-import { RunLock, endpointOf } from './claim.js';
 import { connect, connectIfThere, adminLimits } from './connection/connect.js';
 import { StatementFailure } from './connection/errors.js';
 import { undoLeftovers } from './journal/undo.js';
+import { RunLock, endpointOf } from './run-lock.js';
 
 export interface Recovery {
   /** The database, for messages. */

@@ -26,6 +26,7 @@ export class Http {
   private readonly headersByUser = new Map<string, Headers>();
   private latest: HttpResponse | undefined;
 
+  /** @deprecated For spec-run itself. A step has `this.http`. */
   constructor(private readonly deps: HttpDeps) {
     this.cookies = new SharedCookies(deps.users);
   }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Values } from '../model/values.js';
+import { parseJson } from '../values/json.js';
 import { shortfalls, valueAt } from './json-subset.js';
 import { fillJson, printJson } from './json-text.js';
-import { parseJson } from '../values/json.js';
 
 const lacking = (expected, actual) =>
   shortfalls(parseJson(fillJson(expected, new Values({}), 'expected')), parseJson(actual));

@@ -1,17 +1,17 @@
-// One look at the page: follow the steps, read or take aim, and say what stood on the way.
+// One look at the page: follow the segments, read or take aim, and say which collections lie on the path.
 import { forgetUntriedFades, hasUntriedFades } from './dom/fade-in.js';
 import { handleOf } from './dom/handles.js';
 import { beginPass } from './dom/pass.js';
 import { gatherUnseenText } from './dom/text.js';
 import { nextChange, nextFrame, pause } from './dom/timing.js';
+import { CrossOriginFrame, Unresolved } from './find/errors.js';
 import { locateAll } from './find/locate.js';
 import { nearMisses } from './find/near-misses.js';
+import { resolutionErrorOf, Resolver } from './find/resolver.js';
 import { enter } from './find/scope.js';
-import { CrossOriginFrame, Unresolved } from './find/stuck.js';
 import { isVirtual } from './find/undrawn-rows.js';
-import { resolutionErrorOf, Resolver } from './find/walk.js';
 import { takeAim } from './input/aim.js';
-import { removeGuard } from './input/gate.js';
+import { removeGuard } from './input/guards/guard.js';
 import type { CollectionLevel, QueryRequest, QueryOutcome, Query, QueryResponse, ResolutionError } from './protocol.js';
 import type { Gate } from './protocol/settle.js';
 import { readFacts, readValue } from './read/facts.js';
@@ -33,7 +33,7 @@ const LARGEST_COLLECTION_BEFORE = 500;
 const DOCUMENT_ID = Math.random().toString(36).slice(2);
 let previous = { token: '', json: '', serial: 0 };
 
-/** Gives a Sighting, as JSON. */
+/** Gives a QueryResponse, as JSON. */
 export async function look(request: QueryRequest): Promise<string> {
   const { read, unless, wait, settle } = request;
   if (!(read.kind === 'aim' && read.gesture.kind === 'drop')) removeGuard();
@@ -46,7 +46,8 @@ export async function look(request: QueryRequest): Promise<string> {
     const response = await lookOnce(request, unsettled === true);
     const { outcome } = response;
     const mustAnswer =
-      (!('resolutionError' in outcome) && (read.kind === 'aim' || !('found' in outcome))) || (activity && hasEvents(activity));
+      (!('resolutionError' in outcome) && (read.kind === 'aim' || !('found' in outcome))) ||
+      (activity && hasEvents(activity));
     const json = JSON.stringify(response);
     if (json !== previous.json)
       previous = { json, serial: previous.serial + 1, token: `${DOCUMENT_ID} ${previous.serial}` };
@@ -66,8 +67,10 @@ async function lookOnce(request: QueryRequest, unsettled: boolean): Promise<Omit
   const gate = unsettled ? settle!.gate : 'open';
   const detected = detect(request.detectors ?? []);
   const page = { url: addressOfPage(), title: document.title, unsettled };
-  if (detected) return { ...page, detected, levels: [], outcome: { resolutionError: { kind: 'page loading', segment: 0 } } };
-  if (gate === 'closed') return { ...page, levels: [], outcome: { resolutionError: { kind: 'unanswered', segment: 0 } } };
+  if (detected)
+    return { ...page, detected, levels: [], outcome: { resolutionError: { kind: 'page loading', segment: 0 } } };
+  if (gate === 'closed')
+    return { ...page, levels: [], outcome: { resolutionError: { kind: 'unanswered', segment: 0 } } };
   const collectionsBefore = request.collectionsBefore?.map(identitiesOf);
   const attempt = await withScrolling(request, (asked) => readOnce(asked, gate));
   const { resolver, outcome } = attempt;
@@ -97,7 +100,12 @@ async function readOnce(request: QueryRequest, gate: Gate): Promise<ReadAttempt>
 }
 
 function levelsOf({ resolver, scanned }: ReadAttempt): CollectionLevel[] {
-  const crossed = resolver.resolvedLevels.map(({ segment, identities, index, partial }) => ({ segment, identities, index, partial }));
+  const crossed = resolver.resolvedLevels.map(({ segment, identities, index, partial }) => ({
+    segment,
+    identities,
+    index,
+    partial,
+  }));
   return [...scanned, ...crossed.filter(({ segment }) => !scanned.some((level) => level.segment === segment))];
 }
 
@@ -112,7 +120,12 @@ async function readWithUnseen(request: QueryRequest, { scanned }: ReadAttempt): 
   return { found: attempt.outcome.found, levels: levelsOf(attempt), texts: [...texts] };
 }
 
-async function arrive(request: QueryRequest, resolver: Resolver, scanned: CollectionLevel[], mayGoOn: () => boolean): Promise<unknown> {
+async function arrive(
+  request: QueryRequest,
+  resolver: Resolver,
+  scanned: CollectionLevel[],
+  mayGoOn: () => boolean,
+): Promise<unknown> {
   const { segments, read } = request;
   const scope = resolver.follow(segments);
   if (resolver.questions.length > 0 || (read.kind === 'aim' && mustScrollFirst(request, resolver))) return undefined;
@@ -137,7 +150,8 @@ function outcomeOf(thrown: unknown, { segments, explain }: QueryRequest, resolve
     return { beyond: { handle: handleOf(thrown.frame), segment: thrown.segment ?? segments.length } };
   const resolutionError: ResolutionError = resolutionErrorOf(thrown, segments.length);
   const segment = segments[resolutionError.segment];
-  if (!explain || resolutionError.kind !== 'missing' || segment?.kind !== 'element' || !segment.locator) return { resolutionError };
+  if (!explain || resolutionError.kind !== 'missing' || segment?.kind !== 'element' || !segment.locator)
+    return { resolutionError };
   return { resolutionError: { ...resolutionError, ...nearMisses(enter(resolver.reached), segment.locator) } };
 }
 
@@ -145,7 +159,8 @@ function identitiesOf({ segments, read }: Query): (string | null)[] | null {
   try {
     const resolver = new Resolver();
     const scope = resolver.follow(segments);
-    if (read.kind !== 'items' || locateAll(enter(scope), read.items.item).length > LARGEST_COLLECTION_BEFORE) return null;
+    if (read.kind !== 'items' || locateAll(enter(scope), read.items.item).length > LARGEST_COLLECTION_BEFORE)
+      return null;
     forgetUntriedFades();
     const { nodes, identities } = resolver.resolveLevel(scope, read.items, 0);
     return resolver.questions.length === 0 && !isVirtual(nodes) && !hasUntriedFades() ? identities : null;

@@ -9,7 +9,7 @@ export type * from './protocol/facts.js';
 export type { Aim, Change, Click, Gesture } from './protocol/input.js';
 export type * from './protocol/query.js';
 
-/** A cell is text, the facts that were asked for, or what stood in the way. */
+/** A cell is text, the facts that were asked for, or why it could not be read. */
 export type CellResult = string | Facts | { resolutionError: ResolutionError };
 
 export interface CollectionRows {
@@ -43,10 +43,10 @@ export type ResolutionCause =
   | { kind: 'wrong kind'; description: string; needs: string }
   | { kind: 'no option' | 'several options' | 'disabled option'; wanted: OptionChoice; offered: string[] };
 
-/** `segment` is the index of the step at which the way ended. */
+/** `segment` is the index of the segment at which the path ended. */
 export type ResolutionError = ResolutionCause & { segment: number };
 
-/** A collection on the way, as it stood. `segment` is the item's step, or one past the last for a collection that is read. */
+/** A collection on the path, as it stood. `segment` is the item's segment, or one past the last for a collection that is read. */
 export interface CollectionLevel {
   segment: number;
   identities: (string | null)[];
@@ -65,7 +65,7 @@ export interface Question {
 export type QueryOutcome<Found> =
   | { found: Found }
   | { resolutionError: ResolutionError }
-  /** The way goes on, from `segment`, in a frame of another origin. */
+  /** The path goes on, from `segment`, in a frame of another origin. */
   | { beyond: { handle: number; segment: number } }
   | { questions: Question[] };
 
@@ -124,7 +124,7 @@ export interface GuardVerdict {
   undone?: string;
   /** The target is no drop zone. */
   declined?: boolean;
-  /** By step: identities that the gesture itself changed. */
+  /** By segment: identities that the gesture itself changed. */
   renamed?: Record<number, string>;
   /** The tab has begun to load another page. */
   leaving?: boolean;

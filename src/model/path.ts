@@ -14,7 +14,7 @@ export type ItemChoice =
 export type PathSegment =
   { kind: 'element'; element: ElementModel } | { kind: 'item'; collection: CollectionModel; choice: ItemChoice };
 
-/** A target with its names looked up: the way from the page inwards. */
+/** A target with its names looked up: the path from the page inwards. */
 export type Path = readonly PathSegment[];
 
 export interface NameScope {
@@ -61,11 +61,11 @@ export function containerOf(pathSegment: PathSegment): ContainerModel {
 export function describePath(path: Path): string {
   return path.reduce((outer, pathSegment, index) => {
     const joint = path[index - 1]?.kind === 'item' ? 'of' : 'in';
-    return index === 0 ? describeHop(pathSegment) : `${describeHop(pathSegment)} ${joint} ${outer}`;
+    return index === 0 ? describeSegment(pathSegment) : `${describeSegment(pathSegment)} ${joint} ${outer}`;
   }, '');
 }
 
-function describeHop(pathSegment: PathSegment): string {
+function describeSegment(pathSegment: PathSegment): string {
   if (pathSegment.kind === 'element') return quote(pathSegment.element.name);
   const { choice } = pathSegment;
   if (choice.by === 'key') return quote(choice.key);
@@ -84,14 +84,14 @@ function startOf(segment: TargetSegment, { container, remembered }: NameScope): 
     const fix = 'Begin with: I open the "…" page, or: I should be on the "…" page.';
     throw new TargetError(`No page is open, so ${quote(segment.text)} means nothing yet.`, fix, 0, segment.text);
   }
-  return [elementHop(container, quote(container.name), segment.text, 0)];
+  return [elementSegment(container, quote(container.name), segment.text, 0)];
 }
 
 function hopFrom(path: Path, segment: TargetSegment, index: number): PathSegment {
   const collection = collectionAt(path);
   const outer = describePath(path);
   if (collection) return { kind: 'item', collection, choice: choiceIn(collection, outer, segment, index) };
-  if (segment.kind === 'name') return elementHop(containerOf(path.at(-1)!), outer, segment.text, index);
+  if (segment.kind === 'name') return elementSegment(containerOf(path.at(-1)!), outer, segment.text, index);
   const fix = 'To count or number its items, describe it as a collection.';
   throw new TargetError(`${outer} is not a collection, so it has no items.`, fix, index);
 }
@@ -106,7 +106,7 @@ function choiceIn(collection: CollectionModel, outer: string, segment: TargetSeg
   throw new TargetError(`${outer} is a list: it has no key, so ${quote(segment.text)} names no item.`, fix, index);
 }
 
-function elementHop(container: ContainerModel, outer: string, name: string, index: number): PathSegment {
+function elementSegment(container: ContainerModel, outer: string, name: string, index: number): PathSegment {
   const element = container.elements.get(name);
   if (element) return { kind: 'element', element };
   const problem = `${outer} has no element ${quote(name)} (${fileAndLine(container.source)}).`;

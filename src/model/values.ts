@@ -27,6 +27,7 @@ export class Values {
     .slice(-10);
   private readonly now = new Date();
 
+  /** @deprecated For spec-run itself. A step has `this.values`. */
   constructor(private readonly env: Readonly<Record<string, string | undefined>>) {}
 
   /** Seeded rows are remembered column by column, as `alice.id`. */
@@ -63,7 +64,10 @@ export class Values {
     return first && 'name' in first && rest.length === 0 ? this.get(first.name) : this.fill(template);
   }
 
-  /** Runs a flow's steps with its parameters, in place of its caller's. */
+  /**
+   * Runs a flow's steps with its parameters, in place of its caller's.
+   * @deprecated For spec-run's own running of flows.
+   */
   async withParameters<T>(parameters: ReadonlyMap<string, string>, work: () => Promise<T>): Promise<T> {
     const outer = this.parameters;
     this.parameters = parameters;

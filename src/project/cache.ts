@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { DiagnosticCollector } from './diagnostics.js';
 import { DISK, type FileSource } from './file-source.js';
-import { DiagnosticCollector } from './findings.js';
 
 /** What a piece of work may use. All that it reads through `source` counts among its inputs. */
 export interface CacheTask {
@@ -27,7 +27,12 @@ export class Cache {
 
   constructor(readonly source: FileSource = DISK) {}
 
-  get<Value>(key: string, inputs: readonly unknown[], collector: DiagnosticCollector, work: (task: CacheTask) => Value): Value {
+  get<Value>(
+    key: string,
+    inputs: readonly unknown[],
+    collector: DiagnosticCollector,
+    work: (task: CacheTask) => Value,
+  ): Value {
     const entry = this.validEntry(key, inputs) ?? this.begin(key, inputs, collector, work);
     return this.finish(key, entry, collector) as Value;
   }
@@ -60,7 +65,12 @@ export class Cache {
     return isSame && entry.reads.every((isUnchanged) => isUnchanged()) ? entry : undefined;
   }
 
-  private begin(key: string, inputs: readonly unknown[], earlier: DiagnosticCollector, work: (task: CacheTask) => unknown): Entry {
+  private begin(
+    key: string,
+    inputs: readonly unknown[],
+    earlier: DiagnosticCollector,
+    work: (task: CacheTask) => unknown,
+  ): Entry {
     const collector = new DiagnosticCollector(earlier);
     const reads: Entry['reads'] = [];
     this.done.push(key);

@@ -1,6 +1,6 @@
 import type { Source } from '../common/source.js';
 import { likelyMeant, quote } from '../common/wording.js';
-import type { DiagnosticCollector } from './findings.js';
+import type { DiagnosticCollector } from './diagnostics.js';
 import type { ProjectFolder } from './folder.js';
 import type * as Shapes from './generated/shapes.js';
 import { validate } from './validate.js';

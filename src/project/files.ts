@@ -1,8 +1,8 @@
 // Finds a project, and the files that belong to it.
 import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.js';
+import { startOf, type DiagnosticCollector } from './diagnostics.js';
 import { DISK } from './file-source.js';
-import { startOf, type DiagnosticCollector } from './findings.js';
 import type { ProjectFolder } from './folder.js';
 
 const SETTINGS_FILES = ['spec-run.yaml', 'spec-run.yml'];

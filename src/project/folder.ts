@@ -2,8 +2,8 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { decodeText, lineInOtherCodePage } from '../common/decode.js';
 import { messageOf } from '../common/errors.js';
 import { suggest } from '../common/wording.js';
+import { type DiagnosticCollector, startOf } from './diagnostics.js';
 import { DISK, type FileSource } from './file-source.js';
-import { type DiagnosticCollector, startOf } from './findings.js';
 import { LIMITS } from './limits.js';
 
 /** A project's folder, as its file source has it. Paths are relative to `root`, or absolute. */

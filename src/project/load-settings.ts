@@ -8,8 +8,8 @@ import type { Settings } from '../model/settings.js';
 import { Values } from '../model/values.js';
 import type { CacheTask } from './cache.js';
 import { compileSettings, type SettingsCompiler } from './compile/settings.js';
+import type { DiagnosticCollector } from './diagnostics.js';
 import { findSettingsFile } from './files.js';
-import type { DiagnosticCollector } from './findings.js';
 import { ProjectFolder } from './folder.js';
 import type { SettingsShape } from './generated/shapes.js';
 import { validate } from './validate.js';
@@ -85,14 +85,22 @@ function readSettingsFile(folder: ProjectFolder, path: string, collector: Diagno
   return settings;
 }
 
-function withEnvironment(settings: SettingsShape, name: string | undefined, collector: DiagnosticCollector): SettingsShape {
+function withEnvironment(
+  settings: SettingsShape,
+  name: string | undefined,
+  collector: DiagnosticCollector,
+): SettingsShape {
   const names = Object.keys(settings.environments ?? {});
   const chosen = names.find((each) => name !== undefined && nameKey(each) === nameKey(name));
   if (name !== undefined && chosen === undefined && !collector.incomplete.has(settings)) {
     const fix = suggest(name, names) || 'Add it to the settings, under "environments:".';
     throw new UsageError(`There is no environment ${quote(name)}. ${fix}`);
   }
-  const result: SettingsShape = merged(settings, chosen === undefined ? {} : settings.environments![chosen]!, collector);
+  const result: SettingsShape = merged(
+    settings,
+    chosen === undefined ? {} : settings.environments![chosen]!,
+    collector,
+  );
   delete result.environments;
   return result;
 }

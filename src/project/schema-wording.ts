@@ -2,9 +2,18 @@
 import { isCollection, stringify } from 'yaml';
 import type { Diagnostic } from '../common/source.js';
 import { likelyMeant, quote, quoteAll, shorten, suggest } from '../common/wording.js';
-import { writeInstead } from './findings.js';
-import { isMapping, keySource, lineWith, quoteForYaml, rawValue, valueSource, writtenAt } from './yaml/positions.js';
-import type { Holder, Key } from './yaml/positions.js';
+import { writeInstead } from './diagnostics.js';
+import {
+  isMapping,
+  keySource,
+  lineWith,
+  quoteForYaml,
+  rawValue,
+  valueSource,
+  writtenAt,
+  type Holder,
+  type Key,
+} from './yaml/positions.js';
 
 /** The part of a schema that was broken. */
 export interface Rule {
@@ -75,7 +84,10 @@ export function keyMeant({ rule, value, named = '' }: SchemaViolation): string |
   return free.find((key) => OTHER_NAMES[key]?.includes(plain)) ?? likelyMeant(plain, free);
 }
 
-export function explainUnknownKey({ rule, value, label, named = '' }: SchemaViolation, meant?: string): [string, string] {
+export function explainUnknownKey(
+  { rule, value, label, named = '' }: SchemaViolation,
+  meant?: string,
+): [string, string] {
   const known = Object.keys(rule.properties ?? {});
   const where = label
     ? `under ${quote(label)}`

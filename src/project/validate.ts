@@ -1,4 +1,4 @@
-import type { DiagnosticCollector } from './findings.js';
+import type { DiagnosticCollector } from './diagnostics.js';
 import * as validators from './generated/validators.js';
 import {
   explainMissing,
@@ -44,7 +44,11 @@ export function validate(kind: SchemaKind, documents: object, index: Key, collec
   }
 }
 
-function locate({ keyword, instancePath, params, parentSchema }: SchemaError, documents: object, index: Key): SchemaViolation[] {
+function locate(
+  { keyword, instancePath, params, parentSchema }: SchemaError,
+  documents: object,
+  index: Key,
+): SchemaViolation[] {
   const path = instancePath
     .split('/')
     .slice(1)

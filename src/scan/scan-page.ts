@@ -1,7 +1,7 @@
 import type { Tab } from '../browser/browser.js';
+import type { BrowserSession } from '../browsing/session.js';
 import { UsageError } from '../common/errors.js';
 import { plural } from '../common/wording.js';
-import type { BrowserSession } from '../containers/session.js';
 import type { Survey } from '../in-page/survey/draft.js';
 import { surveyTab, untilCalm } from './survey-tab.js';
 

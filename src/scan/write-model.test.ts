@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { scratchProject, writeFiles } from '../../test/project.js';
 import { collapse } from '../model/text.js';
 import { emptyProject } from '../workspace/empty.js';
-import { writeModel } from './write-model.js';
 import { Workspace } from '../workspace/workspace.js';
+import { writeModel } from './write-model.js';
 
 const TRAPS = [
   'null',

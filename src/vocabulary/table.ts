@@ -3,7 +3,10 @@ import { ANY, type Cell } from '../model/values.js';
 
 /** The table under a step, with its `${...}` replaced. The text methods are those of Cucumber's DataTable. */
 export class Table {
-  /** Every row, the heading too. `${null}` is null and `${any}` is ANY. */
+  /**
+   * Every row, the heading too. `${null}` is null and `${any}` is ANY.
+   * @deprecated For spec-run itself. A step is given its table.
+   */
   constructor(readonly cells: readonly (readonly Cell[])[]) {}
 
   get heading(): string[] {

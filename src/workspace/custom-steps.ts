@@ -8,8 +8,8 @@ import { packagePath } from '../common/package-root.js';
 import type { Source } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import * as api from '../index.js';
+import { startOf, type DiagnosticCollector } from '../project/diagnostics.js';
 import { DISK } from '../project/file-source.js';
-import { startOf, type DiagnosticCollector } from '../project/findings.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { registerInto, type Registry } from '../vocabulary/registry.js';
 

@@ -2,7 +2,7 @@ import { CAPABILITIES } from '../capabilities/list.js';
 import { Catalogue } from '../project/compile/catalogue.js';
 import { compileModel } from '../project/compile/model.js';
 import { compileSettings } from '../project/compile/settings.js';
-import { DiagnosticCollector } from '../project/findings.js';
+import { DiagnosticCollector } from '../project/diagnostics.js';
 import { ProjectFolder } from '../project/folder.js';
 import { Vocabulary } from '../vocabulary/vocabulary.js';
 import { BUILT_IN_STEPS } from './load-code.js';

@@ -1,7 +1,7 @@
 import '../../steps/index.js';
 import { CAPABILITIES } from '../capabilities/list.js';
 import { messageOf } from '../common/errors.js';
-import type { DiagnosticCollector } from '../project/findings.js';
+import type { DiagnosticCollector } from '../project/diagnostics.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import { wordingPattern } from '../vocabulary/pattern.js';
@@ -21,7 +21,11 @@ export interface LoadedCode {
 }
 
 /** The built-in steps, and all that the project's step files define. */
-export async function loadCode(folder: ProjectFolder, stepFiles: string[], collector: DiagnosticCollector): Promise<LoadedCode> {
+export async function loadCode(
+  folder: ProjectFolder,
+  stepFiles: string[],
+  collector: DiagnosticCollector,
+): Promise<LoadedCode> {
   const registry = new Registry(BUILT_IN_STEPS);
   const loaded =
     stepFiles.length === 0 ||
@@ -30,7 +34,11 @@ export async function loadCode(folder: ProjectFolder, stepFiles: string[], colle
   return { registry, definitions, isComplete: loaded && definitions.length === registry.steps.length };
 }
 
-function isUsable({ wording, handler, source }: StepDefinition, registry: Registry, collector: DiagnosticCollector): boolean {
+function isUsable(
+  { wording, handler, source }: StepDefinition,
+  registry: Registry,
+  collector: DiagnosticCollector,
+): boolean {
   if (!source) return true;
   if (typeof handler !== 'function' || !(typeof wording === 'string' || wording instanceof RegExp)) {
     collector.error(

@@ -4,10 +4,10 @@ import type { Diagnostic } from '../common/source.js';
 import { Cache } from '../project/cache.js';
 import { Catalogue } from '../project/compile/catalogue.js';
 import { compileModel } from '../project/compile/model.js';
+import { DiagnosticCollector } from '../project/diagnostics.js';
 import { readDocuments } from '../project/documents.js';
 import { DISK, type FileSource } from '../project/file-source.js';
 import { findProjectFiles } from '../project/files.js';
-import { DiagnosticCollector } from '../project/findings.js';
 import { ProjectFolder } from '../project/folder.js';
 import { type FeatureFile, FeatureReader } from '../project/gherkin/read-feature.js';
 import { type LoadedSettings, type LoadOptions, readSettings } from '../project/load-settings.js';
@@ -99,7 +99,13 @@ export class Workspace {
       collector,
     );
     const { diagnostics } = collector;
-    return { project: { ...project, features, diagnostics }, vocabulary, diagnostics, scenarios, redone: cache.sweep() };
+    return {
+      project: { ...project, features, diagnostics },
+      vocabulary,
+      diagnostics,
+      scenarios,
+      redone: cache.sweep(),
+    };
   }
 
   private async loadInto(collector: DiagnosticCollector): Promise<LoadedProject & { code: LoadedCode }> {

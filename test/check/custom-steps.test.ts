@@ -110,6 +110,8 @@ it('keeps track through a step that says what it does', async () => {
 });
 
 it('does not call a page unused when custom code names it', async () => {
-  const { diagnostics } = await checked(steps("When('I order', function () { this.browser.open('Order'); });", 'I order'));
+  const { diagnostics } = await checked(
+    steps("When('I order', function () { this.browser.open('Order'); });", 'I order'),
+  );
   expect(diagnostics.map(({ cause }) => cause)).not.toContain('The page "Order" is not used.');
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatDiagnostics } from '../../src/check/format-mistakes.js';
+import { formatDiagnostics } from '../../src/check/format-diagnostics.js';
 import { scratchProject } from '../project.js';
 import { SETTINGS, SHOP } from './fixture.js';
 import { Workspace } from '../../src/workspace/workspace.js';

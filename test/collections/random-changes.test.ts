@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { StepFailure } from '../../src/common/errors.js';
-import { runtimeScript } from '../../src/containers/runtime-script.js';
+import { runtimeScript } from '../../src/browsing/runtime-script.js';
 import { useSpecsSite } from './rig.js';
 
 const browse = useSpecsSite();

@@ -27,7 +27,7 @@ export function settingsFile(database, { timeout = '60s', settings = '', ...opti
 }
 
 /** `files` are the project's; the other options are those under `database`. */
-export async function openWorker(database, { files = {}, beforeArming = () => {}, ...options } = {}) {
+export async function openWorker(database, { files = {}, beforeInstall = () => {}, ...options } = {}) {
   const folder = scratchProject({ 'spec-run.yaml': settingsFile(database, options), ...files });
   const { project, vocabulary } = await new Workspace({ cwd: folder }).load();
   expect(
@@ -39,7 +39,7 @@ export async function openWorker(database, { files = {}, beforeArming = () => {}
     env: {},
   });
   onTestFinished(() => worker.close().catch(() => {}));
-  beforeArming();
+  beforeInstall();
   await worker.install().catch((error) => worker.close().finally(() => Promise.reject(error)));
   return { folder, close: () => worker.close(), begin: () => beginScenario(worker, vocabulary) };
 }

@@ -93,12 +93,12 @@ export function isolationSuite(engine, server) {
       const database = notes();
       for (const existing of [true, false]) {
         if (!existing) rmSync(database.file);
-        const beforeArming = () => {
+        const beforeInstall = () => {
           expect(existsSync(database.file)).toBe(existing);
           rmSync(database.file, { force: true });
           database.sql(spell(engine, SCHEMA));
         };
-        const worker = await openWorker(database, { beforeArming });
+        const worker = await openWorker(database, { beforeInstall });
         const scenario = await worker.begin();
         database.sql('DELETE FROM notes');
         await scenario.end();

@@ -163,11 +163,11 @@ tables:
     test('the baseline is there for the application and each scenario, and goes when the run ends', async () => {
       const database = server().createDatabase(spell(engine, SCHEMA));
       const dump = database.dump();
-      const beforeArming = () => expect(database.sql('SELECT count(*) FROM orders')).toBe('2');
+      const beforeInstall = () => expect(database.sql('SELECT count(*) FROM orders')).toBe('2');
       const worker = await openWorker(database, {
         files: { 'data/all.yaml': CUSTOMERS },
         baseline: ['Customers'],
-        beforeArming,
+        beforeInstall,
       });
       for (let round = 0; round < 2; round++) {
         const { step, end } = await worker.begin();
@@ -183,11 +183,11 @@ tables:
 
     test('a baseline waits for tables that the application creates, whose own rows stay', async () => {
       const database = server().createDatabase();
-      const beforeArming = () => database.sql(spell(engine, `${SCHEMA} INSERT INTO products (name) VALUES ('own')`));
+      const beforeInstall = () => database.sql(spell(engine, `${SCHEMA} INSERT INTO products (name) VALUES ('own')`));
       const worker = await openWorker(database, {
         files: { 'data/all.yaml': CUSTOMERS },
         baseline: ['Catalogue'],
-        beforeArming,
+        beforeInstall,
       });
       expect(database.sql('SELECT name FROM products ORDER BY id')).toBe('own\nLamp');
       await worker.close();

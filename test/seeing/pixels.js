@@ -120,10 +120,10 @@ export function verdictOn({ width, height }) {
 
 /** The request that a step sends for `"thing" should be visible` and for its value. */
 export const READ_THING = {
-  steps: [{ kind: 'element', locator: { kind: 'css', value: '#thing' } }],
+  segments: [{ kind: 'element', locator: { kind: 'css', value: '#thing' } }],
   read: { kind: 'facts', text: true },
   wait: 0,
-  patience: 0,
+  maxWait: 0,
 };
 
 export function isSeenBySpecRun({ isText }, { outcome }) {

@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../src/browser/launch.js';
-import { runtimeScript } from '../../src/containers/runtime-script.js';
+import { runtimeScript } from '../../src/browsing/runtime-script.js';
 import { PATIENCE, settingsFor } from '../browser/harness.js';
 import { BLANK_PAGE, isStatedLimit, layoutFor, VIEWPORT } from './layouts.js';
 import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, verdictOn } from './pixels.js';

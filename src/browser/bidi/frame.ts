@@ -2,7 +2,7 @@ import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Frame } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError, StillLoading } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
-import { TrackedPromise } from '../outcome.js';
+import { TrackedPromise } from '../tracked-promise.js';
 import type { TabOwner } from './tab-owner.js';
 import type { TabState } from './tab-state.js';
 

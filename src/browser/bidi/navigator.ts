@@ -1,7 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { DialogOpen, DocumentGone, hasCode, ProtocolError, StillLoading, Unreachable } from '../errors.js';
 import { ANNOUNCEMENT_LIMIT } from '../limits.js';
-import { TrackedPromise } from '../outcome.js';
+import { TrackedPromise } from '../tracked-promise.js';
 import type { BidiConnection } from './connection.js';
 import { type BidiFrame, meansGone } from './frame.js';
 import type { TabState } from './tab-state.js';

@@ -4,8 +4,8 @@ import type { Dialog, InputSource, Tab, UserContext } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
 import { ANNOUNCEMENT_LIMIT, COMMAND_LIMIT, inputLimit, SCREENSHOT_LIMIT } from '../limits.js';
-import { TrackedPromise } from '../outcome.js';
 import { Problems } from '../problems.js';
+import { TrackedPromise } from '../tracked-promise.js';
 import { Traffic } from '../traffic.js';
 import { BidiFrame, meansGone } from './frame.js';
 import { Navigator } from './navigator.js';
@@ -71,7 +71,9 @@ export class BidiTab implements Tab {
     if (dialog) throw new DialogOpen(dialog);
     if (state.closed) throw new DocumentGone();
     const actions = owner.host.engine === 'chromium' ? splitLongKeys(sources, 3) : sources;
-    const input = (this.input = new TrackedPromise(owner.host.connection.send('input.performActions', { context, actions })));
+    const input = (this.input = new TrackedPromise(
+      owner.host.connection.send('input.performActions', { context, actions }),
+    ));
     const limit = inputLimit(actions, owner.stepTimeout);
     if (!(await state.until(() => input.done || state.interrupted, limit, input.ended))) {
       // Input can wait on a navigation that it began. That wait is `settle`'s to bound and explain.
@@ -124,7 +126,8 @@ export class BidiTab implements Tab {
     type Picture = { data: string };
     const command = <Result>(method: string, params: object): Promise<Result> =>
       top.command(method, params, SCREENSHOT_LIMIT);
-    // Chromium's BiDi takes the wrong area of a right-to-left page that is wider than the window.
+    // Chromium's BiDi clips a wide right-to-left page at a negative offset, which its screenshots cannot take.
+    // https://github.com/cyrus-and/chrome-remote-interface/issues/313
     const own = { session, method: 'Page.captureScreenshot', params: {} };
     const { data } = session
       ? (await command<{ result: Picture }>('goog:cdp.sendCommand', own)).result

@@ -1,5 +1,14 @@
 // Chromium speaks BiDi through a translator, which chromedriver runs in a hidden tab. Run here instead, a command
 // takes far fewer hops. It has a thread of its own because it leaves promises to reject unheard.
+//
+// The translator is chromium-bidi. This file and devtools-transport.ts rely on parts of it that are no public API:
+// - the three modules that are imported below, and `BidiServer.createAndStart(bidi, devtools, browser, selfTargetId)`;
+// - that every message to the client goes through `emitOutgoingMessage`, as a promise of `{ kind, value: { message } }`;
+// - that input asks `ActionDispatcher.isMacOS`, and waits on `setTimeout(…, 0)` after each key;
+// - that a DevTools command is sent as JSON with `id`, `method` and `params` in that order, and that a second answer to
+//   it is dropped;
+// - that its only `Intl.Segmenter` is one for English graphemes.
+// bidi-thread.test.ts fails when an upgrade changes one of these.
 import { BidiServer } from 'chromium-bidi/out/Default/gen/src/bidiMapper/BidiMapper.js';
 import { ActionDispatcher } from 'chromium-bidi/out/Default/gen/src/bidiMapper/modules/input/ActionDispatcher.js';
 import { MapperCdpConnection } from 'chromium-bidi/out/Default/gen/src/cdp/CdpConnection.js';

@@ -60,6 +60,7 @@ const HEADLESS = [
   '--disable-gpu',
   '--mute-audio',
   // With no screen, Chromium would tell pages that there is no mouse to hover with.
+  // https://github.com/microsoft/playwright/pull/3922
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
 ];
 

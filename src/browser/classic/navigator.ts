@@ -123,7 +123,10 @@ export class ClassicNavigator {
       const { scripts, session } = this.tab.user;
       // Where the driver does not wait for a page, this is the first script to reach it.
       const script = (this.driverWaits ? '' : (scripts.tracker ?? '')) + READ_DOCUMENT_STATE;
-      const look = (await this.bounded((client) => client.executeScript(script, [options]), timeout)) as DocumentState | null;
+      const look = (await this.bounded(
+        (client) => client.executeScript(script, [options]),
+        timeout,
+      )) as DocumentState | null;
       if (!look) return null;
       if (look.born !== this.born) session.driver.proxy?.noteTracked();
       this.noteDocument(look.born);

@@ -31,7 +31,12 @@ export function isLoopback({ hostname }: DriverEndpoint): boolean {
 }
 
 /** For the requests that WebdriverIO has no command for. Gives the answer's `value`. */
-export async function request<Value>(endpoint: DriverEndpoint, method: string, path: string, body?: object): Promise<Value> {
+export async function request<Value>(
+  endpoint: DriverEndpoint,
+  method: string,
+  path: string,
+  body?: object,
+): Promise<Value> {
   const response = await fetch(addressOf(endpoint) + path, {
     method,
     headers: { 'content-type': 'application/json; charset=utf-8', ...endpoint.headers },

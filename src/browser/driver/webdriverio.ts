@@ -3,7 +3,11 @@ import type { DriverEndpoint } from './endpoint.js';
 import { CLIENT_OPTIONS, loadQuietly } from './webdriver.js';
 
 /** WebdriverIO's whole API on a session that is already open. */
-export async function attachWebdriverIO(endpoint: DriverEndpoint, sessionId: string, capabilities: object): Promise<Browser> {
+export async function attachWebdriverIO(
+  endpoint: DriverEndpoint,
+  sessionId: string,
+  capabilities: object,
+): Promise<Browser> {
   const { attach } = await loadQuietly(() => import('webdriverio'));
   const options = { ...CLIENT_OPTIONS, ...endpoint, waitforTimeout: 5000, waitforInterval: 100 };
   const browser = await attach({ ...options, options, sessionId, capabilities });

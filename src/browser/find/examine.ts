@@ -47,7 +47,11 @@ export function install({ root, browser }: Settings): void {
   installPackages(packages);
 }
 
-async function attempt(subject: string, failure: BrowserStatus['state'], look: () => Promise<string>): Promise<BrowserStatus> {
+async function attempt(
+  subject: string,
+  failure: BrowserStatus['state'],
+  look: () => Promise<string>,
+): Promise<BrowserStatus> {
   try {
     return { state: 'ok', subject, text: await look() };
   } catch (error) {

@@ -8,7 +8,11 @@ const MISSES_ALLOWED = 1;
  * Resolves true once the Grid no longer knows a session, or false once `wanted` is. A hub may leave the BiDi socket
  * of a dead node open; and it ends a session that it takes for idle.
  */
-export async function untilSessionDies(endpoint: DriverEndpoint, sessionId: string, wanted: () => boolean): Promise<boolean> {
+export async function untilSessionDies(
+  endpoint: DriverEndpoint,
+  sessionId: string,
+  wanted: () => boolean,
+): Promise<boolean> {
   const beats = (): Promise<boolean> =>
     request(endpoint, 'GET', `/session/${sessionId}/timeouts`).then(
       () => true,

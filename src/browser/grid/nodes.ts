@@ -1,4 +1,5 @@
 import type { BrowserName, Settings } from '../../model/settings.js';
+import { findProgram } from '../../system/find-program.js';
 import type { BrowserProcess } from '../browser-process.js';
 import { optionsKey } from '../chromium/flags.js';
 import { DRIVER_NAMES } from '../driver/capabilities.js';
@@ -6,7 +7,6 @@ import { addressOf } from '../driver/endpoint.js';
 import { startDriver } from '../driver/process.js';
 import { CATALOGUE } from '../find/catalogue.js';
 import { type BrowserChoice, findBrowser, findDriver } from '../find/find.js';
-import { findProgram } from '../../system/find-program.js';
 import { startDisplay } from '../webkit/display.js';
 
 export interface NodePlan extends BrowserChoice {

@@ -1,4 +1,5 @@
 // WebKit tells neither a page nor its driver the HTTP status, so plain HTTP goes through this proxy, which notes it.
+// https://github.com/WebKit/WebKit/pull/10953
 // It also sees the requests that a page makes before the tracker can be put into it.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, request as forward, type ServerResponse } from 'node:http';

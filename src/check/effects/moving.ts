@@ -6,7 +6,7 @@ import { nameKey } from '../../model/names.js';
 import { elementAt } from '../../model/path.js';
 import type { EffectCheck, ResolvedArguments, Place } from '../context.js';
 import { containersIn } from '../elsewhere.js';
-import { ANY_PAGE } from '../whereabouts.js';
+import { ANY_PAGE } from '../page-tracker.js';
 
 /** Steps that go to a page, a tab or a user. */
 export const MOVING = {

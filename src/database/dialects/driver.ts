@@ -41,7 +41,7 @@ export interface DriverConnection {
   close(): Promise<void>;
 }
 
-/** A `keeper` installs the journal and rolls back; a `reader` cannot write. */
+/** An `admin` installs the journal and rolls back; a `reader` cannot write. */
 export type Role = 'admin' | 'writer' | 'reader';
 
 export interface DatabaseDriver<Session> {

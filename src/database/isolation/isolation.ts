@@ -1,6 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import type { TableChanges } from '../journal/changes.js';
-import type { ScenarioConnection } from '../scenario/link.js';
+import type { ScenarioConnection } from '../scenario/connection.js';
 
 export interface Checkpoint {
   rollBack(): Promise<void>;

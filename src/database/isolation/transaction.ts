@@ -6,8 +6,8 @@ import { resetCounters } from '../journal/counters.js';
 import type { Counters, Watched } from '../journal/format.js';
 import { watchedTables } from '../journal/journal.js';
 import { uncommittedChanges } from '../journal/uncommitted.js';
-import type { ScenarioConnection } from '../scenario/link.js';
-import type { DatabaseDeps } from '../scenario/surroundings.js';
+import type { ScenarioConnection } from '../scenario/connection.js';
+import type { DatabaseDeps } from '../scenario/deps.js';
 import type { Checkpoint, Isolation, ScenarioHistory } from './isolation.js';
 
 /** Each scenario's steps run in one transaction that is never committed. Nothing is put in the database. */

@@ -35,7 +35,11 @@ export function shownColumns(table: Watched): { columns: string[]; identity: str
 }
 
 /** What differs from `since`. A row that was changed and changed back does not. */
-export async function changesSince(journal: Journal, since: JournalSnapshot, catalog: TableInfo[]): Promise<TableChanges[]> {
+export async function changesSince(
+  journal: Journal,
+  since: JournalSnapshot,
+  catalog: TableInfo[],
+): Promise<TableChanges[]> {
   const changes: TableChanges[] = [];
   for (const table of await journal.touched()) {
     if (!table.name) continue;

@@ -48,14 +48,14 @@ export interface SavedTrigger {
 
 export interface Manifest {
   layer: Layer;
-  /** Only an `armed` or `sealed` journal has something to undo. A sealed one no longer records. */
+  /** Only an `armed` journal, which records, or a `sealed` one, which is paused, has something to undo. */
   state: 'installing' | 'armed' | 'sealed' | 'removing';
   started: string;
   tables: Watched[];
   /** Quoted names. */
   ignored: string[];
   counters: Counters;
-  /** The counters as they were when the journal was sealed. */
+  /** The counters as they were when the journal was paused. */
   sealedCounters?: Counters;
   schema: Record<string, string>;
   triggers: SavedTrigger[];

@@ -84,7 +84,8 @@ export class Journal {
 
   /** Journals whatever differs from the baseline, at the cost of reading everything. */
   async fullDiff(tables = this.tables): Promise<void> {
-    for (const table of tables) await this.session.retryingDeadlocks(() => this.session.query(this.sqlOf(table).fullDiff));
+    for (const table of tables)
+      await this.session.retryingDeadlocks(() => this.session.query(this.sqlOf(table).fullDiff));
   }
 
   /** Goes back to the baseline and empties the log. */
@@ -110,7 +111,7 @@ export class Journal {
     });
   }
 
-  /** Before a sealed journal is undone: the application's triggers must stand aside again. */
+  /** Before a paused journal is undone: the application's triggers must stand aside again. */
   async reattach(): Promise<void> {
     await this.rollback.atomically(this.session, async () => {
       await this.detach();

@@ -11,7 +11,7 @@ import type { StatementResult } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import type { BoundStatement } from '../sql/bind.js';
 import { hasOrder, onlyReads } from '../sql/nature.js';
-import type { ScenarioConnection } from './link.js';
+import type { ScenarioConnection } from './connection.js';
 import { requireRows, runScript } from './script.js';
 
 /** A check that does not hold runs the query again, unless that could write. */

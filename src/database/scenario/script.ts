@@ -7,10 +7,15 @@ import { MOST_ROWS } from '../limits.js';
 import { bindValues, type BoundStatement } from '../sql/bind.js';
 import { endsTransaction, findImplicitCommit, startsTransaction } from '../sql/nature.js';
 import { splitStatements } from '../sql/statements.js';
-import type { ScenarioConnection } from './link.js';
+import type { ScenarioConnection } from './connection.js';
 
 /** The statements of a doc string, all checked and bound before the first one runs. */
-export function prepareScript(script: string, session: Session, connection: ScenarioConnection, values: Values): BoundStatement[] {
+export function prepareScript(
+  script: string,
+  session: Session,
+  connection: ScenarioConnection,
+  values: Values,
+): BoundStatement[] {
   const { dialect } = session;
   const statements = splitStatements(script, dialect.name).map(({ text }) => bindValues(text, dialect, values));
   if (statements.length === 0) throw new StepFailure('There is no SQL under this step.');
@@ -20,7 +25,11 @@ export function prepareScript(script: string, session: Session, connection: Scen
 }
 
 /** Gives the result of the last statement. */
-export async function runScript(statements: BoundStatement[], session: Session, connection: ScenarioConnection): Promise<StatementResult> {
+export async function runScript(
+  statements: BoundStatement[],
+  session: Session,
+  connection: ScenarioConnection,
+): Promise<StatementResult> {
   const { name } = session.dialect;
   let open = false;
   let result: StatementResult = { columns: [], rows: [] };

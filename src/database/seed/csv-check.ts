@@ -5,7 +5,10 @@ import { CsvError, readCsv } from './csv-file.js';
 import { ALIAS } from './rows.js';
 
 /** For `spec-run check`: what can be known of a dataset's own CSV files with no database. */
-export function inspectCsvFiles(dataset: Dataset, folder: ProjectFolder): { diagnostics: Diagnostic[]; aliases: string[] } {
+export function inspectCsvFiles(
+  dataset: Dataset,
+  folder: ProjectFolder,
+): { diagnostics: Diagnostic[]; aliases: string[] } {
   const diagnostics: Diagnostic[] = [];
   let aliases: string[] = [];
   for (const table of dataset.tables) {

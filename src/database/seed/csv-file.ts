@@ -1,11 +1,11 @@
 // Reads a CSV file as spreadsheets save it.
 import { resolve } from 'node:path';
 import Papa from 'papaparse';
+import { decodeText, lineInOtherCodePage } from '../../common/decode.js';
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference } from '../../model/dataset.js';
 import type { ProjectFolder } from '../../project/folder.js';
-import { decodeText, lineInOtherCodePage } from '../../common/decode.js';
 import { LARGEST_CSV_BYTES } from '../limits.js';
 import { endsInTotal, findHeading, isBlank, type IsColumn, likelyDelimiter, ROWS_SAMPLED } from './csv-layout.js';
 

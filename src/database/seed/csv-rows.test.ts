@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchProject } from '../../../test/project.js';
 import { Values } from '../../model/values.js';
+import { ProjectFolder } from '../../project/folder.js';
 import { inspectCsvFiles } from './csv-check.js';
 import { csvRows } from './csv-rows.js';
 import { prepareRow } from './seed.js';
-import { ProjectFolder } from '../../project/folder.js';
 
 const KINDS = {
   name: 'text',

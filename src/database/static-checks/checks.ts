@@ -1,7 +1,7 @@
 // What `spec-run check` knows of the database.
 import type { CapabilityChecks, CheckContext, Place, CheckPass } from '../../check/context.js';
 import { checkLines } from '../../check/variables.js';
-import type { DiagnosticCollector } from '../../project/findings.js';
+import type { DiagnosticCollector } from '../../project/diagnostics.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import type { StepDefinition } from '../../vocabulary/definition.js';
 import { engineOrDefault } from '../dialects/engines.js';

@@ -2,7 +2,7 @@ import { Place, type CheckPass } from '../../check/context.js';
 import { checkText } from '../../check/variables.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { Dataset, DatasetTable, DatasetValue } from '../../model/dataset.js';
-import type { DiagnosticCollector } from '../../project/findings.js';
+import type { DiagnosticCollector } from '../../project/diagnostics.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import { namesAt } from '../../project/yaml/positions.js';
 
@@ -17,7 +17,11 @@ interface DatasetContents {
 export class DatasetChecker {
   private constructor(private readonly contents: Map<Dataset, DatasetContents>) {}
 
-  static async of(datasets: Iterable<Dataset>, folder: ProjectFolder, collector: DiagnosticCollector): Promise<DatasetChecker> {
+  static async of(
+    datasets: Iterable<Dataset>,
+    folder: ProjectFolder,
+    collector: DiagnosticCollector,
+  ): Promise<DatasetChecker> {
     const contents = new Map<Dataset, DatasetContents>();
     for (const dataset of datasets) {
       const rows = dataset.tables.flatMap((table) => ('rows' in table ? table.rows : []));
@@ -70,7 +74,11 @@ export class DatasetChecker {
   }
 }
 
-async function rowsInCsvFiles(dataset: Dataset, folder: ProjectFolder, collector: DiagnosticCollector): Promise<string[]> {
+async function rowsInCsvFiles(
+  dataset: Dataset,
+  folder: ProjectFolder,
+  collector: DiagnosticCollector,
+): Promise<string[]> {
   const files = dataset.tables.filter((table) => 'csv' in table);
   // One that is missing has been reported.
   const tables: DatasetTable[] = files.filter(({ csv }) => folder.isFile(csv.file));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { canonicalNumber } from '../../values/numbers.js';
 import { matcherFor, pageShows } from './compare.js';
 import { convert } from './convert.js';
-import { canonicalNumber } from '../../values/numbers.js';
 
 const column = (kind, more = {}) => ({ name: 'c', kind, ...more });
 

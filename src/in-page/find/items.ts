@@ -7,11 +7,11 @@ import { isVisible } from '../dom/visibility.js';
 import type { CellResult, ItemSelector, Items, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { isBanner } from './columns.js';
+import { Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
 import { inDrawnOrder, inShownOrder } from './order.js';
 import { restingKey } from './resting-key.js';
 import { enter, type Scope } from './scope.js';
-import { Unresolved } from './stuck.js';
 
 export type CellReader = (scope: Scope, query: Query) => CellResult;
 
@@ -68,7 +68,9 @@ export function lackOfIdentity(parts: CellResult[], index: number): Unresolved {
   const part = parts.findIndex((result) => typeof result !== 'string');
   const result = parts[part];
   const cause =
-    typeof result === 'object' && 'resolutionError' in result ? result.resolutionError : { kind: 'missing' as const, segment: 0 };
+    typeof result === 'object' && 'resolutionError' in result
+      ? result.resolutionError
+      : { kind: 'missing' as const, segment: 0 };
   return new Unresolved({ kind: 'no identity', index, part, cause });
 }
 
@@ -79,13 +81,18 @@ export function choose(identities: readonly (string | null)[], choice: ItemSelec
     return index < identities.length ? index : -1;
   }
   const { duplicate, renamedTo } = choice;
-  if (duplicate && duplicate.among.length === identities.length && duplicate.among.every((same, at) => same === identities[at])) {
+  if (
+    duplicate &&
+    duplicate.among.length === identities.length &&
+    duplicate.among.every((same, at) => same === identities[at])
+  ) {
     return duplicate.index;
   }
   const verbatim = items.identity.some(({ read }) => read.kind === 'value' && read.attribute !== undefined);
   const wanted = verbatim || identities.includes(choice.identity) ? choice.identity : collapse(choice.identity);
   const identity = renamedTo !== undefined && !identities.includes(wanted) ? renamedTo : wanted;
   const index = identities.indexOf(identity);
-  if (index >= 0 && (duplicate || identities.includes(identity, index + 1))) throw new Unresolved({ kind: 'duplicates' });
+  if (index >= 0 && (duplicate || identities.includes(identity, index + 1)))
+    throw new Unresolved({ kind: 'duplicates' });
   return index;
 }

@@ -3,8 +3,8 @@ import { collapse } from '../../model/text.js';
 import { renderedText } from '../dom/text.js';
 import { childrenOf, documentOf, holds, is, isComposed, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
 import { cellsUnder } from './columns.js';
+import { Unresolved } from './errors.js';
 import { hasName, hasRole, labelledIn, labelTextsOf } from './naming.js';
-import { Unresolved } from './stuck.js';
 
 /** Every match inside `root`, visible or not. The locator's text is compared, never put into a selector. */
 export function locateAll(root: Root, locator: Locator): Element[] {

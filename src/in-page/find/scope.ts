@@ -4,8 +4,8 @@ import { isShown } from '../dom/stand-in.js';
 import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Items, LoadConditions } from '../protocol.js';
+import { CrossOriginFrame, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
-import { CrossOriginFrame, Unresolved } from './stuck.js';
 import { noteMissing } from './undrawn-columns.js';
 
 const MOST_LISTED = 10;
@@ -13,7 +13,7 @@ const MOST_LISTED = 10;
 /** A frame that announces a page and never gets one (a download, say) is trusted again after this long. */
 const LONGEST_LEAVING = 3000;
 
-/** Where the next step looks. */
+/** Where the next segment is looked for. */
 export interface Scope {
   node: Root;
   /** What must hold before anything is looked for inside. */

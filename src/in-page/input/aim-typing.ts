@@ -1,20 +1,20 @@
-// Makes ready for keys: gives the focus, and puts a guard on duty.
+// Makes ready for keys: gives the focus, and installs a guard.
 import { describe } from '../dom/describe.js';
 import { beginPass } from '../dom/pass.js';
 import { documentOf, focusedElement, holds, is, queryAll } from '../dom/tree.js';
+import { Unresolved } from '../find/errors.js';
 import type { Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import type { TypedText, Typing, TypingGesture } from '../protocol/input.js';
 import { contentOf, controlOf, fieldOf, isSecret } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
 import type { PartialAim, AimContext } from './aiming.js';
 import { boxesFrom, capacityOf } from './boxes.js';
 import { foldedFieldOf, isEditableCode } from './code-editor.js';
-import { installGuard } from './gate.js';
-import { KeyGuard } from './key-guard.js';
+import { installGuard } from './guards/guard.js';
+import { KeyGuard } from './guards/key.js';
+import { putCaretAtEnd, selectContent, TypingGuard } from './guards/typing.js';
 import { clickSurface, fieldIn, requireEditable, requireEnabled, requireReachable, requireShown } from './surfaces.js';
 import type { HeldTarget } from './target.js';
-import { putCaretAtEnd, selectContent, TypingGuard } from './typing-guard.js';
 
 /** What an editor may hold besides words. */
 const EMBEDDED = 'img, video, audio, iframe, svg, canvas, hr, table, [contenteditable=false]';

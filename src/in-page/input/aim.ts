@@ -1,24 +1,24 @@
-// Makes ready for a gesture: checks the target, finds the point or gives the focus, and puts a guard on duty.
+// Makes ready for a gesture: checks the target, finds the point or gives the focus, and installs a guard.
 import { describe } from '../dom/describe.js';
 import { handleOf } from '../dom/handles.js';
 import { nextFrame } from '../dom/timing.js';
-import { Unresolved } from '../find/stuck.js';
-import type { Resolver } from '../find/walk.js';
+import { Unresolved } from '../find/errors.js';
+import type { Resolver } from '../find/resolver.js';
 import type { Aim, Click, Gesture, QueryRequest } from '../protocol.js';
 import { checkedState, controlOf } from '../read/controls.js';
 import { elementIn, noteOpening, optionsOf } from '../read/options.js';
 import { aimKey, aimTyping } from './aim-typing.js';
 import type { PartialAim, AimContext } from './aiming.js';
-import { ChangeGuard, fieldForChange } from './change.js';
-import { DragGuard } from './drag-guard.js';
-import { FrameGuard } from './frame-guard.js';
-import { activeGuard, installGuard } from './gate.js';
-import { HoverGuard } from './hover-guard.js';
-import { ImitatedDragGuard } from './imitated-drag.js';
+import { ChangeGuard, fieldForChange } from './guards/change.js';
+import { DragGuard } from './guards/drag.js';
+import { FrameGuard } from './guards/frame.js';
+import { activeGuard, installGuard } from './guards/guard.js';
+import { HoverGuard } from './guards/hover.js';
+import { ImitatedDragGuard } from './guards/imitated-drag.js';
+import { PointerGuard } from './guards/pointer.js';
 import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
 import { noteChoice, noteChoiceInBuilt, undoneChoice } from './latest-choice.js';
 import { isAnimated, pointInFrame, type Spot } from './point.js';
-import { PointerGuard } from './pointer-guard.js';
 import {
   clickSurface,
   fieldIn,
@@ -31,7 +31,12 @@ import {
 import { HeldTarget, type Pick } from './target.js';
 import { aimFiles, uploadSurface } from './upload.js';
 
-export async function takeAim(request: QueryRequest, resolver: Resolver, gesture: Gesture, hurry: boolean): Promise<Aim> {
+export async function takeAim(
+  request: QueryRequest,
+  resolver: Resolver,
+  gesture: Gesture,
+  hurry: boolean,
+): Promise<Aim> {
   const hold = (pick: Pick): HeldTarget => new HeldTarget(request, resolver, pick);
   const undone = undoneChoice();
   const aimed = await aimFor(gesture, { hold, scope: resolver.reached, request, hurry });
@@ -129,7 +134,8 @@ async function whenStill(
   const target = held.isIntact() ? held : held.refind();
   if (target instanceof Unresolved) throw new Unresolved({ kind: 'moving' });
   const point = pointerPoint(target.element, scope, optionsFor(target));
-  if (point.x !== first.x || point.y !== first.y || isAnimated(target.element)) throw new Unresolved({ kind: 'moving' });
+  if (point.x !== first.x || point.y !== first.y || isAnimated(target.element))
+    throw new Unresolved({ kind: 'moving' });
   return { target, point };
 }
 

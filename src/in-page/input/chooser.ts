@@ -1,7 +1,7 @@
 // Keeps the browser's file chooser from opening, and notes the field that asked for it.
 import { is, reachableDocuments } from '../dom/tree.js';
-import { targetOf } from './gate.js';
 import { CHOOSER_EVENT } from './chooser-hook.js';
+import { targetOf } from './guards/guard.js';
 
 let catching: { field?: HTMLInputElement; end: AbortController } | undefined;
 

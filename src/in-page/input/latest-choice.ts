@@ -1,5 +1,5 @@
 // A page may take a choice back some time after it was made, as when its server refuses it.
-import { Resolver } from '../find/walk.js';
+import { Resolver } from '../find/resolver.js';
 import type { QueryRequest, QuerySegment } from '../protocol.js';
 import { elementIn } from '../read/options.js';
 import { valueOf } from '../read/value.js';

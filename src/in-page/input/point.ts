@@ -2,7 +2,7 @@
 import { describe, describeInPlace } from '../dom/describe.js';
 import { closest, documentOf, frameAround, holds, is, lineage, isElement, styleOf, windowOf } from '../dom/tree.js';
 import { boxesOf } from '../dom/visibility.js';
-import { Unresolved } from '../find/stuck.js';
+import { Unresolved } from '../find/errors.js';
 import type { Point } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { areaAt } from './image-map.js';

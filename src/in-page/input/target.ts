@@ -1,15 +1,15 @@
 import { hasDuplicate } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
+import { textNodesOf } from '../dom/text.js';
 import { closest, holds, isLive, parentOf } from '../dom/tree.js';
+import { CrossOriginFrame, Unresolved } from '../find/errors.js';
 import { identityParts, joinIdentity } from '../find/items.js';
 import { locateAll } from '../find/locate.js';
-import { textNodesOf } from '../dom/text.js';
+import { type ResolvedLevel, Resolver } from '../find/resolver.js';
 import type { Scope } from '../find/scope.js';
-import { CrossOriginFrame, Unresolved } from '../find/stuck.js';
-import { type ResolvedLevel, Resolver } from '../find/walk.js';
 import type { CellResult, QueryRequest, QuerySegment } from '../protocol.js';
 
-/** An item on the way to the target, as it was when aim was taken. */
+/** An item on the path to the target, as it was when aim was taken. */
 export interface HeldItem extends ResolvedLevel {
   node: Element;
   identity: string;
@@ -23,7 +23,7 @@ export interface HeldItem extends ResolvedLevel {
 /** Decides whether an item whose identity has changed is still the same one. */
 export type SameItemTest = (item: HeldItem, parts: CellResult[]) => boolean;
 
-/** Picks, from what the steps lead to, the element that takes the input. `item` is the innermost on the way. */
+/** Picks, from what the segments lead to, the element that takes the input. `item` is the innermost on the path. */
 export type Pick = (scope: Scope, item?: HeldItem) => Element;
 
 /** The element that input is meant for, together with the item that it belongs to at every level. */
@@ -31,7 +31,7 @@ export class HeldTarget {
   readonly element: Element;
   readonly scope: Scope;
   readonly items: HeldItem[];
-  /** By step: identities that the gesture itself has changed. */
+  /** By segment: identities that the gesture itself has changed. */
   readonly renamed: Record<number, string> = {};
 
   constructor(
@@ -101,7 +101,11 @@ export class HeldTarget {
   /** Every other item is as it was, and this one has kept its place. */
   isInPlace(item: HeldItem): boolean {
     try {
-      const { nodes, identities } = new Resolver(this.request.answers).resolveLevel(item.scope, item.items, item.segment);
+      const { nodes, identities } = new Resolver(this.request.answers).resolveLevel(
+        item.scope,
+        item.items,
+        item.segment,
+      );
       const othersSame = identities.every((identity, at) => at === item.index || identity === item.identities[at]);
       return nodes.length === item.nodes.length && nodes[item.index!] === item.node && othersSame;
     } catch {
@@ -118,7 +122,9 @@ export class HeldTarget {
     return this.request.segments.map((segment, index) => {
       const item = this.items.find((held) => held.segment === index);
       if (!item || segment.kind !== 'item') return segment;
-      const duplicate = hasDuplicate(item.identity, item.identities) ? { index: item.index!, among: item.identities } : undefined;
+      const duplicate = hasDuplicate(item.identity, item.identities)
+        ? { index: item.index!, among: item.identities }
+        : undefined;
       // A name that another item already bore cannot lead back to this one.
       const renamedTo = item.identities.includes(this.renamed[index] ?? null) ? undefined : this.renamed[index];
       return { ...segment, choice: { by: 'identity', identity: item.identity, renamedTo, duplicate } };

@@ -2,15 +2,15 @@
 import { describe } from '../dom/describe.js';
 import { handleOf } from '../dom/handles.js';
 import { closest, documentOf, is, isLive, queryAll, windowOf } from '../dom/tree.js';
+import { Unresolved } from '../find/errors.js';
 import type { Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import type { GuardVerdict } from '../protocol.js';
 import type { Upload } from '../protocol/input.js';
 import { controlOf, fieldOf } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import { announce } from './change.js';
 import { caughtField, releaseChooser } from './chooser.js';
-import { type Guard, installGuard, swallow, targetOf } from './gate.js';
+import { announce } from './guards/change.js';
+import { type Guard, installGuard, swallow, targetOf } from './guards/guard.js';
 import { elementsAt } from './point.js';
 import { clickSurface, pointerPoint, requireEnabled } from './surfaces.js';
 import type { HeldTarget } from './target.js';

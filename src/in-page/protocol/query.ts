@@ -35,7 +35,7 @@ export type ItemSelector =
       unique?: boolean;
       /** What the step's own typing has made of the identity so far. */
       renamedTo?: string;
-      /** The item had a twin, so it can be told only by its place in a list that is just as it was. */
+      /** The item had a duplicate, so it can be told only by its place in a list that is just as it was. */
       duplicate?: { index: number; among: readonly (string | null)[] };
     };
 

@@ -6,10 +6,10 @@ import { isShown } from '../dom/stand-in.js';
 import { renderedText, textOf } from '../dom/text.js';
 import { closest, documentOf, holds, is, isElement, queryAll, referredTo, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
+import { Unresolved } from '../find/errors.js';
 import { locateAll } from '../find/locate.js';
 import { accessibleName, UNSPOKEN } from '../find/naming.js';
 import type { Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import type { Option, OptionChoice, QuerySegment } from '../protocol.js';
 import { checkedState, fieldOf, isEnabled, RADIO } from './controls.js';
 

@@ -2,12 +2,20 @@ import { hasDuplicate } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
 import { nextChange, nextFrame } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
+import { Unresolved } from '../find/errors.js';
 import { choose, itemsIn, scopeOfItem } from '../find/items.js';
+import { Resolver } from '../find/resolver.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import { mayBeUndrawn } from '../find/undrawn-columns.js';
-import { Resolver } from '../find/walk.js';
-import type { CellResult, ItemSelector, CollectionLevel, QueryRequest, Read, CollectionRows, QuerySegment } from '../protocol.js';
+import type {
+  CellResult,
+  ItemSelector,
+  CollectionLevel,
+  QueryRequest,
+  Read,
+  CollectionRows,
+  QuerySegment,
+} from '../protocol.js';
 import { type Scan, type ScannedRow, scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
 import { SHORTEST_WAIT } from './scrolling.js';
@@ -18,7 +26,12 @@ const LONGEST_DUPLICATE_SEARCH = 2500;
 const LONGEST_NAP = 40;
 const LONGEST_PLACEHOLDER = 1000;
 
-export function readRows(resolver: Resolver, scope: Scope, { items, columns }: Read & { kind: 'items' }, segment: number): CollectionRows {
+export function readRows(
+  resolver: Resolver,
+  scope: Scope,
+  { items, columns }: Read & { kind: 'items' },
+  segment: number,
+): CollectionRows {
   const resolvedLevel = resolver.resolveLevel(scope, items, segment);
   resolver.resolvedLevels.push(resolvedLevel);
   const identity = items.identity.length === 1 ? JSON.stringify(items.identity[0]) : undefined;
@@ -44,13 +57,13 @@ export async function readVirtualRows(
 }
 
 export interface Brought {
-  /** The same steps, with each position in a virtual list replaced by the identity that stands there. */
+  /** The same segments, with each position in a virtual list replaced by the identity that stands there. */
   segments: QuerySegment[];
   /** The lists that were scanned. */
   levels: CollectionLevel[];
 }
 
-/** Scrolls each virtual list on the way until the chosen item is drawn. Fills `brought` as it goes. */
+/** Scrolls each virtual list on the path until the chosen item is drawn. Fills `brought` as it goes. */
 export async function bringItemsIntoView(brought: Brought, { maxWait, answers }: QueryRequest): Promise<void> {
   for (const [index, segment] of brought.segments.entries()) {
     if (segment.kind !== 'item' || !segment.items.scroll) continue;
@@ -116,7 +129,11 @@ async function untilRows(
   answers?: QueryRequest['answers'],
 ): Promise<void> {
   const end = performance.now() + most;
-  while (!fit(new Resolver(answers).resolveLevel(locate(), items, 0).identities) && !mayBeUndrawn() && performance.now() < end) {
+  while (
+    !fit(new Resolver(answers).resolveLevel(locate(), items, 0).identities) &&
+    !mayBeUndrawn() &&
+    performance.now() < end
+  ) {
     await nextChange(LONGEST_NAP);
     beginPass();
   }

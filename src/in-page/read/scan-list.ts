@@ -1,11 +1,11 @@
 // Reads a virtual list by scrolling through it. Each stretch must overlap the last, so no row is skipped unseen.
 import { beginPass } from '../dom/pass.js';
 import { nextChange, nextTask } from '../dom/timing.js';
+import { Unresolved } from '../find/errors.js';
 import { identityParts, lackOfIdentity, scopeOfItem } from '../find/items.js';
+import { Resolver } from '../find/resolver.js';
 import { enter, type Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import { mayBeUndrawn } from '../find/undrawn-columns.js';
-import { Resolver } from '../find/walk.js';
 import type { CellResult, Items, Option, Query } from '../protocol.js';
 import { Scroller } from './scroller.js';
 import { SHORTEST_WAIT } from './scrolling.js';
@@ -136,7 +136,8 @@ class ListReader {
     if (nodes[0]) this.track = this.scroller.trackOf(nodes);
     return nodes.map((node, index) => {
       const identity = identities[index];
-      if (identity == null) throw lackOfIdentity(identityParts(node, items, resolver.readCell), this.rows.length + index);
+      if (identity == null)
+        throw lackOfIdentity(identityParts(node, items, resolver.readCell), this.rows.length + index);
       const scope = scopeOfItem(node, items);
       if (items.loaded) enter(scope);
       return {

@@ -1,8 +1,8 @@
 // A page may hold things back until they are scrolled to. Where a reading has met signs of that, it is made again with
 // the scrolling that a person would do, so that nothing is called absent for want of looking.
 import { forgetUntriedFades, hasUntriedFades, tryFades } from '../dom/fade-in.js';
+import type { Resolver } from '../find/resolver.js';
 import { forgetMisses, mayBeUndrawn, sweepColumns } from '../find/undrawn-columns.js';
-import type { Resolver } from '../find/walk.js';
 import type { Items, CollectionLevel, QueryRequest, QueryOutcome, Read, QuerySegment } from '../protocol.js';
 
 /** Scrolling is given this long even by a step with a very short timeout. */
@@ -58,7 +58,10 @@ export function mustScrollFirst({ segments }: QueryRequest, resolver: Resolver):
   return segments.some((segment) => isUndeclared(segment, resolver)) || hasUntriedFades();
 }
 
-function isUndeclared(part: QuerySegment | Read, { virtual }: Resolver): part is (QuerySegment | Read) & { items: Items } {
+function isUndeclared(
+  part: QuerySegment | Read,
+  { virtual }: Resolver,
+): part is (QuerySegment | Read) & { items: Items } {
   return 'items' in part && virtual.has(part.items);
 }
 

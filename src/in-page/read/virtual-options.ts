@@ -2,15 +2,15 @@
 import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { holderOf } from '../dom/tree.js';
-import { Unresolved } from '../find/stuck.js';
+import { Unresolved } from '../find/errors.js';
+import { Resolver } from '../find/resolver.js';
 import { hasRoomForMore } from '../find/undrawn-rows.js';
-import { Resolver } from '../find/walk.js';
 import type { QueryRequest, Option, QuerySegment } from '../protocol.js';
 import { describeOption, optionsOf } from './options.js';
 import { scanList } from './scan-list.js';
 import { Scroller } from './scroller.js';
 
-/** Scrolls until the option that the last step chooses is drawn. A position is replaced by the text that stands there. */
+/** Scrolls until the option that the last segment chooses is drawn. A position is replaced by the text that stands there. */
 export async function bringOptionIntoView(segments: QuerySegment[], request: QueryRequest): Promise<void> {
   const segment = segments.at(-1);
   if (segment?.kind !== 'option' || !segment.options || 'value' in segment.choice) return;

@@ -1,7 +1,7 @@
 // Compares what a look reads with the snapshot. Where that cannot be told, it has not changed, and the step waits.
 import { collapse } from '../../model/text.js';
 import { closest, documentOf, focusedElement, isElement, isLive, lineage } from '../dom/tree.js';
-import type { Resolver } from '../find/walk.js';
+import type { Resolver } from '../find/resolver.js';
 import type { Facts, QueryRequest, Read } from '../protocol.js';
 import type { Since } from '../protocol/settle.js';
 import { fieldOf } from '../read/controls.js';
@@ -91,7 +91,12 @@ function formerFacts(
   };
 }
 
-function changedRows(resolver: Resolver, segment: number, { columns }: Read & { kind: 'items' }, snapshot: Snapshot): number[] {
+function changedRows(
+  resolver: Resolver,
+  segment: number,
+  { columns }: Read & { kind: 'items' },
+  snapshot: Snapshot,
+): number[] {
   const resolvedLevel = resolver.resolvedLevels.find((each) => each.segment === segment);
   if (!resolvedLevel || resolvedLevel.nodes.length > MOST_ROWS) return [];
   const differs = (node: Node): boolean => {
@@ -99,7 +104,8 @@ function changedRows(resolver: Resolver, segment: number, { columns }: Read & { 
     return typeof former === 'string' ? former === 'hidden' : formerText(former, snapshot) !== textOf(node as Element);
   };
   return resolvedLevel.nodes.flatMap((item, index) => {
-    const cells = columns.length > 0 ? columns.map((column) => resolver.nodeOf(item, resolvedLevel.items, column)) : [item];
+    const cells =
+      columns.length > 0 ? columns.map((column) => resolver.nodeOf(item, resolvedLevel.items, column)) : [item];
     return cells.some(differs) ? [index] : [];
   });
 }

@@ -5,10 +5,10 @@ import { holds, isFrame } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftElement } from './draft.js';
+import { isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
 import { hasOwnWords, isUsable, type ElementKind } from './kinds.js';
 import { partsIn, type Rules } from './parts.js';
 import { byPlace, proposals, radioGroup, resolve } from './proposals.js';
-import { isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
 import { nameOnPage, nounOf, plainWords } from './words.js';
 
 const MOST_ELEMENTS = 30;

@@ -1,7 +1,7 @@
 // Proposes a key: something that every item has, that no two share, and that is not just a figure that happens to differ.
 import { KEY_JOINT } from '../../model/text.js';
+import { Resolver } from '../find/resolver.js';
 import type { Scope } from '../find/scope.js';
-import { Resolver } from '../find/walk.js';
 import type { DraftCollection, DraftElement } from './draft.js';
 import { codeWords } from './words.js';
 

@@ -1,10 +1,10 @@
 // Locators that might find an element, steadiest first, and the resolver's word on whether they do.
 import type { Locator } from '../../model/locator.js';
 import { is, type Root } from '../dom/tree.js';
+import { Unresolved } from '../find/errors.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
 import { findOne, type Scope } from '../find/scope.js';
-import { Unresolved } from '../find/stuck.js';
 import type { ElementKind } from './kinds.js';
 import { anchoredSelectors, ownSelectors, placeSelector, withAttribute } from './selectors.js';
 

@@ -4,8 +4,8 @@ import { quote } from '../../common/wording.js';
 import { splitFlowWording } from '../../model/flow-wording.js';
 import type { DetectorModel, FlowModel } from '../../model/model.js';
 import { isBuiltInName } from '../../model/values.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ModelDocument } from '../documents.js';
-import type { DiagnosticCollector } from '../findings.js';
 import { keySource, writtenAt } from '../yaml/positions.js';
 import { emptyContainer, type Containers } from './containers.js';
 import type { Locators } from './locators.js';
@@ -37,7 +37,8 @@ function checkParameters({ parameters, source }: FlowModel, words: string[], col
   parameters.forEach((name, index) => {
     if (name === '') collector.error(source, 'A parameter has no name.', fix);
     else if (isBuiltInName(name)) collector.error(source, `\${${name}} is built in, so it cannot be a parameter.`, fix);
-    else if (parameters.indexOf(name) < index) collector.error(source, `Two parameters are called ${quote(name)}.`, fix);
+    else if (parameters.indexOf(name) < index)
+      collector.error(source, `Two parameters are called ${quote(name)}.`, fix);
   });
 }
 

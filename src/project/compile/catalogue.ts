@@ -1,8 +1,8 @@
 import { fileAndLine, type Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import { Named } from '../../model/names.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import { type Documents, type ModelDocument, type ModelKind, noDocuments } from '../documents.js';
-import type { DiagnosticCollector } from '../findings.js';
 
 /** The project's documents by kind and name. */
 export class Catalogue {

@@ -2,8 +2,8 @@ import type { Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { CollectionModel, ContainerModel, ElementModel, PageModel } from '../../model/model.js';
 import { Named } from '../../model/names.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ModelDocument } from '../documents.js';
-import type { DiagnosticCollector } from '../findings.js';
 import type { ElementShape, ElementsShape, PageShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
 import { keySource, namesAt, valueSource, writtenKeys } from '../yaml/positions.js';
@@ -16,7 +16,10 @@ export function emptyContainer({ name, source }: { name: string; source: Source 
   return { name, source, elements: new Named(), ready: [], busy: [] };
 }
 
-function addressesOf({ shape }: ModelDocument<'page'>, collector: DiagnosticCollector): Pick<PageModel, 'url' | 'otherUrls'> {
+function addressesOf(
+  { shape }: ModelDocument<'page'>,
+  collector: DiagnosticCollector,
+): Pick<PageModel, 'url' | 'otherUrls'> {
   const [url, ...otherUrls] = namesAt(shape, 'url').map(({ name, source }) => {
     if (name.includes('${')) {
       const fix =

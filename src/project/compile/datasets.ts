@@ -1,11 +1,11 @@
 import { isAbsolute, posix } from 'node:path';
+import { isKnownEncoding } from '../../common/decode.js';
 import type { Source } from '../../common/source.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference, Dataset, DatasetRow, DatasetTable, DatasetValue } from '../../model/dataset.js';
 import { Named } from '../../model/names.js';
-import { isKnownEncoding } from '../../common/decode.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ModelDocument } from '../documents.js';
-import type { DiagnosticCollector } from '../findings.js';
 import type { ProjectFolder } from '../folder.js';
 import type { DatasetShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
@@ -15,7 +15,11 @@ import type { Catalogue } from './catalogue.js';
 
 type Tables = NonNullable<DatasetShape['tables']>;
 
-export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, collector: DiagnosticCollector): Named<Dataset> {
+export function compileDatasets(
+  catalogue: Catalogue,
+  folder: ProjectFolder,
+  collector: DiagnosticCollector,
+): Named<Dataset> {
   const datasets = new Named<Dataset>();
   const compile = (document: ModelDocument<'dataset'>, entered: ModelDocument[]): Dataset => {
     const include = namesAt(document.shape, 'include').flatMap(({ name, source }) => {
@@ -35,7 +39,12 @@ export function compileDatasets(catalogue: Catalogue, folder: ProjectFolder, col
   return datasets;
 }
 
-function mayInclude(entered: ModelDocument[], other: ModelDocument, source: Source, collector: DiagnosticCollector): boolean {
+function mayInclude(
+  entered: ModelDocument[],
+  other: ModelDocument,
+  source: Source,
+  collector: DiagnosticCollector,
+): boolean {
   if (entered.includes(other)) {
     const circle = [...entered.slice(entered.indexOf(other)), other].map(({ name }) => quote(name)).join(' includes ');
     collector.error(

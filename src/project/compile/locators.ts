@@ -2,7 +2,7 @@ import type { Source } from '../../common/source.js';
 import { likelyMeant, quote, quoteAll } from '../../common/wording.js';
 import { ROLES } from '../../model/generated/roles.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { LocatorShape } from '../generated/shapes.js';
 import { keySource, valueSource, type Key } from '../yaml/positions.js';
 import { cssProblem } from './css.js';

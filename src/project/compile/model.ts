@@ -1,6 +1,6 @@
 import type { Model } from '../../model/model.js';
 import { Named } from '../../model/names.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ProjectFolder } from '../folder.js';
 import { compileDetector, compileFlows } from './behaviours.js';
 import type { Catalogue } from './catalogue.js';

@@ -2,7 +2,7 @@
 import { quote } from '../../common/wording.js';
 import type { Locator } from '../../model/locator.js';
 import type { ContainerModel, ElementModel } from '../../model/model.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import { quoteForYaml } from '../yaml/positions.js';
 import type { Locators } from './locators.js';
 import { xpathEscapes } from './xpath.js';

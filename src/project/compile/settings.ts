@@ -1,8 +1,7 @@
 import { addSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
-import type { AppSettings, BrowserSettings, GridSettings } from '../../model/settings.js';
-import type { Profile, Settings, Viewport } from '../../model/settings.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { AppSettings, BrowserSettings, GridSettings, Profile, Settings, Viewport } from '../../model/settings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ProjectFolder } from '../folder.js';
 import type { SettingsShape } from '../generated/shapes.js';
 import { keySource, valueSource } from '../yaml/positions.js';

@@ -2,7 +2,7 @@
 import { isScalar } from 'yaml';
 import type { Source } from '../../common/source.js';
 import type { WrittenStep } from '../../model/model.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import { isMapping, keySource, valueSource, writtenAt, writtenKeys, type Holder, type Key } from '../yaml/positions.js';
 import { jsonAt } from '../yaml/typed.js';
 

@@ -1,7 +1,7 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument } from '@cucumber/messages';
 import { likelyMeant, quote, suggest } from '../../common/wording.js';
-import { writeInstead, type DiagnosticCollector } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
 import type { ProjectFolder } from '../folder.js';
 import { FeatureCleaner } from './clean.js';
 import { Keywords, languages } from './keywords.js';

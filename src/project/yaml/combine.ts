@@ -1,7 +1,7 @@
 // Copies of loaded data that still know where each value was written.
 import { messageOf } from '../../common/errors.js';
 import type { Values } from '../../model/values.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import { isMapping, recordWritten, valueSource, writtenAt, writtenKeys, type Holder } from './positions.js';
 
 /** Maps are merged key by key; any other value of `over` takes the place of that in `base`. */

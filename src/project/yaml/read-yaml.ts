@@ -1,5 +1,5 @@
 import { ProjectErrors } from '../../common/errors.js';
-import type { DiagnosticCollector } from '../findings.js';
+import type { DiagnosticCollector } from '../diagnostics.js';
 import { cleanYaml } from './clean.js';
 import { parseRepairing } from './repair.js';
 import { DataBuilder } from './to-data.js';

@@ -1,4 +1,4 @@
-import { writeInstead, type DiagnosticCollector } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
 import { LIMITS } from '../limits.js';
 import { realigned, repairsOf, type Repair } from './line-repairs.js';
 import { sourceAt } from './positions.js';

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type Alias, type ParsedNode, type YAMLMap } from 'yaml';
 import { ProjectErrors } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
-import { writeInstead, type DiagnosticCollector } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
 import { LIMITS } from '../limits.js';
 import {
   isMapping,
@@ -12,8 +12,11 @@ import {
   restOfLine,
   sourceAt,
   writtenAt,
+  type Holder,
+  type Key,
+  type Written,
+  type YamlFile,
 } from './positions.js';
-import type { Holder, Key, Written, YamlFile } from './positions.js';
 import { textCutByComment, textSplitByColon, textSplitInBraces } from './value-traps.js';
 
 const NAMING_KEY = /^(page|component|collection|detector|flow|dataset)$/;

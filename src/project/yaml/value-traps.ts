@@ -1,6 +1,6 @@
 // Slips that YAML reads without complaint, as something else than was meant.
 import { isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
-import { writeInstead, type DiagnosticCollector } from '../findings.js';
+import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
 import { lineWith, quoteForYaml, restOfLine, sourceAt, type Written, type YamlFile } from './positions.js';
 
 /** Keys whose values never hold a #, so that a comment after them is just that. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scratchProject, writeFiles } from '../../../test/project.js';
 import { feature } from '../../../test/run/fixture.js';
-import { makePlan } from '../plan.js';
+import { makePlan } from '../coordinator/plan.js';
 import { scenarioFingerprints } from './fingerprints.js';
 
 const FILES = {

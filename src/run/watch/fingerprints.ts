@@ -4,7 +4,7 @@ import { unquote } from '../../model/target.js';
 import type { Scenario } from '../../report/scenario.js';
 import type { StepMatch } from '../../vocabulary/vocabulary.js';
 import type { LoadedProject } from '../../workspace/workspace.js';
-import { withFlowSteps, writtenStep } from '../written-step.js';
+import { withFlowSteps, writtenStep } from '../scenario/written-step.js';
 
 /** A hash of all that can be reached from the value, apart from where it is written. */
 export function fingerprint(value: unknown): string {

@@ -1,9 +1,9 @@
 import type { Report } from '../../report/formats.js';
 import type { Terminal } from '../../report/terminal.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { WorkerPool } from '../crew.js';
-import { makePlan, type Plan, type PlanOptions } from '../plan.js';
-import { runPlan } from '../run-plan.js';
+import { makePlan, type Plan, type PlanOptions } from '../coordinator/plan.js';
+import { runPlan } from '../coordinator/run-plan.js';
+import { WorkerPool } from '../coordinator/worker-pool.js';
 import { fingerprint, scenarioFingerprints } from './fingerprints.js';
 
 export interface WatcherDeps {

@@ -7,7 +7,7 @@ import type { Session } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { texts } from './information.js';
 
-/** Set in the keeper's session, to the number of the table that is being put back. */
+/** Set in the admin connection, to the number of the table that is being put back. */
 export const RESTORING = '@spec_run_restoring';
 
 export interface ListedTrigger {

@@ -8,7 +8,7 @@ import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOfField } from './kinds.js';
 
 const SETTINGS: Record<Role, string[]> = {
-  // The keeper puts back whatever was there: zero ids, zero dates, rows with no parent.
+  // The admin connection puts back whatever was there: zero ids, zero dates, rows with no parent.
   admin: [
     `SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES', time_zone = '+00:00', foreign_key_checks = 0`,
     'SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ',
@@ -40,8 +40,7 @@ export class MysqlConnection implements DriverConnection {
     const opened = new MysqlConnection(driver.createConnection(optionsFor(url!, database)));
     try {
       opened.isMariadb = /mariadb/i.test(String((await opened.send('SELECT VERSION()', [])).rows[0]));
-      const fresh =
-        opened.isMariadb || role !== 'admin' ? [] : ['/*!80003 SET information_schema_stats_expiry = 0 */'];
+      const fresh = opened.isMariadb || role !== 'admin' ? [] : ['/*!80003 SET information_schema_stats_expiry = 0 */'];
       const always = 'SET autocommit = 1, sql_safe_updates = 0, wait_timeout = 604800';
       for (const setting of [always, ...SETTINGS[role], ...fresh]) await opened.send(setting, []);
       return opened;

@@ -69,6 +69,7 @@ export class SqliteConnection implements DriverConnection {
     if (this.closed) return;
     this.closed = true;
     // libsql closes the file only once its statements are garbage, so do by hand what closing would do.
+    // https://github.com/tursodatabase/libsql-js/issues/228
     if (this.handle.inTransaction) await this.handle.exec('ROLLBACK').catch(() => {});
     if (this.role === 'admin')
       await this.handle.exec('PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)').catch(() => {});

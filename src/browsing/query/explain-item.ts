@@ -1,0 +1,111 @@
+// Says why an item was not taken: it is gone, was never there, or cannot be told from another.
+import { fileAndLine } from '../../common/source.js';
+import { nearestFirst, plural, quote, quoteAll, shorten } from '../../common/wording.js';
+import type { ResolutionError, CollectionLevel } from '../../in-page/protocol.js';
+import { describeLocator } from '../../model/locator.js';
+import type { CollectionModel, ContainerModel } from '../../model/model.js';
+import { collectionAt, describePath, type ItemChoice, type Path } from '../../model/path.js';
+import { hasDuplicate } from '../../model/text.js';
+import { describeDifference, differenceOf } from './difference.js';
+import type { History } from './history.js';
+import { pin } from './pinning.js';
+import { identityElements, presenceOf } from './wire.js';
+
+type Identities = readonly (string | null)[];
+
+/** Such as `"lines" (collections/cart.yaml:1)`. */
+export function collectionAndPlace(path: Path): string {
+  return `${describePath(path)} (${fileAndLine(collectionAt(path)!.source)})`;
+}
+
+export function nowHolds(path: Path, identities: Identities, nearestTo?: string): string {
+  const told = identities.filter((identity) => identity !== null);
+  if (told.length === 0)
+    return `${describePath(path)} now ${identities.length ? `has ${plural(identities.length, 'item')}` : 'is empty'}.`;
+  return `${describePath(path)} now holds: ${quoteAll(nearestTo === undefined ? told : nearestFirst(nearestTo, told))}.`;
+}
+
+export function explainItem(resolutionError: ResolutionError, { path, levels, history }: ExplainContext): string {
+  const pathSegment = path[resolutionError.segment];
+  if (pathSegment?.kind !== 'item' || pathSegment.choice.by === 'every')
+    throw new Error('The page blamed an item where there is none');
+  const { choice, collection } = pathSegment;
+  const outer = pin(path, levels).slice(0, resolutionError.segment);
+  const identities = levels.find((level) => level.segment === resolutionError.segment)?.identities ?? [];
+  const where = collectionAndPlace(outer);
+  if (choice.by === 'position') {
+    const which = choice.position === 'last' ? 'last item' : `item ${choice.position}`;
+    return `${where} has ${plural(identities.length, 'item')}, so there is no ${which}.\n${nowHolds(outer, identities)}`;
+  }
+  const identity = choice.by === 'key' ? choice.key : choice.identity;
+  const name = quote(shorten(identity, 100));
+  const holds = nowHolds(outer, identities, identity);
+  if (resolutionError.kind === 'duplicates')
+    return [...explainDuplicates(name, where, collection, choice, identities), holds].join('\n');
+  const look = history.lastLookWith(outer, identity);
+  const before = look?.identities ?? (choice.by === 'identity' ? choice.among : undefined);
+  if (!before) return `${name} is not in ${where}.\n${holds}`;
+  const since = `Since then: ${describeDifference(differenceOf(before, identities))}.`;
+  const lines = [
+    `${name} is no longer in ${where}.`,
+    look ? `It was there at line ${look.line}. ${since}` : since,
+    holds,
+  ];
+  if (identityElements(collection).length === 0)
+    lines.push(
+      'Its items are told by their whole text. If that may change, name what stays the same under "identity:".',
+    );
+  return lines.join('\n');
+}
+
+function explainDuplicates(
+  name: string,
+  where: string,
+  collection: CollectionModel,
+  choice: ItemChoice & { by: 'key' | 'identity' },
+  now: Identities,
+): string[] {
+  const identity = choice.by === 'key' ? choice.key : choice.identity;
+  const places = now.flatMap((other, index) => (other === identity ? [index + 1] : []));
+  const which = places.length > 1 ? ` (items ${places.slice(0, 20).join(', ')})` : '';
+  const since =
+    choice.by === 'identity' ? [`Since it was chosen: ${describeDifference(differenceOf(choice.among, now))}.`] : [];
+  if (collection.key.length > 0) {
+    const had =
+      choice.by === 'identity' && hasDuplicate(choice.identity, choice.among) && places.length < 2 ? 'had' : 'has';
+    const fix = 'If keys may repeat, make the key of several elements, as in: key: [name, size].';
+    return [`${where} ${had} a duplicate key: more than one item is ${name}${which}.`, ...since, fix];
+  }
+  const fix = 'Name what tells its items apart under "identity:".';
+  return [
+    `${name} cannot be told from another item of ${where} that reads the same${which}, and the list has changed.`,
+    ...since,
+    fix,
+  ];
+}
+
+export function explainUntold(
+  { segment, index, part, cause }: ResolutionError & { kind: 'no identity' },
+  path: Path,
+): string {
+  const outer = path.slice(0, segment);
+  const collection = collectionAt(outer)!;
+  const element = identityElements(collection)[part];
+  const item = `Item ${index + 1} of ${collectionAndPlace(outer)} cannot be told`;
+  if (!element) return `${item}: its text cannot be read.`;
+  const locator = `${describeLocator(presenceOf(element))}${element.attribute ? `, attribute: ${element.attribute}` : ''}`;
+  const why =
+    cause.kind === 'ambiguous' ? `matches ${cause.count} elements in it: ${cause.matches.join(', ')}` : 'is not in it';
+  const fix =
+    'If it is a heading or a placeholder rather than an item, narrow "item:" so that it is left out, or name it under "empty:".';
+  return `${item}: its ${collection.key.length > 0 ? 'key' : 'identity'} ${quote(element.name)} (${locator}) ${why}.\n${fix}`;
+}
+
+export interface ExplainContext {
+  path: Path;
+  levels: readonly CollectionLevel[];
+  history: History;
+  /** The page, for a look that names no element. */
+  page?: ContainerModel;
+  timeout: number;
+}
