@@ -147,7 +147,7 @@ Feature: The database steps
       > DELETE FROM weeds
       => weeds
       """
-    When I roll back to the checkpoint "sown"
+    When I roll back to the checkpoint "Sown"
     Then the database should be unchanged since the checkpoint "sown"
     When I roll the database back
     Then the database should be unchanged
@@ -200,8 +200,12 @@ Feature: The database steps
     When I go to "/rows?names=Bean,Pea"
     And I should be on the "Rows" page
     Then "crops" should match the result
-    When I click "add"
+    When I save the checkpoint "listed"
+    And I click "add"
     Then "crops" should have 3 items
+    # A check is no action, so the click is still the latest.
+    And the database should be unchanged since the checkpoint "listed"
+    And "crops" should have gained "Quince"
     And this fails:
       """
       "crops" should match the result

@@ -1,26 +1,14 @@
 // What a scenario can reach besides the browser: the database, requests. Each lives in a folder of its own.
-import type { Browsing } from '../browsing/browsing.js';
 import type { BrowserSession } from '../browsing/session.js';
 import type { Checker } from '../check/check-project.js';
-import type { ScenarioContext, StepExtras } from '../common/scenario-context.js';
+import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Settings } from '../model/settings.js';
 import type { Values } from '../model/values.js';
 import type { SettingsCompiler } from '../project/compile/settings.js';
 import type { Project } from '../project/project.js';
 import type { StepDefinition, StepHandler, StepOptions } from '../vocabulary/definition.js';
+import type { CoreWorld } from './core-world.js';
 
-/** The part of a step's `this` that is there without any capability. */
-export interface CoreWorld {
-  /** Pages, elements, collections, tabs and users. The browser starts when it is first needed. */
-  readonly browser: Browsing;
-  readonly values: Values;
-  /** Runs another step, given without its keyword. */
-  runStep(text: string, extras?: StepExtras): Promise<void>;
-  /** Puts evidence in the report, beside the current step. */
-  attach(content: string | Buffer, mediaType: string, name?: string): void;
-}
-
-/** @internal */
 export interface Capability<Api = unknown> extends SettingsCompiler, Checker {
   /** Its steps reach its `Api` as `this[name]`. */
   name: string;
@@ -37,7 +25,6 @@ export interface Capability<Api = unknown> extends SettingsCompiler, Checker {
   recover?(settings: Settings): Promise<string[]>;
 }
 
-/** @internal */
 export interface WorkerCapability<Api = unknown> {
   /** Is called once the app is ready. */
   ready?(): Promise<void>;
@@ -51,7 +38,6 @@ export interface WorkerCapability<Api = unknown> {
   close?(): Promise<string[]>;
 }
 
-/** @internal */
 export interface ScenarioCapability<Api = unknown> {
   api: Api;
   /** `end` undoes what the app has written, so the writes that pages have under way are waited for first. */
@@ -60,10 +46,7 @@ export interface ScenarioCapability<Api = unknown> {
   end?(outcome: { failed: boolean }): Promise<void>;
 }
 
-/**
- * Gives the counterpart of `defineStep` for a capability's steps, whose `this` also has `Own`.
- * @internal
- */
+/** Gives the counterpart of `defineStep` for a capability's steps, whose `this` also has `Own`. */
 export function stepsWith<Own>() {
   return (wording: string, options: StepOptions, handler: StepHandler<CoreWorld & Own>): StepDefinition => ({
     ...options,

@@ -3,7 +3,8 @@ import { databaseCapability } from '../database/capability.js';
 import type { Database } from '../database/database.js';
 import { httpCapability } from '../http/capability.js';
 import type { Http } from '../http/http.js';
-import type { Capability, CoreWorld } from './capability.js';
+import type { Capability } from './capability.js';
+import type { CoreWorld } from './core-world.js';
 
 /** @internal */
 export const CAPABILITIES: readonly Capability[] = [databaseCapability, httpCapability];

@@ -1,7 +1,7 @@
 // What the runner and the page say to each other. Types only, and plain JSON throughout.
 import type { DetectorCondition } from '../model/model.js';
 import type { Facts, OptionChoice } from './protocol/facts.js';
-import type { Gesture, InputProblem } from './protocol/input.js';
+import type { InputProblem } from './protocol/input.js';
 import type { Query } from './protocol/query.js';
 import type { Activity, SettleRequest, Since } from './protocol/settle.js';
 

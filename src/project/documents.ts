@@ -7,7 +7,7 @@ import { validate } from './validate.js';
 import { isMapping, keySource, valueSource, type Holder } from './yaml/positions.js';
 import { readYaml } from './yaml/read-yaml.js';
 
-interface ShapeByKind {
+export interface ShapeByKind {
   page: Shapes.PageShape;
   flow: Shapes.FlowShape;
   dataset: Shapes.DatasetShape;

@@ -71,3 +71,12 @@ test.each([
 ])('%j is refused in a %s column', (text, kind) => {
   expect(() => convert(text, column(kind))).toThrow(`"${text}" is not`);
 });
+
+test.each([
+  ['19.90 EUR', '19.9', 'decimal', true],
+  ['19.90 %', '19.9', 'decimal', false],
+  ['3. Oktober 2031', '2031-10-03', 'date', true],
+  ['3. Oktober 2031', '2031-03-10', 'date', false],
+])('what sorting reads as %s is compared with %s', (shown, actual, kind, fits) => {
+  expect(pageShows(shown, actual, { name: 'a', kind })).toBe(fits);
+});

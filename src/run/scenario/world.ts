@@ -1,4 +1,4 @@
-import type { CoreWorld } from '../../capabilities/capability.js';
+import type { CoreWorld } from '../../capabilities/core-world.js';
 import { CAPABILITIES, type World } from '../../capabilities/list.js';
 import { StepFailure } from '../../common/errors.js';
 
