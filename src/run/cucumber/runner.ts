@@ -42,7 +42,7 @@ async function load(): Promise<Cucumber> {
   const support = await api.loadSupport({ sources, support: { importPaths: ['cucumber-support.js'] } }, { cwd });
   // Cucumber needs a formatter. This one does least.
   const formats = { stdout: 'message', files: {}, publish: false as const, options: {} };
-  const plugins = { specifiers: ['./support.js'], options: {} };
+  const plugins = { specifiers: ['./cucumber-support.js'], options: {} };
   return async (driver, listener) => {
     bridge.driver = driver;
     const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
