@@ -64,9 +64,6 @@ const HEADLESS = [
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
 ];
 
-/** Each saves a process, and a hop for every frame or request. They have been tried on Linux alone. */
-const FEWER_PROCESSES = ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2'];
-
 export function optionsKey({ name }: BrowserSettings): string {
   return name === 'edge' ? 'ms:edgeOptions' : 'goog:chromeOptions';
 }
@@ -83,7 +80,6 @@ export function chromiumFlags(browser: BrowserSettings, onThisMachine = true): s
     '--disable-dev-shm-usage',
     `--window-size=${browser.viewport.width},${browser.viewport.height}`,
     ...(browser.headless ? HEADLESS : []),
-    ...(browser.headless && onThisMachine && process.platform === 'linux' ? FEWER_PROCESSES : []),
     ...(onThisMachine && process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ...own,
     `--disable-features=${[...FEATURES_OFF, ...off].join(',')}`,
