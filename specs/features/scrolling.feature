@@ -42,6 +42,15 @@ Feature: What shows on scrolling is scrolled to
       => did not draw them all
       """
 
+  Scenario: A row that gets its cells late is not read without them
+    Then this fails after 1 seconds:
+      """
+      "late" should not include:
+      | name     | debt    |
+      | Person 8 | Overdue |
+      => item 8
+      """
+
   Scenario: A grid draws only the rows in view, and its model does not say so
     Then "tall" should have 60 items
     And "tall" should not include "Row 61"

@@ -90,6 +90,7 @@ elements:
   draft: .draft
   wide: { css: "#wide", collection: Wide rows }
   stalled: { css: "#stalled", collection: Wide rows }
+  late: { css: "#late", collection: Late rows }
   tall: { css: "#tall", collection: Tall rows }
   guests: { css: "#guests", collection: Guests }
   parked: { css: "#parked", collection: Long rows }
@@ -107,6 +108,14 @@ elements:
   name: { column: Name }
   debt: { column: Debt, optional: true }
   rank: { column: Rank, optional: true }
+---
+collection: Late rows
+item: .person
+key: name
+scroll: true
+elements:
+  name: { column: Name }
+  debt: { column: Debt, optional: true }
 ---
 collection: Tall rows
 item: "[role=row]"

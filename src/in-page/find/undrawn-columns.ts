@@ -15,6 +15,8 @@ const NARROWEST = 50;
 /** For each thing that was missing, the box that might be scrolled to find it. */
 const misses: Element[] = [];
 let remembered: Map<string, CellResult> | undefined;
+/** The rows in which the present sweep has met cells. */
+const filledRows = new Set<string>();
 
 export function noteMissing(root: Root, isColumn: boolean): void {
   const [row] = isElement(root) && root.matches(ROW) ? [root] : isColumn ? rowsFor(root) : [];
@@ -44,10 +46,10 @@ const scrollerOfUndrawn = perPass((row: Element): Element | null => {
 
 export function readRemembering(item: Root, query: Query, read: () => CellResult): CellResult {
   if (!remembered || !isElement(item)) return read();
-  const table = closest(item, (outer) => outer.matches(TABLE));
-  if (!table) return read();
-  const place = item.getAttribute('aria-rowindex') ?? Math.round(new Scroller(item).extentOf(item).start);
-  const id = `${handleOf(table)} ${place} ${JSON.stringify(query)}`;
+  const row = rowIdOf(item);
+  if (!row) return read();
+  if (item.querySelector(CELL)) filledRows.add(row);
+  const id = `${row} ${JSON.stringify(query)}`;
   const before = misses.length;
   const result = read();
   // A row that has just come into view may have no cells yet, which must not undo what was read from it before.
@@ -55,6 +57,18 @@ export function readRemembering(item: Root, query: Query, read: () => CellResult
   if (misses.length === before && !isLost) remembered.set(id, result);
   else if (remembered.has(id)) misses.length = before;
   return remembered.get(id) ?? result;
+}
+
+/** A grid may draw a row first, and its cells later. Its remembered key would make such a row seem whole. */
+export function awaitsCells(item: Element, hasKey: boolean): boolean {
+  if (!remembered || !item.matches(ROW) || item.querySelector(CELL)) return false;
+  return !hasKey || filledRows.has(rowIdOf(item) ?? '');
+}
+
+function rowIdOf(item: Element): string | undefined {
+  const table = closest(item, (outer) => outer.matches(TABLE));
+  if (!table) return undefined;
+  return `${handleOf(table)} ${item.getAttribute('aria-rowindex') ?? Math.round(new Scroller(item).extentOf(item).start)}`;
 }
 
 /**
@@ -81,6 +95,7 @@ export async function sweepColumns(attempt: () => Promise<void>, isInput: boolea
     return isWhole;
   } finally {
     remembered = undefined;
+    filledRows.clear();
   }
 }
 

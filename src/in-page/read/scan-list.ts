@@ -5,7 +5,7 @@ import { Unresolved } from '../find/errors.js';
 import { identityParts, lackOfIdentity, scopeOfItem } from '../find/items.js';
 import { Resolver } from '../find/resolver.js';
 import { enter, type Scope } from '../find/scope.js';
-import { mayBeUndrawn } from '../find/undrawn-columns.js';
+import { awaitsCells, mayBeUndrawn } from '../find/undrawn-columns.js';
 import type { CellResult, Items, Option, Query } from '../protocol.js';
 import { Scroller } from './scroller.js';
 import { SHORTEST_WAIT } from './scrolling.js';
@@ -115,24 +115,29 @@ class ListReader {
     await nextTask();
     for (;;) {
       const waited = performance.now() - began;
+      let least = QUIET;
       try {
-        const taken = take(this.shownRows(), waited >= QUIET);
+        const rows = this.shownRows();
+        if (!rows) least = SHORTEST_WAIT;
+        const taken = rows && take(rows, waited >= QUIET);
         if (taken) return taken;
       } catch (thrown) {
         // Rows that are still placeholders get their time.
         if (!(thrown instanceof Unresolved) || waited > this.scan.maxWait || mayBeUndrawn()) throw thrown;
       }
-      if (waited > Math.max(this.scan.maxWait, QUIET)) throw this.giveUp('stalled');
+      if (waited > Math.max(this.scan.maxWait, least)) throw this.giveUp('stalled');
       await nextChange(QUIET / 4);
     }
   }
 
-  private shownRows(): ScannedRow[] {
+  /** Undefined while a row has yet to get its cells. */
+  private shownRows(): ScannedRow[] | undefined {
     beginPass();
     const { items, columns } = this.scan;
     const resolver = new Resolver();
     const { nodes, identities } = resolver.resolveLevel(this.scan.locate(), items, 0);
     if (resolver.questions.length > 0) throw this.giveUp('stalled');
+    if (nodes.some((node, index) => awaitsCells(node, identities[index] != null))) return undefined;
     if (nodes[0]) this.track = this.scroller.trackOf(nodes);
     return nodes.map((node, index) => {
       const identity = identities[index];
