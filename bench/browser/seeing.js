@@ -3,7 +3,15 @@
 import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { BLANK_PAGE, isStatedLimit, layoutFor, VIEWPORT } from '../../test/seeing/layouts.js';
-import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, verdictOn } from '../../test/seeing/pixels.js';
+import {
+  isSeenBySpecRun,
+  paintedIn,
+  READ_THING,
+  scrollAsAPerson,
+  show,
+  untilDrawn,
+  verdictOn,
+} from '../../test/seeing/pixels.js';
 import { flags } from '../figures.js';
 import { beside, BROWSER } from './tools.js';
 
@@ -31,6 +39,7 @@ for (let seed = Number(first); seed < Number(first) + Number(layouts); seed++) {
   const verdicts = [];
   for (const [name, ask] of Object.entries(tools)) verdicts.push([name, await ask(layout)]);
   await page.evaluate(scrollAsAPerson);
+  await page.evaluate(untilDrawn);
   const pixels = verdictOn(paintedIn(await screenshot()));
   counts[pixels]++;
   for (const [name, isSeen] of verdicts) if (isSeen !== (pixels === 'seen')) wrong[name][pixels]?.push(layout);

@@ -100,6 +100,11 @@ export function scrollAsAPerson() {
   axes.forEach(({ scroller, property }, index) => (scroller[property] = best.at[index]));
 }
 
+/** Runs in the page. A screenshot may show the frame before the scrolling, until a new one has been drawn. */
+export function untilDrawn() {
+  return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
+}
+
 /** The size of the rectangle around all that is red. */
 export function paintedIn(screenshot) {
   const { width, data } = PNG.sync.read(screenshot);

@@ -5,7 +5,7 @@ import { launchBrowser } from '../../src/browser/launch.js';
 import { runtimeScript } from '../../src/browsing/runtime-script.js';
 import { PATIENCE, settingsFor } from '../browser/harness.js';
 import { BLANK_PAGE, isStatedLimit, layoutFor, VIEWPORT } from './layouts.js';
-import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, verdictOn } from './pixels.js';
+import { isSeenBySpecRun, paintedIn, READ_THING, scrollAsAPerson, show, untilDrawn, verdictOn } from './pixels.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const ROUNDS = Number(process.env.ROUNDS ?? 300);
@@ -14,7 +14,7 @@ const ROUNDS = Number(process.env.ROUNDS ?? 300);
 const RUNTIME = `${runtimeScript()};
   globalThis.lookOnly ??= __specRun.call;
   __specRun.call = async (method, json) =>
-    method === 'run' ? JSON.stringify(eval(JSON.parse(json)) ?? null) : lookOnly(method, json);`;
+    method === 'run' ? JSON.stringify((await eval(JSON.parse(json))) ?? null) : lookOnly(method, json);`;
 
 async function openBlankPage() {
   const server = createServer((_, response) =>
@@ -43,6 +43,7 @@ test('a thing is seen if it can be scrolled into a screenshot', { timeout: ROUND
     await run(show, layout);
     const before = await ask();
     await run(scrollAsAPerson);
+    await run(untilDrawn);
     const pixels = verdictOn(paintedIn(Buffer.from(await driver.takeScreenshot(), 'base64')));
     // Where the page happens to be scrolled to must make no difference.
     const after = await ask();
