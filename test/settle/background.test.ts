@@ -55,8 +55,7 @@ describe.for(Object.keys(ENGINES))('in %s', (engine) => {
     const late = [...restless('poll', 'load').slice(0, -1), '"error" should be hidden'];
     const options = { timeout: '3s', settings: ENGINES[engine] };
     const watched = (await run({ strict, late }, options)).results;
-    const unwatched = (await run({ strict, late }, { ...options, settings: `${options.settings}\nsettle: false` }))
-      .results;
+    const unwatched = (await run({ strict }, { ...options, settings: `${options.settings}\nsettle: false` })).results;
     const logOf = ({ strict }) => /but it is "(.*)"/.exec(strict)[1];
     expect(logOf(watched)).toBe(logOf(unwatched));
     for (const part of log.join('; ').split('; ')) expect(logOf(watched)).toContain(part);
