@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Session } from '../../src/database/dialects/dialect.js';
+import { SessionOf } from '../../src/database/connection/session.js';
 import { recover } from '../../src/database/recover.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import { scratchProject, specRun, startSpecRun } from '../project.js';
@@ -96,13 +96,13 @@ export function commandSuite(engine, server) {
       const dump = database.dump();
       const folder = scratchProject({ 'spec-run.yaml': settingsFile(database) });
       const settings = new Workspace({ cwd: folder }).settings().settingsFor({ worker: 0, port: 1 });
-      const { query } = Session.prototype;
-      onTestFinished(() => void (Session.prototype.query = query));
+      const { query } = SessionOf.prototype;
+      onTestFinished(() => void (SessionOf.prototype.query = query));
       for (let allowed = 0, finished = false; !finished; allowed++) {
         // To the server, connections that end in the middle of their work are a killed process.
         const sessions = new Set();
         let left = allowed;
-        Session.prototype.query = async function (sql, ...rest) {
+        SessionOf.prototype.query = async function (sql, ...rest) {
           sessions.add(this);
           const lasts =
             engine === 'mariadb'
@@ -123,7 +123,7 @@ export function commandSuite(engine, server) {
           }
         })().catch((error) => expect(left, error.stack).toBeLessThan(0));
         finished = left >= 0;
-        Session.prototype.query = query;
+        SessionOf.prototype.query = query;
         await recover(settings, false);
         expect(database.dump(), `cut off after ${allowed} statements`).toBe(dump);
         expect(finished && allowed < 5).toBe(false);
