@@ -1,4 +1,4 @@
-import type { ResolutionCause } from '../protocol.js';
+import type { CellResult, ResolutionCause, ResolutionError } from '../protocol.js';
 
 /** Thrown where the path ends. Not an Error: a table may throw thousands, and needs no stack for any. */
 export class Unresolved {
@@ -13,4 +13,8 @@ export class CrossOriginFrame {
   segment?: number;
 
   constructor(readonly frame: Element) {}
+}
+
+export function errorIn(result: CellResult | undefined): ResolutionError | undefined {
+  return typeof result === 'object' && 'resolutionError' in result ? result.resolutionError : undefined;
 }

@@ -7,7 +7,7 @@ import { isVisible } from '../dom/visibility.js';
 import type { CellResult, ItemSelector, Items, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { isBanner } from './columns.js';
-import { Unresolved } from './errors.js';
+import { errorIn, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
 import { inDrawnOrder, inShownOrder } from './order.js';
 import { restingKey } from './resting-key.js';
@@ -67,10 +67,7 @@ export function joinIdentity(parts: CellResult[]): string | null {
 export function lackOfIdentity(parts: CellResult[], index: number): Unresolved {
   const part = parts.findIndex((result) => typeof result !== 'string');
   const result = parts[part];
-  const cause =
-    typeof result === 'object' && 'resolutionError' in result
-      ? result.resolutionError
-      : { kind: 'missing' as const, segment: 0 };
+  const cause = errorIn(result) ?? { kind: 'missing' as const, segment: 0 };
   return new Unresolved({ kind: 'no identity', index, part, cause });
 }
 

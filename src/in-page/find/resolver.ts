@@ -11,7 +11,7 @@ import type {
 } from '../protocol.js';
 import { readFacts, readValue } from '../read/facts.js';
 import { findOption } from '../read/options.js';
-import { CrossOriginFrame, Unresolved } from './errors.js';
+import { CrossOriginFrame, errorIn, Unresolved } from './errors.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
 import { readRemembering } from './undrawn-columns.js';
@@ -56,8 +56,8 @@ export class Resolver {
         thrown instanceof CrossOriginFrame
           ? this.ask(thrown, query)
           : { resolutionError: resolutionErrorOf(thrown, segments.length) };
-      const absent = typeof result === 'object' && 'resolutionError' in result && isAbsence(result.resolutionError);
-      return absent && read.kind === 'value' && read.optional ? '' : result;
+      const error = errorIn(result);
+      return error && isAbsence(error) && read.kind === 'value' && read.optional ? '' : result;
     }
   }
 

@@ -7,6 +7,7 @@ import { closest, isElement, queryAll, type Root, styleOf } from '../dom/tree.js
 import type { CellResult, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { CELL, cellsAcross, ROW, rowsFor, TABLE } from './columns.js';
+import { errorIn } from './errors.js';
 
 const LONGEST_DRAWING = 1000;
 /** Less blank room than this is no column. */
@@ -53,7 +54,7 @@ export function readRemembering(item: Root, query: Query, read: () => CellResult
   const before = misses.length;
   const result = read();
   // A row that has just come into view may have no cells yet, which must not undo what was read from it before.
-  const isLost = typeof result === 'object' && 'resolutionError' in result && remembered.has(id);
+  const isLost = errorIn(result) !== undefined && remembered.has(id);
   if (misses.length === before && !isLost) remembered.set(id, result);
   else if (remembered.has(id)) misses.length = before;
   return remembered.get(id) ?? result;
