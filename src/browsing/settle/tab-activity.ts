@@ -25,6 +25,7 @@ export class TabActivity {
   opensBy = performance.now() + LONGEST_OPENING;
   /** When the frames of other origins were last all seen quiet. */
   private framesQuietAt = -Infinity;
+  private notedAt = -Infinity;
   private navigations: number;
   /** `tab.navigations` before the page said that it was leaving. */
   private leavingAfter: number | undefined;
@@ -69,13 +70,14 @@ export class TabActivity {
     this.onActivity(activity);
     const { pending } = this.transfers(filter);
     const hasMoved = tab.navigations !== began.navigations || (tab.traffic?.lastEnded ?? -Infinity) > began.at;
+    const hasRunSince = (time: number): boolean => this.dirty && time < performance.now() - activity.idle;
     // The page may have posted a message to a frame since that was asked.
-    const owesFrames =
-      this.dirty &&
-      activity.frames.length > 0 &&
-      this.framesQuietAt < performance.now() - activity.idle - (performance.now() - began.at);
+    const owesFrames = activity.frames.length > 0 && hasRunSince(this.framesQuietAt);
+    // WebKit tells a page that it is leaving only once the browser's own process has agreed. Our next call comes after.
+    const mayBeLeaving = !tab.hasEvents && hasRunSince(this.notedAt);
+    this.notedAt = performance.now();
     const isOpening = activity.blank && performance.now() < this.opensBy;
-    if (activity.leaving || hasMoved || owesFrames || isOpening) pending.push(PASSING);
+    if (activity.leaving || mayBeLeaving || hasMoved || owesFrames || isOpening) pending.push(PASSING);
     return pending;
   }
 
