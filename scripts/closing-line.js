@@ -11,6 +11,9 @@ export default class ClosingLine {
     const brokenFiles = files.filter(
       (file) => file.state() === 'failed' && file.children.allTests('failed').next().done,
     );
+    // Whoever sees only the end of a long log still learns what failed.
+    for (const test of files.flatMap((file) => [...file.children.allTests('failed')]))
+      console.log(`Failed: ${test.fullName}\n${test.result().errors?.[0]?.message.slice(0, 600)}\n`);
     const failed = count('failed') + brokenFiles.length + unhandledErrors.length;
     console.log(
       `${count('passed')} passed, ${failed} failed${count('skipped') ? `, ${count('skipped')} skipped` : ''}`,

@@ -1,3 +1,3 @@
 import { testSpecsIn } from './run.js';
 
-testSpecsIn('firefox');
+testSpecsIn('firefox', 1);

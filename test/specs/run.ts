@@ -2,14 +2,18 @@ import { expect, test } from 'vitest';
 import { copyProject, verdictsIn } from '../delays/projects.js';
 import { scratchProject, specRun } from '../project.js';
 
-/** Each browser has a test file of its own, so that they can run side by side. test/delays runs the specs in Chromium. */
-export function testSpecsIn(browser, env) {
+/**
+ * Each browser has a test file of its own, so that they can run side by side. test/delays runs every spec in Chromium.
+ * Here each browser takes every other one, which is its `half`, except under `npm run test:all`.
+ */
+export function testSpecsIn(browser, half, env) {
   test(`the specs pass in ${browser}`, { timeout: 1_500_000 }, async () => {
     const folder = scratchProject();
     copyProject('specs', folder);
     const args = ['--format', 'json', '--workers', '2', '--browser', browser, '--tags', `not @not-${browser}`];
-    const { status, output } = await specRun(folder, args, env);
-    expect(status, output).toBe(0);
-    expect(verdictsIn(folder).length).toBeGreaterThan(250);
+    const share = process.env.ALL_TESTS ? [] : ['--shard', `${half}/2`];
+    const { status, output } = await specRun(folder, [...args, ...share], env);
+    expect(status, output.replace(/^ +✓.*\n/gm, '')).toBe(0);
+    expect(verdictsIn(folder).length).toBeGreaterThan(process.env.ALL_TESTS ? 250 : 125);
   });
 }
