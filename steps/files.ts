@@ -1,9 +1,7 @@
-import { StepFailure, type Table, type Target } from '../src/index.js';
+import type { Table, Target } from '../src/index.js';
 import { browserSteps } from './define.js';
 
 const step = browserSteps('Uploads and downloads');
-
-const LONGEST_SHOWN = 300;
 
 step(
   'I upload {string} to {target}',
@@ -25,19 +23,12 @@ step(
   'the file {string} should be downloaded',
   'Waits until a file of that name has arrived whole, in this scenario.',
   'Then the file "orders.csv" should be downloaded',
-  ({ browser }, name: string) => browser.download(name),
+  ({ browser }, name: string) => browser.expectDownload(name),
 );
 
 step(
   'the downloaded file {string} should contain {string}',
   'Checks part of a text file.',
   'Then the downloaded file "orders.csv" should contain "Backpack"',
-  async ({ browser }, name: string, part: string) => {
-    const text = await browser.downloadedText(name);
-    if (text.normalize().includes(part.normalize())) return;
-    const start = text.length > LONGEST_SHOWN ? `It begins: ${text.slice(0, LONGEST_SHOWN)}…` : `It holds: ${text}`;
-    throw new StepFailure(
-      `The file "${name}" should contain "${part}", but does not.\n${text.includes('\0') ? 'It is not a text file.' : start}`,
-    );
-  },
+  ({ browser }, name: string, part: string) => browser.expectDownload(name, part),
 );

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { StepFailure } from '../common/errors.js';
 import { removeFolder } from '../system/temporary-folder.js';
 import type { Download } from './browser.js';
 
@@ -20,6 +21,16 @@ export interface DownloadFolder {
 
 const EMPTY_FILE_WAIT = 1500;
 const UNFINISHED = /\.(crdownload|part|wkdownload)$|^\.(org\.chromium|com\.google|com\.microsoft)\./;
+
+/** In megabytes. A text in Node.js ends at 512 MB, and a file from a Grid travels as one message, in Base64. */
+const LARGEST_READ = { here: 500, 'on a Grid': 64 };
+
+export function refuseLargeDownload(name: string, bytes = 0, place: keyof typeof LARGEST_READ): void {
+  if (bytes <= LARGEST_READ[place] * 2 ** 20) return;
+  throw new StepFailure(
+    `The file "${name}" has arrived, but is too large to read: it has ${Math.ceil(bytes / 2 ** 20)} MB, and the limit ${place} is ${LARGEST_READ[place]} MB.`,
+  );
+}
 
 /** Leaves out files still arriving, and lists a repeat that was saved as "a (1).csv" under "a.csv" too. */
 export function finishedDownloads(files: Download[]): Download[] {
@@ -48,7 +59,11 @@ function localDownloadFolder(path: string): DownloadFolder {
     const stats = await stat(join(path, name)).catch(() => undefined);
     // Firefox takes the name with an empty file a moment before it shows that more is coming.
     if (stats?.size === 0 && !UNFINISHED.test(name) && Date.now() - stats.mtimeMs < EMPTY_FILE_WAIT) return [];
-    return [{ name, time: stats?.mtimeMs ?? Infinity, read: () => readFile(join(path, name)) }];
+    const read = async (): Promise<Buffer> => {
+      refuseLargeDownload(name, stats?.size, 'here');
+      return readFile(join(path, name));
+    };
+    return [{ name, time: stats?.mtimeMs ?? Infinity, read }];
   };
   const list = async (): Promise<Download[]> => {
     const files = (await Promise.all((await readdir(path)).map(describe))).flat();

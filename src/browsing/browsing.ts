@@ -9,8 +9,9 @@ import { press } from './actions/pressing.js';
 import { addressOf } from './address.js';
 import type { BrowserState } from './browser-state.js';
 import type { ChangeListener } from './changes.js';
+import { expectDownload, untilDownloaded } from './checks/download-check.js';
 import type { TextOptions } from './checks/expectations.js';
-import { expectAddress, expectPageText, expectTitle, untilDownloaded } from './checks/page-check.js';
+import { expectAddress, expectPageText, expectTitle } from './checks/page-check.js';
 import { answerDialog, expectDialog } from './dialogs.js';
 import { land, settleIn, switchToPage } from './landing.js';
 import { PageCollection } from './page-collection.js';
@@ -119,7 +120,12 @@ export class Browsing {
 
   /** The file's content, once it has arrived whole. */
   async download(fileName: string): Promise<Buffer> {
-    return untilDownloaded(await Wait.start(this.browserState), fileName);
+    return (await untilDownloaded(await Wait.start(this.browserState), fileName)).read();
+  }
+
+  /** Waits until the file has arrived whole. With `part`, its text must hold that. */
+  async expectDownload(fileName: string, part?: string): Promise<void> {
+    await expectDownload(await Wait.start(this.browserState), fileName, part);
   }
 
   /** In whichever encoding it came: exports made for spreadsheets are often UTF-16 or Windows-1252. */

@@ -1,4 +1,4 @@
-import type { Feature, Rule, Scenario, Step, Tag } from '@cucumber/messages';
+import type { Feature, Rule, Scenario, Tag } from '@cucumber/messages';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
 import { startOf } from '../project/diagnostics.js';
@@ -6,8 +6,9 @@ import { Keywords } from '../project/gherkin/keywords.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import { checkStep } from './check-step.js';
 import { Place, CheckPass, type CheckedStep, type CheckContext } from './context.js';
-import { checkedStep, checkExamples, sourceIn } from './outlines.js';
+import { checkedStep, sourceIn, withExample } from './outlines.js';
 import { checkDescription, checkRows, type FeatureText } from './passed-over.js';
+import { checkExamples, warnOfPlaceholder } from './placeholders.js';
 import { SymbolTable } from './symbol-table.js';
 
 /** What a scenario takes from the feature and the rule that it stands in. */
@@ -23,6 +24,8 @@ export class FeatureChecker {
   scenarios = 0;
   /** What any of its scenarios comes to know. */
   readonly gathered = new SymbolTable();
+  /** The steps that examples have filled in, by the ids of the step and the row. */
+  readonly exampleSteps = new Map<string, CheckedStep>();
   private text!: FeatureText;
 
   constructor(
@@ -48,7 +51,9 @@ export class FeatureChecker {
       const { background, scenario } = child;
       if (background) {
         inherited.uncertain ||= this.checkSteps(background);
-        inherited.steps = [...inherited.steps, ...background.steps.map((step) => checkedStep(this.text.file, step))];
+        const steps = background.steps.map((step) => checkedStep(this.text.file, step));
+        for (const step of steps) warnOfPlaceholder(step, this.context.collector);
+        inherited.steps = [...inherited.steps, ...steps];
       }
       if (scenario) this.checkScenario(scenario, inherited);
       if ('rule' in child && child.rule) this.checkGroup(child.rule, inherited);
@@ -69,16 +74,26 @@ export class FeatureChecker {
       uncertain: outer.uncertain || lostSteps,
     };
     if (!lostSteps && !this.hasWhatItNeeds(scenario)) return;
-    if (scenario.examples.length === 0) return this.walk(scenario, inherited, (step) => checkedStep(file, step));
+    const { collector } = this.context;
+    const steps = scenario.steps.map((step) => checkedStep(file, step));
+    if (scenario.examples.length === 0) {
+      for (const step of steps) warnOfPlaceholder(step, collector);
+      return this.walk(scenario, inherited, steps);
+    }
     for (const examples of scenario.examples) {
       const { tableHeader: heading, tableBody } = examples;
+      checkDescription(examples, this.text, this.context);
       checkRows(heading ? [heading, ...tableBody] : [], this.text, this.context);
-      const unfit = checkExamples(file, scenario, examples, this.context.collector);
+      const unfit = checkExamples(file, { steps, background: outer.steps }, examples, collector);
       const tagged = { ...inherited, tags: [...inherited.tags, ...this.checkTags(examples.tags)] };
       for (const row of tableBody) {
-        this.walk(scenario, tagged, (step) =>
-          unfit.has(step) ? undefined : checkedStep(file, step, { heading: heading!, row }),
+        const filled = steps.map((step) =>
+          unfit.has(step) ? undefined : withExample(step, { heading: heading!, row }, this.context),
         );
+        filled.forEach(
+          (step, index) => step?.example && this.exampleSteps.set(`${scenario.steps[index]!.id} ${row.id}`, step),
+        );
+        this.walk(scenario, tagged, filled);
       }
     }
   }
@@ -104,7 +119,7 @@ export class FeatureChecker {
     return false;
   }
 
-  private walk({ id, steps }: Scenario, inherited: Inherited, fill: (step: Step) => CheckedStep | undefined): void {
+  private walk({ id }: Scenario, inherited: Inherited, steps: (CheckedStep | undefined)[]): void {
     const pass = new CheckPass(this.context, id);
     const loseTrack = (): void => {
       pass.pageTracker.loseTrack();
@@ -113,7 +128,7 @@ export class FeatureChecker {
     pass.symbols.absorb(this.initial);
     const tags = inherited.tags.map(({ name }) => name);
     if (inherited.uncertain || this.context.vocabulary.hooksFor('before', tags).length > 0) loseTrack();
-    for (const step of [...inherited.steps, ...steps.map(fill)]) {
+    for (const step of [...inherited.steps, ...steps]) {
       if (step) checkStep(new Place(pass, step));
       else loseTrack();
     }
@@ -125,6 +140,10 @@ export class FeatureChecker {
     const { project, vocabulary, collector } = this.context;
     const asTag = (name: string): string => name.replace(/\s+/g, '_');
     const keyOf = (name: string): string => nameKey(name.replaceAll('_', ' '));
+    for (const { name, location } of tags.filter((tag) => /^@[\w-]+[,;]\p{L}/u.test(tag.name))) {
+      const fix = `For several tags, write: ${name.replace(/[,;]/g, ' @')}`;
+      collector.warn(sourceIn(this.text.file, location), `${name} is read as one tag, comma and all.`, fix);
+    }
     for (const { name, location } of tags.filter((tag) => tag.name.startsWith('@allow:'))) {
       const wanted = name.slice('@allow:'.length);
       const detectors = [...project.model.detectors, ...vocabulary.detectors].map((detector) => detector.name);

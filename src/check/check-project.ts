@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../common/source.js';
+import type { WrittenStep } from '../model/model.js';
 import type { Cache, CacheTask } from '../project/cache.js';
 import type { DiagnosticCollector } from '../project/diagnostics.js';
 import { ProjectFolder } from '../project/folder.js';
@@ -29,8 +30,19 @@ interface CheckInput {
 
 type Shared = Omit<CheckContext, 'collector' | 'folder'> & { initial: SymbolTable };
 
-/** Finds all that can be known without a browser or a database. Gives the number of scenarios. */
-export async function checkScenarios(input: CheckInput, cache: Cache, collector: DiagnosticCollector): Promise<number> {
+export interface CheckedScenarios {
+  /** Each row of an outline's examples counts as one. */
+  scenarios: number;
+  /** The steps that examples have filled in, by the ids of the step and the row. */
+  exampleSteps: ReadonlyMap<string, WrittenStep>;
+}
+
+/** Finds all that can be known without a browser or a database. */
+export async function checkScenarios(
+  input: CheckInput,
+  cache: Cache,
+  collector: DiagnosticCollector,
+): Promise<CheckedScenarios> {
   const { project, features, vocabulary } = input;
   const inputs = [project.written, project.model, vocabulary];
   const shared = await cache.getAsync('prepare checks', inputs, collector, (task) => prepare(input, task));
@@ -39,7 +51,12 @@ export async function checkScenarios(input: CheckInput, cache: Cache, collector:
       const context = contextFor(shared, task, new Set());
       const checker = new FeatureChecker(context, shared.initial);
       checker.check(feature);
-      return { scenarios: checker.scenarios, gathered: checker.gathered, used: context.used };
+      return {
+        scenarios: checker.scenarios,
+        gathered: checker.gathered,
+        exampleSteps: checker.exampleSteps,
+        used: context.used,
+      };
     }),
   );
   const used = new Set([shared, ...results].flatMap((each) => [...each.used]));
@@ -50,7 +67,10 @@ export async function checkScenarios(input: CheckInput, cache: Cache, collector:
   checkUnused(context, gathered);
   // A mistake often hides the very step that uses something.
   if (!hasErrors(collector.diagnostics)) warnOfUnused(context);
-  return results.reduce((sum, { scenarios }) => sum + scenarios, 0);
+  return {
+    scenarios: results.reduce((sum, { scenarios }) => sum + scenarios, 0),
+    exampleSteps: new Map(results.flatMap(({ exampleSteps }) => [...exampleSteps])),
+  };
 }
 
 async function prepare({ project, vocabulary, capabilities }: CheckInput, task: CacheTask): Promise<Shared> {

@@ -47,6 +47,8 @@ export interface CapabilityChecks {
   step?(definition: StepDefinition, place: Place): void;
   /** Gives false for a doc string that is none of its own. */
   docString?(text: string, definition: StepDefinition, place: Place): boolean;
+  /** A cell of Examples as it must stand in a doc string of its own, after the text `before`. */
+  escapeCell?(cell: string, before: string, definition: StepDefinition, settings: Settings): string | undefined;
   /** Declares what every scenario knows from its start. */
   beforeScenarios?(pass: CheckPass): void;
   /** Checks what no step has led to. `used` is what they have. */

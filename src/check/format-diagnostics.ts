@@ -1,4 +1,5 @@
 import { type Colours, coloursFor } from '../common/colours.js';
+import { codeOf, INVISIBLE } from '../common/invisible.js';
 import { MASK, mask } from '../common/secrets.js';
 import type { Diagnostic } from '../common/source.js';
 import { ProjectFolder } from '../project/folder.js';
@@ -16,7 +17,7 @@ export function formatDiagnostics(
   const files = new Map<string, string[]>();
   const blocks = diagnostics.map(({ severity, source: { file, line, column }, cause, fix }) => {
     if (!files.has(file))
-      files.set(file, file === '.env' ? [] : new ProjectFolder(root).textOf(file).split(/\r+\n|[\r\n]/));
+      files.set(file, file.startsWith('.env') ? [] : new ProjectFolder(root).textOf(file).split(/\r+\n|[\r\n]/));
     const paint = severity === 'error' ? colours.red : colours.yellow;
     const heading = colours.bold(`${file}:${line}:${column}`) + (severity === 'warning' ? paint('  warning') : '');
     const advice = [cause, fix].filter(Boolean).join('\n').split('\n').map(printable);
@@ -47,11 +48,12 @@ function frame(
   ];
 }
 
-/** Without secrets, a password in an address, or signs that a terminal would act on. */
+/** Without secrets, a password in an address, or signs that a terminal would act on or not show. */
 function printable(text: string): string {
   const hidden = mask(text).replace(/(\/\/[^\s/:@]*:)(?!\$\{)\S{1,200}@/g, `$1${MASK}@`);
   return hidden
     .replace(TYPED_PASSWORD, MASK)
     .replaceAll('\t', '→ ')
+    .replace(INVISIBLE, (mark) => `⟨${codeOf(mark)}⟩`)
     .replace(/\p{Cc}/gu, '�');
 }

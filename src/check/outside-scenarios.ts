@@ -70,6 +70,7 @@ export function warnOfUnused({ project, used, customCode, collector }: CheckCont
   for (const { kind, name, source } of unused) {
     const words = name.toLowerCase().split(/["{]/)[0]!.trim();
     if (customCode.includes(words) || (kind === 'dataset' && inSettings.includes(words))) continue;
-    collector.warn(source, `The ${kind} ${quote(name)} is not used.`, 'Use it, or remove it.');
+    const cause = `The ${kind} ${quote(name)} is not used.`;
+    collector.add({ severity: 'warning', source, cause, fix: 'Use it, or remove it.', unused: true });
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { findSettingsFile } from '../project/files.js';
 import { chooseReports, REPORT_FOLDER, STANDARD_OUTPUT, type Report } from '../report/formats.js';
 import { Terminal } from '../report/terminal.js';
 import { makePlan, type Plan, type PlanOptions } from '../run/coordinator/plan.js';
@@ -8,7 +9,7 @@ import { splitLines } from '../run/coordinator/select.js';
 import { WorkerPool } from '../run/coordinator/worker-pool.js';
 import { forkEarly } from '../run/coordinator/worker-process.js';
 import { EXIT, explain } from './exit.js';
-import { leaveOnInterrupt, onInterrupt } from './interrupt.js';
+import { leaveOnInterrupt, onInterrupt, withoutListeners } from './interrupt.js';
 
 export interface RunCommand extends Omit<PlanOptions, 'cwd'> {
   format?: string[];
@@ -24,8 +25,9 @@ export async function run(command: RunCommand): Promise<number> {
   leaveOnInterrupt();
   if (command.watch) return (await import('./watch.js')).watch({ options, terminal, reportsFor });
 
-  forkEarly(options);
-  const plan = await makePlan(options);
+  const hasCode = hasStepsFolder(options);
+  if (hasCode || (options.workers ?? 1) > 1) forkEarly(options);
+  const plan = await (hasCode ? withoutListeners(() => makePlan(options)) : makePlan(options));
   const reports = reportsFor(plan);
   const pool = new WorkerPool(plan, options, terminal);
   pool.refuseSharing();
@@ -38,6 +40,11 @@ export async function run(command: RunCommand): Promise<number> {
   if (codes.length > 0) return Math.max(...codes);
   if (failed) terminal.say('To run only what did not pass, add: --failed');
   return failed ? EXIT.failed : reportsMoved ? EXIT.unavailable : EXIT.passed;
+}
+
+function hasStepsFolder({ cwd, config }: PlanOptions): boolean {
+  const file = findSettingsFile(cwd, config);
+  return file !== undefined && existsSync(join(dirname(file), 'steps'));
 }
 
 /** A feature that is named by its path belongs to the project that holds it. */

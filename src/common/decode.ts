@@ -32,12 +32,9 @@ export function isKnownEncoding(name: string): boolean {
   return iconv().encodingExists(name);
 }
 
-/** Western text seldom has four accented letters in a row; Cyrillic, Greek or Chinese read as Windows-1252 always has. */
-export function lineInOtherCodePage(bytes: Buffer): number | undefined {
-  if (markedEncoding(bytes) ?? likelyEncoding(bytes)) return undefined;
-  const lines = bytes.toString('latin1').split('\n');
-  const index = lines.findIndex((line) => /[\x81-\x8f\xa1-\xff]{4}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')));
-  return index < 0 ? undefined : index + 1;
+/** Nothing in the file tells its encoding, so `decodeText` takes it for Windows-1252. */
+export function isEncodingGuessed(bytes: Buffer): boolean {
+  return (markedEncoding(bytes) ?? likelyEncoding(bytes)) === undefined;
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {

@@ -11,6 +11,8 @@ export interface Diagnostic {
   source: Source;
   cause: string;
   fix?: string;
+  /** It is about a name that nothing uses, which a run does not mention. */
+  unused?: true;
   /** The ids of the scenarios that it stops, where others can run all the same, as with a secret that is not set. */
   scenarios?: Set<string>;
 }

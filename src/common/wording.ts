@@ -1,13 +1,16 @@
 import { distance } from 'fastest-levenshtein';
+import { mask } from './secrets.js';
 
 const LONGEST_COMPARED = 200;
+const LONGEST_SECRET = 4000;
 
 export function quote(text: string): string {
   return `"${text}"`;
 }
 
+/** A text is masked before it is cut, since half a secret is no longer recognised. */
 export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+  return text.length > most ? `${mask(text.slice(0, most + LONGEST_SECRET)).slice(0, most - 1)}…` : text;
 }
 
 /** `"a", "b" and 3 more`. */

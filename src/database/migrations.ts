@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { decodeText } from '../common/decode.js';
 import { ProjectErrors, UsageError } from '../common/errors.js';
 import { connect, type DatabaseEndpoint } from './connection/connect.js';
 import { hasErrorKind, StatementFailure } from './connection/errors.js';
 import type { Session } from './dialects/dialect.js';
+import { migrationsAmong } from './migration-names.js';
 import { MIGRATIONS_TABLE } from './own-names.js';
 import { endsTransaction, startsTransaction } from './sql/nature.js';
+import { readSqlFile } from './sql/sql-file.js';
 import { splitStatements } from './sql/statements.js';
 
 /** What an engine refuses to do, or silently does not do, inside a transaction. */
@@ -19,18 +20,19 @@ export async function migrate(admin: Session, endpoint: DatabaseEndpoint, root: 
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`database.migrations names the folder ${folder}, which is not there.`);
   }
-  const names = readdirSync(path).filter((name) => /^[^.].*(?<!\.down)\.sql$/i.test(name));
-  names.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const names = migrationsAmong(readdirSync(path));
   const recorded = await admin.dialect.catalog.hasTable(admin, MIGRATIONS_TABLE);
   const applied = recorded ? (await admin.column(`SELECT name FROM ${MIGRATIONS_TABLE}`)).map(String) : [];
   const pending = names.filter((name) => !applied.includes(name));
   if (!recorded && pending.length > 0)
     await admin.query(`CREATE TABLE ${MIGRATIONS_TABLE} (name VARCHAR(190) PRIMARY KEY)`);
   for (const name of pending) {
-    const script = decodeText(readFileSync(resolve(path, name))).replace(/\r\n?/g, '\n');
+    const file = posix.join(folder, name);
+    const { script, diagnostics } = readSqlFile(file, readFileSync(resolve(path, name)), admin.dialect.name);
+    if (diagnostics.some(({ severity }) => severity === 'error')) throw new ProjectErrors(diagnostics);
     // A connection of its own, so that what one file sets does not reach the next.
     const session = await connect(endpoint, 'writer');
-    await apply(session, posix.join(folder, name), script).finally(() => session.close());
+    await apply(session, file, script).finally(() => session.close());
   }
 }
 

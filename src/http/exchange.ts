@@ -1,7 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, StepFailure } from '../common/errors.js';
+import { decoded } from '../common/percent-encoding.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
+import { addSecret } from '../common/secrets.js';
 import { duration } from '../common/wording.js';
+import { decodeBody } from './charset.js';
 import type { SharedCookies } from './cookies.js';
 
 export interface HttpRequest {
@@ -9,6 +12,7 @@ export interface HttpRequest {
   url: URL;
   headers: Headers;
   body?: string;
+  acceptInsecureCerts: boolean;
 }
 
 export interface HttpResponse {
@@ -48,16 +52,39 @@ async function follow(first: HttpRequest, cookies: SharedCookies, signal: AbortS
   for (let request = first, hops = 0; hops <= MOST_REDIRECTS; hops++) {
     const { method, url, body } = request;
     const headers = new Headers(request.headers);
+    const send = request.acceptInsecureCerts && url.protocol === 'https:' ? await insecureFetch() : fetch;
     const cookie = [headers.get('cookie'), toHeaderBytes(await cookies.header(url))].filter(Boolean).join('; ');
     if (cookie) headers.set('cookie', cookie);
-    const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
+    const response = await send(url, { method, headers, body, signal, redirect: 'manual' });
     await cookies.keep(response.headers.getSetCookie().map(fromHeaderBytes), url);
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location) return response;
     await response.body?.cancel();
-    request = redirected(request, response.status, new URL(location, url));
+    request = withLoginAsHeader(redirected(request, response.status, new URL(location, url)));
   }
   throw new Error(`it was redirected more than ${MOST_REDIRECTS} times.`);
+}
+
+let insecure: Promise<typeof fetch> | undefined;
+
+/** Node's own `fetch` can accept any certificate only for the whole process. */
+function insecureFetch(): Promise<typeof fetch> {
+  return (insecure ??= import('undici').then((undici) => {
+    const dispatcher = new undici.Agent({ connect: { rejectUnauthorized: false } });
+    return ((url: URL, options: object) => undici.fetch(url, { ...options, dispatcher })) as unknown as typeof fetch;
+  }));
+}
+
+/** `fetch` refuses an address with a name and a password in it. A header that the tester has set comes first. */
+export function withLoginAsHeader(request: HttpRequest, baseUrl?: string): HttpRequest {
+  const [url, headers] = [new URL(request.url), new Headers(request.headers)];
+  const base = URL.parse(baseUrl ?? '');
+  const { username, password } = !url.username && !url.password && base?.origin === url.origin ? base : url;
+  if (!username && !password) return request;
+  addSecret(decoded(password || username));
+  const login = Buffer.from(`${decoded(username)}:${decoded(password)}`).toString('base64');
+  if (!headers.has('authorization')) headers.set('authorization', `Basic ${login}`);
+  return { ...request, headers, url: Object.assign(url, { username: '', password: '' }) };
 }
 
 /** `fetch` has one character for each byte of a header, and browsers keep cookies in UTF-8. */
@@ -71,13 +98,14 @@ function fromHeaderBytes(header: string): string {
 }
 
 /** As a browser does it. Headers such as a token do not follow to another site. */
-function redirected({ method, url: from, headers: sent, body }: HttpRequest, status: number, url: URL): HttpRequest {
+function redirected(request: HttpRequest, status: number, url: URL): HttpRequest {
+  const { method, url: from, headers: sent } = request;
   const headers = new Headers(
     [...sent].filter(([name]) => url.origin === from.origin || /^(accept|content-type)$/.test(name)),
   );
   const becomesGet = status === 303 ? method !== 'HEAD' : status <= 302 && method === 'POST';
   if (becomesGet) headers.delete('content-type');
-  return becomesGet ? { method: 'GET', url, headers } : { method, url, headers, body };
+  return { ...request, url, headers, ...(becomesGet && { method: 'GET', body: undefined }) };
 }
 
 async function textOf(response: Response): Promise<string> {
@@ -88,10 +116,7 @@ async function textOf(response: Response): Promise<string> {
       throw new Error(`its response is over ${MOST_MEGABYTES} MB.`);
     chunks.push(chunk);
   }
-  const charset = /charset="?(iso-8859-1\b|windows-1252|utf-16le)/i.exec(
-    response.headers.get('content-type') ?? '',
-  )?.[1];
-  return new TextDecoder(charset).decode(Buffer.concat(chunks));
+  return decodeBody(Buffer.concat(chunks), response.headers.get('content-type') ?? '');
 }
 
 function reasonOf(error: unknown): string {
@@ -99,5 +124,7 @@ function reasonOf(error: unknown): string {
   if (cause.code === 'ECONNREFUSED') return 'nothing listens there. Is the app running?';
   if (cause.code === 'ENOTFOUND') return 'there is no such host.';
   if (cause.code === 'UND_ERR_SOCKET' || cause.code === 'ECONNRESET') return 'the server closed the connection.';
+  if (/CERT|UNABLE_TO_VERIFY/.test(cause.code ?? ''))
+    return `its certificate is not trusted (${messageOf(cause)}).\nTo accept it, put this under "browser:" in the settings: capabilities: { acceptInsecureCerts: true }`;
   return messageOf(cause);
 }

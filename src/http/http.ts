@@ -1,12 +1,12 @@
 import { messageOf, StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
-import { addSecret, looksSecret, mask } from '../common/secrets.js';
+import { addSecret, looksSecret } from '../common/secrets.js';
 import { quote, shorten, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';
 import type { Values } from '../model/values.js';
 import { type Json, parseJson } from '../values/json.js';
 import { SharedCookies, type Users } from './cookies.js';
-import { exchange, type HttpResponse } from './exchange.js';
+import { exchange, type HttpResponse, withLoginAsHeader } from './exchange.js';
 import { shortfalls, valueAt } from './json-subset.js';
 import { fillJson, printJson } from './json-text.js';
 
@@ -15,6 +15,7 @@ const MOST_SHORTFALLS = 20;
 
 interface HttpDeps {
   baseUrl?: string;
+  acceptInsecureCerts?: boolean;
   context: ScenarioContext;
   values: Values;
   users: Users;
@@ -39,7 +40,7 @@ export class Http {
 
   /** A `body` that is text is JSON in which `${...}` are replaced. Anything else is turned into JSON as it is. */
   async send(verb: string, address: string, body?: unknown): Promise<HttpResponse> {
-    const { values, context, users } = this.deps;
+    const { values, context, users, baseUrl, acceptInsecureCerts = false } = this.deps;
     const method = verb.toUpperCase();
     if (!METHODS.includes(method)) throw new StepFailure(`${verb} is no kind of request. ${suggest(method, METHODS)}`);
     if (body !== undefined && /^(GET|HEAD)$/.test(method)) throw new StepFailure(`A ${method} request has no body.`);
@@ -50,11 +51,8 @@ export class Http {
     this.latest = undefined;
     await context.untilSettled();
     if (method !== 'GET') users.noteAction();
-    return (this.latest = await exchange(
-      { method, url: this.urlOf(address), headers, body: text },
-      this.cookies,
-      context,
-    ));
+    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts };
+    return (this.latest = await exchange(withLoginAsHeader(request, baseUrl), this.cookies, context));
   }
 
   /** For the current user's requests from now on. */
@@ -118,9 +116,8 @@ export class Http {
 
   private fail(cause: string): never {
     const { request, status, text } = this.response;
-    // Masked before it is cut, since half a secret is no longer recognised.
-    const body = shorten(mask(text.slice(0, 10_000)).replace(/\s+/g, ' ').trim(), 500);
-    if (text.length > 500) this.deps.context.attach(text.slice(0, 2 ** 20), 'text/plain', 'Response');
+    const body = shorten(text.slice(0, 10_000).replace(/\s+/g, ' ').trim(), 500);
+    if (text.length > 500) this.deps.context.attach(shorten(text, 2 ** 20), 'text/plain', 'Response');
     throw new StepFailure(`${cause}\n${request} answered ${status}${body ? `: ${body}` : ', with no body.'}`);
   }
 }

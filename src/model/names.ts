@@ -1,6 +1,8 @@
-/** Names of pages, elements and datasets match whatever their letter case and spacing. */
+import { collapse, straightened } from './text.js';
+
+/** Names of pages, elements and datasets match whatever their letter case, spacing and typography. */
 export function nameKey(name: string): string {
-  return name.normalize('NFC').toLowerCase().replace(/\s+/g, '');
+  return straightened(collapse(name)).toLowerCase().replaceAll(' ', '');
 }
 
 export class Named<T extends { name: string }> implements Iterable<T> {

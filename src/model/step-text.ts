@@ -1,3 +1,5 @@
+import { withoutInvisible } from '../common/invisible.js';
+
 /** Each mark that opens a quoted text, and the marks that may close it. */
 const CLOSERS: Record<string, string> = {
   '"': '"”“',
@@ -13,7 +15,8 @@ const CLOSERS: Record<string, string> = {
 };
 
 /** Straight quotation marks that pair up, single plain spaces, and nothing that a word processor adds. */
-const CLEAN = /^(?:[^"'“”„«»‘’‚\s\u200b\ufeff]| (?![ ,:]|$)|"(?:[^"\\“”]|\\.)*")*$/;
+const CLEAN =
+  /^(?:[^"'“”„«»‘’‚\s\u00ad\u061c\u200b-\u2013\u202a-\u202e\u2060-\u2069]| (?![ ,:]|$)|"(?:[^"\\“”]|\\.)*")*$/;
 
 /**
  * A step as it would have been typed in a plain editor. Marks that delimit a text become straight double ones, and
@@ -28,21 +31,23 @@ export function tidyStep(written: string): string {
   for (let index = 0; index < text.length; index++) {
     const sign = text[index]!;
     const opens =
-      sign in CLOSERS && !unpaired.has(sign) && (sign === '"' || index === 0 || /[\s(,\u200b]/.test(text[index - 1]!));
+      sign in CLOSERS && !unpaired.has(sign) && (sign === '"' || index === 0 || /[\s(,\p{Cf}]/u.test(text[index - 1]!));
     const end = opens ? endOfQuoted(text, index) : undefined;
     if (opens && end === undefined) unpaired.add(sign);
     if (end !== undefined) {
       tidy += straighten(sign, text.slice(index + 1, end));
       index = end;
-    } else if (/[\u200b\ufeff]/.test(sign)) continue;
+    } else if (withoutInvisible(sign) === '') continue;
+    else if (/^\p{L}[\u2010-\u2013]\p{L}$/u.test(text.slice(index - 1, index + 2))) tidy += '-';
     else if (!/\s/.test(sign)) tidy += sign;
-    else if (!/[\s,:]/.test(text[index + 1] ?? '')) tidy += ' ';
+    else if (!/[\s,:]/.test(text[index + 1] ?? '') && !tidy.endsWith(' ')) tidy += ' ';
   }
-  return tidy;
+  return tidy.trim();
 }
 
 function endOfQuoted(text: string, start: number): number | undefined {
-  const endsWord = (end: number): boolean => /^(?:$|[\s\u200b]|[.,:;)](?:$|\s))/.test(text.slice(end + 1, end + 3));
+  const endsWord = (end: number): boolean =>
+    /^(?:$|[\s\p{Cf}]|[.,:;)](?:$|[\s\p{Cf}]))/u.test(text.slice(end + 1, end + 3));
   let curly: number | undefined;
   for (const end of closingMarks(text, start)) {
     // Curly marks inside a straight pair are part of the text, unless the straight mark after them opens the next text.

@@ -1,13 +1,31 @@
+import { withoutInvisible } from '../common/invisible.js';
+
 const UNTIDY = /[^\x21-\x7e ]|^ | $| {2}/;
 
 /** Text as a person reads it: white space collapsed, invisible joints dropped, accents in one spelling. */
 export function collapse(text: string): string {
   if (!UNTIDY.test(text)) return text;
+  return withoutInvisible(text).replace(/\s+/g, ' ').trim().normalize('NFC');
+}
+
+/** With a keyboard's apostrophes, quotation marks and hyphens in place of a word processor's. */
+export function straightened(text: string): string {
   return text
-    .replace(/[\u00ad\u200b\u200e\u200f\u2060\u2066-\u2069]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .normalize('NFC');
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/[\u2010\u2011]/g, '-');
+}
+
+/** A text as it is, and then as a keyboard and as a word processor would write it. Few people see the difference. */
+export function typographicSpellings(text: string): string[] {
+  if (!/['"‘’“”„\u2010\u2011]/.test(text) || !/\p{L}/u.test(text)) return [text];
+  const straight = straightened(text);
+  const curly = straight
+    .replace(/(?<=^|\s)'/g, '‘')
+    .replace(/(?<=^|\s)"/g, '“')
+    .replaceAll("'", '’')
+    .replaceAll('"', '”');
+  return [...new Set([text, straight, curly])];
 }
 
 /** What is left of a text when an input mask's punctuation and capitals are set aside. */

@@ -1,12 +1,16 @@
 // Finds a project, and the files that belong to it.
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.js';
-import { startOf, type DiagnosticCollector } from './diagnostics.js';
+import { DiagnosticCollector, startOf } from './diagnostics.js';
 import { DISK } from './file-source.js';
 import type { ProjectFolder } from './folder.js';
+import { isNearlyNamed, warnIfMeantToBeRead } from './unread-files.js';
 
 const SETTINGS_FILES = ['spec-run.yaml', 'spec-run.yml'];
 export const MODEL_FOLDERS = ['pages', 'components', 'collections', 'detectors', 'flows', 'data'];
+const READ_FOLDERS = [...MODEL_FOLDERS, 'features', 'steps'];
+const MODEL_FILE = /\.ya?ml$/i;
+const FEATURE_FILE = /\.feature$/i;
 
 /** What editors, office programs and package managers leave beside people's files. */
 const NOT_THE_USERS = /^(\.|~\$|node_modules$|__MACOSX$)/;
@@ -46,22 +50,27 @@ export function findProjectFiles(folder: ProjectFolder, collector: DiagnosticCol
       .filter((name) => folders.includes(name.toLowerCase()))
       .flatMap((name) => walk(folder, name, new Set(), collector));
   const [inModels, inFeatures] = [under(MODEL_FOLDERS), under(['features'])];
-  const warn = (paths: string[], pattern: RegExp, fix: string): void => {
-    for (const path of paths.filter((each) => pattern.test(each))) {
-      collector.warn(startOf(path), `${basename(path)} is not read.`, fix);
-    }
-  };
-  warn(
-    [...inModels, ...inFeatures],
-    /\.(feature|ya?ml)\.(txt|rtf|docx?)$/i,
-    'Save it as plain text, and take the last ending off its name.',
+  const others = top.filter((name) => !NOT_THE_USERS.test(name) && !READ_FOLDERS.includes(name.toLowerCase()));
+  const nearby = others.filter(
+    (name) => !folder.isFolder(name) || (isNearlyNamed(name, READ_FOLDERS) && !holdsProject(folder, name)),
   );
-  warn(inModels, /\.feature$/i, 'Move it to features/.');
+  const unread = [
+    ...inModels.filter((path) => !MODEL_FILE.test(path)),
+    ...inFeatures.filter((path) => !FEATURE_FILE.test(path)),
+    ...nearby.flatMap((name) => walk(folder, name, new Set(), new DiagnosticCollector())),
+  ];
+  for (const path of unread) warnIfMeantToBeRead(path, folder, collector);
+  if (!top.includes('.env') && top.includes('.env.txt'))
+    collector.warn(startOf('.env.txt'), '.env.txt is not read.', 'Take the last ending off its name.');
   return {
-    models: inModels.filter((path) => /\.ya?ml$/i.test(path)),
-    features: inFeatures.filter((path) => /\.feature$/i.test(path)),
+    models: inModels.filter((path) => MODEL_FILE.test(path)),
+    features: inFeatures.filter((path) => FEATURE_FILE.test(path)),
     steps: under(['steps']).filter((path) => /(?<!\.(d|test|spec))\.[cm]?[jt]s$/i.test(path)),
   };
+}
+
+function holdsProject(folder: ProjectFolder, name: string): boolean {
+  return SETTINGS_FILES.some((file) => folder.isFile(`${name}/${file}`));
 }
 
 function walk(folder: ProjectFolder, path: string, seen: Set<string>, collector: DiagnosticCollector): string[] {

@@ -1,6 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { decodeText, lineInOtherCodePage } from '../common/decode.js';
+import { decodeText, isEncodingGuessed } from '../common/decode.js';
 import { messageOf } from '../common/errors.js';
+import { findGarbled } from '../common/garbled.js';
 import { suggest } from '../common/wording.js';
 import { type DiagnosticCollector, startOf } from './diagnostics.js';
 import { DISK, type FileSource } from './file-source.js';
@@ -33,7 +34,7 @@ export class ProjectFolder {
     try {
       const bytes = this.source.read(resolve(this.root, path));
       const text = decodeText(bytes);
-      warnOfCodePage(path, bytes, collector);
+      if (isEncodingGuessed(bytes)) warnOfCodePage(path, text, collector);
       if (!text.includes('\0') && !text.startsWith('{\\rtf')) return text.replace(/\r+\n|\r/g, '\n');
       return refuse('This file is not plain text.', 'Save it again, as plain text.');
     } catch (error) {
@@ -65,8 +66,8 @@ export class ProjectFolder {
   }
 }
 
-function warnOfCodePage(file: string, bytes: Buffer, collector: DiagnosticCollector): void {
-  const line = lineInOtherCodePage(bytes);
+function warnOfCodePage(file: string, text: string, collector: DiagnosticCollector): void {
+  const { line } = findGarbled(text.replace(/\r+\n|\r/g, '\n')) ?? {};
   if (line === undefined) return;
   const cause = 'This file is not UTF-8, so it is read as Western European text, which may have garbled this line.';
   collector.warn({ file, line, column: 1 }, cause, 'Save it as UTF-8.');

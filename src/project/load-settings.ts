@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { UsageError } from '../common/errors.js';
 import type { Diagnostic } from '../common/source.js';
@@ -9,6 +8,7 @@ import { Values } from '../model/values.js';
 import type { CacheTask } from './cache.js';
 import { compileSettings, type SettingsCompiler } from './compile/settings.js';
 import type { DiagnosticCollector } from './diagnostics.js';
+import { parseDotEnv } from './dotenv.js';
 import { findSettingsFile } from './files.js';
 import { ProjectFolder } from './folder.js';
 import type { SettingsShape } from './generated/shapes.js';
@@ -66,7 +66,7 @@ export function readSettings(
 
 function readDotEnv(folder: ProjectFolder, collector: DiagnosticCollector): Environment {
   const text = folder.isFile('.env') && folder.read('.env', collector);
-  return text ? (createRequire(import.meta.url)('dotenv') as typeof import('dotenv')).parse(text) : {};
+  return text ? parseDotEnv(text, collector) : {};
 }
 
 function readSettingsFile(folder: ProjectFolder, path: string, collector: DiagnosticCollector): SettingsShape {

@@ -1,8 +1,10 @@
 import { CucumberExpression, type ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
-import { escapeRegExp } from '../common/regexp.js';
+import { escapeRegExp, fitsPattern } from '../common/regexp.js';
 import { suggest } from '../common/wording.js';
 import { splitFlowWording } from '../model/flow-wording.js';
 import { ANYTHING, BUILT_IN_TYPES, FLOW_PARAMETER, type ParameterType } from './parameter-types.js';
+
+const REPEATED_GROUP = /\)[*+{]/;
 
 /** One argument of a step, as it was written. `offset` is where it begins in the step's text. */
 export interface WrittenArgument {
@@ -21,10 +23,12 @@ export class Pattern {
     private readonly regexp: RegExp,
     /** `inner` counts the groups of the type's own pattern. */
     private readonly parameters: { type: ParameterType; inner: number }[],
+    /** A repeated group in a user's own pattern can make a search endless. */
+    private readonly mayHang = false,
   ) {}
 
   match(text: string): WrittenArgument[] | undefined {
-    if (!this.regexp.test(text)) return undefined;
+    if (!(this.mayHang ? fitsPattern(text, this.regexp) : this.regexp.test(text))) return undefined;
     this.withIndices ??= new RegExp(this.regexp, `${this.regexp.flags}d`);
     const found = this.withIndices.exec(text)!;
     let next = 1;
@@ -41,7 +45,8 @@ export class Pattern {
 export function wordingPattern(wording: string | RegExp, known = BUILT_IN_TYPES): Pattern {
   if (typeof wording !== 'string') {
     const regexp = new RegExp(wording.source, wording.flags.replace(/[dgy]/g, ''));
-    return new Pattern(regexp, Array(groupCount(regexp.source, regexp.flags)).fill({ type: ANYTHING, inner: 0 }));
+    const parameters = Array(groupCount(regexp.source, regexp.flags)).fill({ type: ANYTHING, inner: 0 });
+    return new Pattern(regexp, parameters, REPEATED_GROUP.test(regexp.source));
   }
   const types: ParameterType[] = [];
   // Cucumber's own registry cannot have its {string} replaced, and an expression asks no more of one than this.
@@ -55,7 +60,8 @@ export function wordingPattern(wording: string | RegExp, known = BUILT_IN_TYPES)
   };
   const { regexp } = new CucumberExpression(wording, registry as unknown as ParameterTypeRegistry);
   const parameters = types.map((type) => ({ type, inner: groupCount(type.pattern) }));
-  return new Pattern(regexp, parameters);
+  const mayHang = types.some(({ name, pattern }) => !BUILT_IN_TYPES.has(name) && REPEATED_GROUP.test(pattern));
+  return new Pattern(regexp, parameters, mayHang);
 }
 
 /** A flow's wording is plain words, apart from its `{parameters}`. */

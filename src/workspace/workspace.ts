@@ -1,5 +1,5 @@
 import { CAPABILITIES } from '../capabilities/list.js';
-import { checkScenarios } from '../check/check-project.js';
+import { type CheckedScenarios, checkScenarios } from '../check/check-project.js';
 import type { Diagnostic } from '../common/source.js';
 import { Cache } from '../project/cache.js';
 import { Catalogue } from '../project/compile/catalogue.js';
@@ -20,12 +20,10 @@ export interface LoadedProject {
   vocabulary: Vocabulary;
 }
 
-export interface CheckedProject extends LoadedProject {
+export interface CheckedProject extends LoadedProject, CheckedScenarios {
   project: Project & { features: FeatureFile[] };
   /** Errors and warnings, in the order of files and lines. */
   diagnostics: Diagnostic[];
-  /** Each row of an outline's examples counts as one. */
-  scenarios: number;
   /** The work that this check could not take over from the one before, such as "check features/cart.feature". */
   redone: string[];
 }
@@ -93,7 +91,7 @@ export class Workspace {
           return new FeatureReader(folder, (step) => vocabulary.fitsCustomStep(step), task.collector, newId).read(path);
         }) ?? [],
     );
-    const scenarios = await checkScenarios(
+    const checked = await checkScenarios(
       { project, features, vocabulary, capabilities: CAPABILITIES },
       cache,
       collector,
@@ -103,7 +101,7 @@ export class Workspace {
       project: { ...project, features, diagnostics },
       vocabulary,
       diagnostics,
-      scenarios,
+      ...checked,
       redone: cache.sweep(),
     };
   }

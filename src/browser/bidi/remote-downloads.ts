@@ -1,7 +1,7 @@
 import { dirname } from 'node:path/posix';
 import { packagePath } from '../../common/package-root.js';
 import type { Download } from '../browser.js';
-import { type DownloadFolder, type FileExchange, finishedDownloads } from '../files.js';
+import { type DownloadFolder, type FileExchange, finishedDownloads, refuseLargeDownload } from '../files.js';
 import type { BidiConnection } from './connection.js';
 
 /** Any file will do: sending one is the only way to be given a folder, which lasts as long as the session. */
@@ -13,7 +13,7 @@ const NEW_CHOOSER = `(() => {
   document.body.replaceChildren(input);
   return (window.chooser = input);
 })()`;
-const LIST = `chooser.chosen.then((files) => JSON.stringify(files.sort((a, b) => a.lastModified - b.lastModified).map((file) => file.name)))`;
+const LIST = `chooser.chosen.then((files) => JSON.stringify(files.sort((a, b) => a.lastModified - b.lastModified).map((file) => [file.name, file.size])))`;
 const read = (name: string): string => `chooser.chosen.then((files) => new Promise((done, fail) => {
   const reader = Object.assign(new FileReader(), { onload: () => done(reader.result), onerror: () => fail(reader.error) });
   reader.readAsDataURL(files.find((file) => file.name === ${JSON.stringify(name)}));
@@ -56,10 +56,14 @@ export async function withRemoteDownloads(files: FileExchange, connection: BidiC
     const list = async (): Promise<Download[]> => {
       const folder = await path;
       if (!folder) return files.newDownloadFolder().list();
-      const names = (JSON.parse(await inFolder(folder, LIST)) as string[]).filter((name) => name !== MARKER);
-      const contents = async (name: string): Promise<Buffer> =>
-        Buffer.from((await inFolder(folder, read(name))).split(',')[1] ?? '', 'base64');
-      return finishedDownloads(names.map((name) => ({ name, read: () => contents(name) })));
+      const listed = (JSON.parse(await inFolder(folder, LIST)) as [string, number][]).filter(
+        ([name]) => name !== MARKER,
+      );
+      const contents = async (name: string, size: number): Promise<Buffer> => {
+        refuseLargeDownload(name, size, 'on a Grid');
+        return Buffer.from((await inFolder(folder, read(name))).split(',')[1] ?? '', 'base64');
+      };
+      return finishedDownloads(listed.map(([name, size]) => ({ name, read: () => contents(name, size) })));
     };
     return { path, list, remove: async () => {} };
   }

@@ -5,11 +5,11 @@ import { messageOf, StepFailure } from '../../common/errors.js';
 import type { Download } from '../browser.js';
 import type { Capabilities } from '../driver/capabilities.js';
 import { type DriverEndpoint, request } from '../driver/endpoint.js';
-import { type FileExchange, finishedDownloads } from '../files.js';
+import { type FileExchange, finishedDownloads, refuseLargeDownload } from '../files.js';
 
 interface Listing {
   names: string[];
-  files?: { name: string; lastModifiedTime: number }[];
+  files?: { name: string; lastModifiedTime: number; size?: number }[];
 }
 
 /** Files travel zipped, through the Grid. */
@@ -25,7 +25,8 @@ export function gridFiles(endpoint: DriverEndpoint, sessionId: string, capabilit
     });
   }
 
-  async function read(name: string): Promise<Buffer> {
+  async function read(name: string, size?: number): Promise<Buffer> {
+    refuseLargeDownload(name, size, 'on a Grid');
     const { contents } = await ask<{ contents: string }>('POST', 'files', { name });
     return Buffer.from(Object.values(unzipSync(Buffer.from(contents, 'base64')))[0] ?? []);
   }
@@ -37,8 +38,10 @@ export function gridFiles(endpoint: DriverEndpoint, sessionId: string, capabilit
       );
     }
     const { names, files } = await ask<Listing>('GET', 'files');
-    const ordered = files?.sort((a, b) => a.lastModifiedTime - b.lastModifiedTime).map(({ name }) => name) ?? names;
-    return finishedDownloads(ordered.map((name) => ({ name, read: () => read(name) })));
+    const ordered =
+      files?.sort((a, b) => a.lastModifiedTime - b.lastModifiedTime) ??
+      names.map((name) => ({ name, size: undefined }));
+    return finishedDownloads(ordered.map(({ name, size }) => ({ name, read: () => read(name, size) })));
   }
 
   const remove = async (): Promise<void> => void (managed && (await ask('DELETE', 'files')));

@@ -1,9 +1,10 @@
 // What can be expected of one element. Each gives the complaint, after the element's name, or nothing where it holds.
 import { StepFailure, messageOf } from '../../common/errors.js';
-import { addSecret } from '../../common/secrets.js';
+import { fitsPattern } from '../../common/regexp.js';
+import { addSecret, mask } from '../../common/secrets.js';
 import { quote, shorten } from '../../common/wording.js';
 import type { Facts, Read } from '../../in-page/protocol.js';
-import { collapse } from '../../model/text.js';
+import { collapse, typographicSpellings } from '../../model/text.js';
 
 const LONGEST_SHOWN = 500;
 
@@ -60,8 +61,9 @@ function aboutValue(
 }
 
 /** A long text is cut around the place that matters. */
-function show(value: string, wanted: string): string {
-  if (value === '') return 'empty';
+function show(text: string, wanted: string): string {
+  if (text === '') return 'empty';
+  const value = mask(text);
   const from = Math.max(0, value.indexOf(wanted) - LONGEST_SHOWN / 2);
   return quote((from > 0 ? '…' : '') + shorten(value.slice(from), LONGEST_SHOWN));
 }
@@ -71,11 +73,17 @@ export function comparable(text: string, { verbatim = false, ignoreCase = false 
   return ignoreCase ? plain.toUpperCase().toLowerCase() : plain;
 }
 
+/** What must not be there is looked for with either kind of apostrophe, or a pasted text would always be absent. */
+export function soughtAs(wanted: string, options: TextOptions & { verbatim?: boolean }): string[] {
+  return (options.not ? typographicSpellings(wanted) : [wanted]).map((text) => comparable(text, options));
+}
+
 export function toBe(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
   const check = { wanted, wording: `be ${quote(wanted)}`, not, negative: not || wanted === '' };
   return aboutValue(check, (value, { verbatim, chosen, readings = [] }) => {
     const same = (text?: string): boolean =>
-      text !== undefined && comparable(text, { verbatim, ignoreCase }) === comparable(wanted, { verbatim, ignoreCase });
+      text !== undefined &&
+      soughtAs(wanted, { not, verbatim, ignoreCase }).includes(comparable(text, { verbatim, ignoreCase }));
     // A line break at the end of a text area cannot be seen.
     return same(value) || same(withoutLastLineBreaks(value)) || same(chosen) || readings.some(same);
   });
@@ -88,7 +96,9 @@ function withoutLastLineBreaks(text: string): string {
 export function toContain(wanted: string, { not = false, ignoreCase }: TextOptions = {}): Expectation {
   return aboutValue({ wanted, wording: `contain ${quote(wanted)}`, not }, (value, { verbatim, readings = [] }) => {
     const has = (text: string): boolean =>
-      comparable(text, { verbatim, ignoreCase }).includes(comparable(wanted, { verbatim, ignoreCase }));
+      soughtAs(wanted, { not, verbatim, ignoreCase }).some((part) =>
+        comparable(text, { verbatim, ignoreCase }).includes(part),
+      );
     return [value, ...readings].some(has);
   });
 }
@@ -97,7 +107,7 @@ export function toMatch(pattern: string | RegExp): Expectation {
   const expression = typeof pattern === 'string' ? compile(pattern) : pattern;
   return aboutValue(
     { wanted: '', wording: `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}` },
-    (value, { readings = [] }) => [value, ...readings].some((text) => text.search(expression) >= 0),
+    (value, { readings = [] }) => [value, ...readings].some((text) => fitsPattern(text, expression)),
   );
 }
 

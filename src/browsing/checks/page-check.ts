@@ -1,12 +1,12 @@
 import type { Frame } from '../../browser/browser.js';
 import { decoded } from '../../common/percent-encoding.js';
-import { quote, quoteAll, shorten } from '../../common/wording.js';
+import { mask } from '../../common/secrets.js';
+import { quote, shorten } from '../../common/wording.js';
 import type { PageFacts } from '../../in-page/protocol.js';
 import { collapse } from '../../model/text.js';
 import { runQuery } from '../query/run-query.js';
 import { notYet, type Wait } from '../query/wait.js';
-import { untilDownloadsArrive } from '../settle/downloads.js';
-import { comparable, type TextOptions } from './expectations.js';
+import { comparable, soughtAs, type TextOptions } from './expectations.js';
 import { untilSeen } from './unseen.js';
 
 const AROUND = 60;
@@ -45,20 +45,24 @@ export async function expectPageText(
       if (url === 'about:blank') return notYet('No page is open.');
       const text = await withForeignFrames(wait, wait.openTab.tab.top, page);
       if (text === undefined) return notYet('A frame of the page is still loading.');
-      const index = text
-        .split('\n')
-        .map((part) => comparable(part, { ignoreCase }))
-        .join('\n')
-        .indexOf(comparable(wanted, { ignoreCase }));
-      if (index >= 0 !== not) return true;
+      const sought = soughtAs(wanted, { not, ignoreCase });
+      if (indexIn(text, sought, ignoreCase) >= 0 !== not) return true;
       if (!not)
         return notYet(
           `The page should contain ${quote(wanted)}, but does not.\nIt reads: ${quote(shorten(collapse(text), 400))}`,
         );
-      const around = text.slice(Math.max(0, index - AROUND), index + wanted.length + AROUND);
+      // Masked before it is cut, since half a secret is no longer recognised.
+      const shown = mask(text);
+      const index = Math.max(indexIn(shown, sought, ignoreCase), 0) || Math.max(shown.indexOf(mask(wanted)), 0);
+      const around = shown.slice(Math.max(0, index - AROUND), index + wanted.length + AROUND);
       return notYet(`The page should not contain ${quote(wanted)}, but it does: ${quote(`…${collapse(around)}…`)}`);
     },
   });
+}
+
+function indexIn(text: string, sought: string[], ignoreCase?: boolean): number {
+  const lines = text.split('\n').map((line) => comparable(line, { ignoreCase }));
+  return Math.max(...sought.map((part) => lines.join('\n').indexOf(part)));
 }
 
 async function withForeignFrames(
@@ -79,25 +83,4 @@ async function withForeignFrames(
     texts.push(inner);
   }
   return texts.join('\n');
-}
-
-/** The latest download of that name, once it is whole. */
-export async function untilDownloaded(wait: Wait, name: string): Promise<Buffer> {
-  const userSession = await wait.browserState.userSession();
-  const { user } = userSession;
-  await untilDownloadsArrive(wait.browserState, userSession);
-  wait.restart();
-  const download = await wait.poll(async () => {
-    const all = await user.downloads();
-    // A browser numbers a second file of the same name.
-    const found = all.findLast((file) =>
-      [file.name, file.name.replace(/ ?\(\d+\)(?=(\.\w+)*$)/, '')].some(
-        (spelling) => spelling.normalize() === name.normalize(),
-      ),
-    );
-    const others =
-      all.length > 0 ? `Downloaded so far: ${quoteAll(all.map((file) => file.name))}.` : 'Nothing has been downloaded.';
-    return found ?? notYet(`The file ${quote(name)} has not been downloaded. ${others}`);
-  });
-  return download.read();
 }

@@ -6,6 +6,7 @@ import type { StatementResult } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { bindValues, type BoundStatement } from '../sql/bind.js';
 import { endsTransaction, findImplicitCommit, startsTransaction } from '../sql/nature.js';
+import { plainSql } from '../sql/pasted.js';
 import { splitStatements } from '../sql/statements.js';
 import type { ScenarioConnection } from './connection.js';
 
@@ -17,7 +18,9 @@ export function prepareScript(
   values: Values,
 ): BoundStatement[] {
   const { dialect } = session;
-  const statements = splitStatements(script, dialect.name).map(({ text }) => bindValues(text, dialect, values));
+  const statements = splitStatements(plainSql(script, dialect.name), dialect.name).map(({ text }) =>
+    bindValues(text, dialect, values),
+  );
   if (statements.length === 0) throw new StepFailure('There is no SQL under this step.');
   const commit = connection.transactional ? findImplicitCommit(script, dialect.name) : undefined;
   if (commit) throw new StepFailure(`${commit.cause} ${commit.fix}`);

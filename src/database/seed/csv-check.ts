@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../common/source.js';
+import { quote } from '../../common/wording.js';
 import type { Dataset } from '../../model/dataset.js';
 import type { ProjectFolder } from '../../project/folder.js';
-import { CsvError, readCsv } from './csv-file.js';
+import { CsvError, ENCODING_ADVICE, readCsv } from './csv-file.js';
 import { ALIAS } from './rows.js';
 
 /** For `spec-run check`: what can be known of a dataset's own CSV files with no database. */
@@ -14,7 +15,16 @@ export function inspectCsvFiles(
   for (const table of dataset.tables) {
     if (!('csv' in table)) continue;
     try {
-      const { heading, rows } = readCsv(table.csv, folder);
+      const { heading, rows, garbled } = readCsv(table.csv, folder);
+      if (garbled) {
+        const cause = `This file is not UTF-8, so it is read as Western European text. ${quote(garbled.word)} may be garbled.`;
+        diagnostics.push({
+          severity: 'warning',
+          source: { file: table.csv.file, line: garbled.line, column: 1 },
+          cause,
+          fix: ENCODING_ADVICE,
+        });
+      }
       const aliasAt = heading.findIndex((name) => name.toLowerCase() === ALIAS);
       if (aliasAt >= 0) aliases = aliases.concat(rows.map(({ cells }) => cells[aliasAt]!.trim()).filter(Boolean));
     } catch (error) {

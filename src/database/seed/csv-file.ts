@@ -1,13 +1,25 @@
 // Reads a CSV file as spreadsheets save it.
 import { resolve } from 'node:path';
 import Papa from 'papaparse';
-import { decodeText, lineInOtherCodePage } from '../../common/decode.js';
+import { decodeText, isEncodingGuessed } from '../../common/decode.js';
 import { StepFailure } from '../../common/errors.js';
+import { findGarbled, type Garbled } from '../../common/garbled.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference } from '../../model/dataset.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import { LARGEST_CSV_BYTES } from '../limits.js';
-import { endsInTotal, findHeading, isBlank, type IsColumn, likelyDelimiter, ROWS_SAMPLED } from './csv-layout.js';
+import {
+  endsInTotal,
+  findHeading,
+  isBlank,
+  type IsColumn,
+  likelyDelimiter,
+  ROWS_SAMPLED,
+  withoutPadding,
+} from './csv-layout.js';
+
+export const ENCODING_ADVICE =
+  'Save it as "CSV UTF-8", or declare it in the dataset, as in "encoding: windows-1250" for Central Europe, windows-1251 for Cyrillic or windows-1252 for Western Europe.';
 
 export class CsvError extends StepFailure {
   constructor(
@@ -27,18 +39,23 @@ export interface CsvFile {
   /** `number` is the row's number in a spreadsheet. Each row has a cell for each heading. */
   rows: { number: number; cells: string[] }[];
   headingNumber: number;
+  /** A word that suggests another encoding than the one that was taken. */
+  garbled?: Garbled;
   lineOf(number: number): number;
 }
 
 /** Where the table's columns are known, they help to find the heading and the delimiter. */
 export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn: IsColumn = () => false): CsvFile {
   const { file } = reference;
-  const whole = readText(reference, folder);
+  const { whole, garbled } = readText(reference, folder);
   const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
   // The hint's line stays, empty, so that line numbers hold.
   const text = hint ? whole.slice(hint.length - 1) : whole;
   const delimiter = reference.delimiter?.replace(/^(tab|\\t)$/i, '\t') ?? hinted ?? likelyDelimiter(text, isColumn);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const { data, errors } = Papa.parse<string[]>(withoutPadding(text, delimiter, isColumn), {
+    delimiter,
+    newline: '\n',
+  });
   const lineOf = (number: number): number =>
     number +
     data
@@ -59,10 +76,10 @@ export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn
   }
   const start = findHeading(data.slice(0, ROWS_SAMPLED), isColumn);
   if (start < 0) refuse(1, 'The file is empty.', 'Its first row should name the columns.');
-  return { delimiter, lineOf, headingNumber: start + 1, ...underHeading(data, start, delimiter, refuse) };
+  return { delimiter, garbled, lineOf, headingNumber: start + 1, ...underHeading(data, start, delimiter, refuse) };
 }
 
-function readText({ file, encoding }: CsvReference, folder: ProjectFolder): string {
+function readText({ file, encoding }: CsvReference, folder: ProjectFolder): { whole: string; garbled?: Garbled } {
   const path = resolve(folder.root, file);
   if (!folder.isFile(file))
     throw new CsvError(file, undefined, `There is no file ${file}.`, 'A CSV file is looked for beside its dataset.');
@@ -79,13 +96,14 @@ function readText({ file, encoding }: CsvReference, folder: ProjectFolder): stri
   if (text.slice(0, 1000).includes('\0')) {
     throw new CsvError(file, undefined, `${file} is not a text file. It may be a workbook.`, 'Save it as CSV.');
   }
-  const foreign = encoding === undefined ? lineInOtherCodePage(bytes) : undefined;
-  if (foreign !== undefined) {
-    const fix = 'Save it as "CSV UTF-8", or declare it in the dataset, as in: encoding: windows-1251';
-    throw new CsvError(file, foreign, 'This line is in an encoding that cannot be told from the file.', fix);
-  }
   // Old programs end a file with Ctrl-Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  const plain = (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  const garbled = encoding === undefined && isEncodingGuessed(bytes) ? findGarbled(plain) : undefined;
+  if (garbled?.sure) {
+    const cause = `This line is in an encoding that cannot be told from the file. As Western European text it reads ${quote(garbled.word)}.`;
+    throw new CsvError(file, garbled.line, cause, ENCODING_ADVICE);
+  }
+  return { whole: plain, garbled };
 }
 
 type Refuse = (number: number, cause: string, fix: string) => never;
@@ -101,8 +119,6 @@ function underHeading(
   const heading = places.map((place) => names[place]!);
   const twice = heading.find((name, place) => heading.indexOf(name) !== place);
   if (twice) refuse(start + 1, `The column ${quote(twice)} is given twice.`, 'Remove one of them.');
-  // Typed by hand, as in `name, price`.
-  const spaced = places.length > 1 && places.slice(1).every((place) => data[start]![place]!.startsWith(' '));
   const rows: CsvFile['rows'] = [];
   for (let number = start + 2; number <= data.length; number++) {
     const cells = data[number - 1]!;
@@ -117,8 +133,7 @@ function underHeading(
       const cause = `Row ${number} ends before the column ${quote(names.slice(cells.length).find(Boolean)!)}.`;
       refuse(number, cause, `Give it a cell for each column, parted by ${quote(delimiter)}, or remove it.`);
     }
-    const kept = regular ? cells : places.map((place) => cells[place]!);
-    rows.push({ number, cells: spaced ? kept.map((cell, at) => (at > 0 ? cell.replace(/^ /, '') : cell)) : kept });
+    rows.push({ number, cells: regular ? cells : places.map((place) => cells[place]!) });
   }
   if (endsInTotal(rows))
     refuse(rows.at(-1)!.number, 'The last row is a total of the others, not a row for the table.', 'Remove it.');

@@ -1,5 +1,6 @@
 // Works out how a CSV file is laid out: its delimiter, its heading, and a total under its rows.
 import Papa from 'papaparse';
+import { escapeRegExp } from '../../common/regexp.js';
 import { readPrintedNumber } from '../../values/amounts.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -12,7 +13,7 @@ const filledCells = (row: string[]): number => row.filter((cell) => !isBlank(cel
 
 export function likelyDelimiter(text: string, isColumn: IsColumn): string {
   const scoreOf = (delimiter: string): number => {
-    const rows = Papa.parse<string[]>(text.slice(0, 100_000), { delimiter, newline: '\n', preview: ROWS_SAMPLED }).data;
+    const rows = sample(text, delimiter, (_, quoted) => quoted ?? ' ');
     const start = findHeading(rows, isColumn);
     const heading = rows[start] ?? [];
     const filled = rows.filter(filledCells);
@@ -25,6 +26,31 @@ export function likelyDelimiter(text: string, isColumn: IsColumn): string {
   };
   const scores = DELIMITERS.map(scoreOf);
   return DELIMITERS[scores.indexOf(Math.max(...scores))]!;
+}
+
+/** Takes away the spaces before a quoted cell; and one before any cell, where the heading was typed as `name, price`. */
+export function withoutPadding(text: string, delimiter: string, isColumn: IsColumn): string {
+  if (!text.includes(`${delimiter} `) && !text.includes(' "')) return text;
+  const rows = sample(text, delimiter, (whole, quoted) =>
+    quoted && whole.startsWith(' ') ? `" ${quoted.slice(1)}` : whole,
+  );
+  const names = (rows[findHeading(rows, isColumn)] ?? []).filter((name) => !isBlank(name)).slice(1);
+  const isSpaced = names.length > 0 && names.every((name) => name.startsWith(' '));
+  return text.replace(padding(delimiter), (whole, quoted?: string) => quoted ?? (isSpaced ? '' : whole));
+}
+
+/** A quoted cell with the spaces before it, or else one space after a delimiter. */
+function padding(delimiter: string): RegExp {
+  const mark = escapeRegExp(delimiter);
+  return new RegExp(
+    `(?<=^|\\n|${mark})${delimiter === ' ' ? '' : ' *'}("[^"]*(?:""[^"]*)*")(?= *(?:${mark}|\\n|$))|(?<=${mark}) `,
+    'g',
+  );
+}
+
+function sample(text: string, delimiter: string, unpad: (whole: string, quoted?: string) => string): string[][] {
+  const start = text.slice(0, 100_000).replace(padding(delimiter), unpad);
+  return Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: ROWS_SAMPLED }).data;
 }
 
 /** The row that names the most columns; or else the first that is as full as most, which a title is not. */

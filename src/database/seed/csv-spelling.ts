@@ -7,6 +7,9 @@ import type { Column } from '../schema.js';
 import { isDated, isNumeric } from '../values/convert.js';
 import { rowFailure, type SeedRow } from './rows.js';
 
+const SHORTENED =
+  'has been shortened by a spreadsheet, which loses digits. Format the column as text there, and save it again.';
+
 interface Spot {
   row: SeedRow;
   place: number;
@@ -34,8 +37,28 @@ function declaration({ file }: CsvReference, { row }: Spot, setting: string): st
 }
 
 export function respell(rows: SeedRow[], width: number, reference: CsvReference, delimiter: string): void {
+  refuseShortened(rows, width);
   respellNumbers(rows, width, reference, delimiter);
   respellDates(rows, width, reference);
+}
+
+/** A spreadsheet writes a number of twelve digits or more, such as a bar code, as 4.00638E+12. */
+function refuseShortened(rows: SeedRow[], width: number): void {
+  rows[0]?.shape.columns.slice(0, width).forEach((column, place) => {
+    for (const row of rows) {
+      const text = row.texts[place]!;
+      const [, digits = '', exponent] =
+        (text.includes('E+') && /^\s*[+-]?\d(?:[.,](\d+))?E\+(\d\d)\s*$/.exec(text)) || [];
+      if (!exponent || Number(exponent) < 11) continue;
+      // A measure may be written so on purpose: a round one, or one that is larger than any code.
+      const isMeasure =
+        isNumeric(column) &&
+        column.kind !== 'integer' &&
+        (digits.length < 3 || digits.length > 5 || Number(exponent) > 19);
+      const orElse = column.kind === 'integer' ? '' : ' If it is meant as it stands, write it with a small e.';
+      if (!isMeasure) throw rowFailure(row, column, `${quote(text)} ${SHORTENED}${orElse}`);
+    }
+  });
 }
 
 function respellNumbers(rows: SeedRow[], width: number, reference: CsvReference, delimiter: string): void {
@@ -66,11 +89,7 @@ function respellNumbers(rows: SeedRow[], width: number, reference: CsvReference,
     }
     const number = mark ? read[mark] : (read['.'] ?? read[',']);
     if (!number && mark && (read['.'] ?? read[','])) fail(`is not a number with ${quote(mark)} as its decimal mark.`);
-    if (/e/i.test(number ?? '') && spot.column.kind === 'integer') {
-      fail(
-        'has been shortened by a spreadsheet, which loses digits. Format the column as text there, and save it again.',
-      );
-    }
+    if (/e/i.test(number ?? '') && spot.column.kind === 'integer') fail(SHORTENED);
     spot.row.texts[spot.place] = number ?? spot.text;
   });
 }

@@ -87,6 +87,6 @@ async function rowsInCsvFiles(
   const { inspectCsvFiles } = await import('../seed/csv-check.js');
   const { diagnostics, aliases } = inspectCsvFiles({ ...dataset, tables }, folder);
   for (const diagnostic of diagnostics) collector.add(diagnostic);
-  if (diagnostics.length > 0) collector.incomplete.add(dataset);
+  if (diagnostics.some(({ severity }) => severity === 'error')) collector.incomplete.add(dataset);
   return aliases;
 }

@@ -1,5 +1,5 @@
 import type { Locator } from '../../model/locator.js';
-import { collapse } from '../../model/text.js';
+import { collapse, typographicSpellings } from '../../model/text.js';
 import { renderedText } from '../dom/text.js';
 import { childrenOf, documentOf, holds, is, isComposed, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
 import { cellsUnder } from './columns.js';
@@ -20,20 +20,31 @@ export function locateAll(root: Root, locator: Locator): Element[] {
     case 'testid':
       return queryAll(root, '[data-testid]').filter((found) => found.getAttribute('data-testid') === locator.value);
     case 'placeholder':
-      return queryAll(root, '[placeholder]').filter((found) => placeholderOf(found) === collapse(locator.value));
+      return bySpelling(locator.value, (text) =>
+        queryAll(root, '[placeholder]').filter((found) => placeholderOf(found) === text),
+      );
     case 'label':
-      return byLabel(root, collapse(locator.value));
+      return bySpelling(locator.value, (text) => byLabel(root, text));
     case 'role':
       return byRole(root, locator.value, locator.name);
     case 'text':
-      return byText(root, collapse(locator.value));
+      return bySpelling(locator.value, (text) => byText(root, text));
     case 'column':
-      return cellsUnder(root, collapse(locator.value));
+      return bySpelling(locator.value, (text) => cellsUnder(root, text));
     case 'self':
       return [isElement(root) ? root : root.documentElement];
     case 'anyOf':
       return inPageOrder(root, new Set(locator.choices.flatMap((choice) => locateAll(root, choice))));
   }
+}
+
+/** The other kind of apostrophe is tried only where the text as it is written finds nothing. */
+function bySpelling(written: string, find: (text: string) => Element[]): Element[] {
+  for (const text of typographicSpellings(collapse(written))) {
+    const found = find(text);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 export function placeholderOf(element: Element): string {
@@ -72,7 +83,7 @@ function byLabel(root: Root, label: string): Element[] {
 
 function byRole(root: Root, role: string, name?: string): Element[] {
   const all = queryAll(root, '*').filter((element) => hasRole(element, role));
-  return name === undefined ? all : all.filter((element) => hasName(element, collapse(name)));
+  return name === undefined ? all : bySpelling(name, (text) => all.filter((element) => hasName(element, text)));
 }
 
 /** The innermost elements whose whole text is `text`. */

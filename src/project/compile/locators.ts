@@ -6,6 +6,7 @@ import type { DiagnosticCollector } from '../diagnostics.js';
 import type { LocatorShape } from '../generated/shapes.js';
 import { keySource, valueSource, type Key } from '../yaml/positions.js';
 import { cssProblem } from './css.js';
+import { doubtAbout, pastedSignIn, plainSelector, plainTestId } from './pasted-selectors.js';
 import { xpathProblem } from './xpath.js';
 
 type LocatorKeys = Exclude<LocatorShape, string>;
@@ -99,10 +100,14 @@ export class Locators {
       const fix = 'To find one of several by a value, describe them as a collection with a key.';
       this.collector.warn(source, '${…} is not filled in in a locator: these very signs are looked for.', fix);
     }
+    if (locator.kind === 'testid') locator.value = plainTestId(locator.value);
     if (locator.kind !== 'css' && locator.kind !== 'frame' && locator.kind !== 'xpath') return locator;
     locator.value = plainSelector(locator.value);
-    const problem = locator.kind === 'xpath' ? xpathProblem(locator.value) : cssProblem(locator.value);
+    const problem =
+      pastedSignIn(locator.value) ?? (locator.kind === 'xpath' ? xpathProblem : cssProblem)(locator.value);
+    const doubt = problem ? undefined : doubtAbout(locator.value, locator.kind !== 'xpath');
     if (problem) this.collector.error(source, problem.cause, problem.fix);
+    if (doubt) this.collector.warn(source, doubt.cause, doubt.fix);
     return locator;
   }
 
@@ -114,13 +119,4 @@ export class Locators {
       : 'Common ones are: button, link, textbox, checkbox, combobox, heading, row, dialog.';
     this.collector.error(source, `There is no role ${quote(role)}.`, fix);
   }
-}
-
-/** Straightens the curly marks and no-break spaces of a word processor, outside the selector's own quoted texts. */
-function plainSelector(selector: string): string {
-  const part = /"[^"]*"|'[^']*'|(?<=[=(,]\s?)(?:[“”„]([^“”]*)[“”]|[‘’](.*?)[‘’](?=\s?[\]),]))|[\u00a0\u202f]/g;
-  return selector.trim().replace(part, (whole, double?: string, single?: string) => {
-    if (double !== undefined) return `"${double}"`;
-    return single !== undefined ? `'${single}'` : whole.length === 1 ? ' ' : whole;
-  });
 }

@@ -1,3 +1,4 @@
+import { decoded } from '../../common/percent-encoding.js';
 import { addSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
 import type { AppSettings, BrowserSettings, GridSettings, Profile, Settings, Viewport } from '../../model/settings.js';
@@ -135,7 +136,7 @@ function webAddress<Key extends string>(
 
 export function hidePassword(address: string): void {
   const password = /^[^/]*\/\/[^:/]*:(.+)@[^@]*$/.exec(address)?.[1];
-  if (password) addSecret(password);
+  if (password) [password, decoded(password)].forEach(addSecret);
 }
 
 function milliseconds(duration: string): number {

@@ -98,9 +98,15 @@ function cellsOf(line: string): string[] | undefined {
   );
 }
 
+/** The line that Markdown wants under a heading. */
+function isRule(cells: string[]): boolean {
+  return cells.length > 1 && cells.every((cell) => /^:?-{3,}:?$/.test(cell));
+}
+
 function addRow(step: WrittenStep, cells: string[] | undefined, source: Source, collector: DiagnosticCollector): void {
   const width = step.table?.[0]?.length;
   if (!cells) collector.error(source, 'A row of a table begins and ends with a |.', 'Write it like: | a | b |');
+  else if (step.table?.length === 1 && isRule(cells)) return;
   else if (width === undefined || cells.length === width) (step.table ??= []).push(cells);
   else
     collector.error(

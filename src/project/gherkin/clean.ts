@@ -1,6 +1,8 @@
+import { withoutInvisible } from '../../common/invisible.js';
 import { tidyStep } from '../../model/step-text.js';
 import { TARGET } from '../../model/target.js';
 import type { Heading, HeadingKind, Keywords } from './keywords.js';
+import { isMarkdownRule } from './markdown-rule.js';
 
 export interface CleaningOptions {
   keywords: Keywords;
@@ -25,7 +27,7 @@ export class FeatureCleaner {
     private readonly lines: string[],
     private readonly options: CleaningOptions,
   ) {
-    this.trimmed = lines.map((line) => line.replace(/^[\s\u200b]+/, '').trimEnd());
+    this.trimmed = lines.map((line) => line.replace(/^[\s\p{Cf}]+/u, '').trimEnd());
   }
 
   clean(): string {
@@ -34,14 +36,17 @@ export class FeatureCleaner {
 
   private cleanLine(line: string, index: number): string {
     const text = this.trimmed[index]!;
-    const indent = line.slice(0, line.trimEnd().length - text.length).replace(/[^ \t]/g, ' ');
+    const indent = withoutInvisible(line.slice(0, line.trimEnd().length - text.length)).replace(/[^ \t]/g, ' ');
     const fence = FENCE.exec(text)?.[0].replace(/[“”„]/g, '"');
     if (this.fence !== undefined && fence !== this.fence) return line;
     if (fence !== undefined && !this.inDescription) {
       this.fence = this.fence === undefined ? fence : undefined;
       return indent + fence + text.slice(3);
     }
-    return text === '' ? line : indent + (/^[#@]/.test(text) ? text : this.cleanText(text, index));
+    if (text === '') return withoutInvisible(line);
+    return (
+      indent + (text.startsWith('#') ? text : text.startsWith('@') ? cleanTags(text) : this.cleanText(text, index))
+    );
   }
 
   private cleanText(text: string, index: number): string {
@@ -51,7 +56,7 @@ export class FeatureCleaner {
     const heading = step ? undefined : keywords.heading(text);
     if (step) {
       this.inDescription = false;
-      return (translate ? step.english : step.keyword) + this.cleanStep(step.rest.trim(), index);
+      return (translate ? step.english : step.keyword) + this.cleanStep(step.rest.trim());
     }
     if (!heading || !(heading.exact || this.isMeantAsHeading(heading, index))) return text;
     this.section = heading.kind;
@@ -61,29 +66,18 @@ export class FeatureCleaner {
       : `${translate ? heading.english : heading.keyword}: ${heading.rest}`.trimEnd();
   }
 
-  private cleanStep(text: string, index: number): string {
+  private cleanStep(text: string): string {
     const tidy = tidyStep(text);
-    if (tidy === text || this.options.fitsAsTyped(text)) return text;
-    return /<.+>/.test(text) && this.examplesHoldQuotes(index) ? text : tidy;
-  }
-
-  /** `'<name>'` is how people put a value that holds a `"` into an outline. It is tidied once that has been filled in. */
-  private examplesHoldQuotes(from: number): boolean {
-    let inExamples = false;
-    for (const line of this.trimmed.slice(from)) {
-      const kind = this.options.keywords.heading(line)?.kind;
-      if (kind && kind !== 'examples') return false;
-      inExamples ||= kind === 'examples';
-      if (inExamples && /^\|.*"/.test(line)) return true;
-    }
-    return false;
+    return tidy === text || this.options.fitsAsTyped(text) ? text : tidy;
   }
 
   /** A target in a table's heading or first column is straightened; other cells are values. */
   private cleanRow(row: string, index: number): string {
     this.inDescription = false;
+    const [above = '', heading = ''] = [this.trimmed[index - 2], this.trimmed[index - 1]];
+    const isHeading = !heading.startsWith('|');
+    if (!isHeading && !above.startsWith('|') && isMarkdownRule(row, heading)) return '';
     if (!/[“„‘']/.test(row)) return row;
-    const isHeading = !this.trimmed[index - 1]?.startsWith('|');
     const cells = row
       .split('|')
       .map((cell, column) =>
@@ -103,4 +97,9 @@ export class FeatureCleaner {
       ? keywords.heading(this.trimmed[index]!)?.hasColon === true
       : kind !== 'examples' && !!keywords.step(next);
   }
+}
+
+/** A comma after a tag would become part of its name. */
+function cleanTags(line: string): string {
+  return withoutInvisible(line).replace(/[,;](?=[\s@]|$)|\s/g, ' ');
 }

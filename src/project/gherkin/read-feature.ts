@@ -3,6 +3,7 @@ import type { GherkinDocument } from '@cucumber/messages';
 import { likelyMeant, quote, suggest } from '../../common/wording.js';
 import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
 import type { ProjectFolder } from '../folder.js';
+import { warnOfInvisibleMarks } from '../invisible-marks.js';
 import { FeatureCleaner } from './clean.js';
 import { Keywords, languages } from './keywords.js';
 
@@ -44,6 +45,7 @@ export class FeatureReader {
     const keywords = declared ?? Keywords.fitting(lines.map((line) => line.trim()));
     const translate = !declared && keywords.language !== 'en';
     const text = new FeatureCleaner(lines, { keywords, translate, fitsAsTyped: this.fitsAsTyped }).clean();
+    warnOfInvisibleMarks(path, text, this.collector);
     const document = this.parse(path, text.split('\n'), declared ?? Keywords.of('en'));
     return document && { path, text, document: { ...document, uri: path } };
   }

@@ -1,5 +1,7 @@
+import { INVISIBLE, withoutInvisible } from '../../common/invisible.js';
+
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
-const WORD_PROCESSED = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff“”„‘’‚–—]/;
+const WORD_PROCESSED = /[\u00a0\u2000-\u200a\u202f\u3000“”„‘’‚–—]/;
 const OPENS_BLOCK_TEXT = /(?:^|[:-]) +[|>][-+\d]* *(?:#.*)?$/;
 
 const STRAIGHT = String.raw`"(?:[^"\\“”]|\\.)*”(?=\s*(?:$|[,}\]]))(?![^"]*"\s*$)|"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
@@ -11,13 +13,11 @@ const QUOTED = new RegExp(`(?:${STRAIGHT}|${CURLY})(?=\\s*(?:$|[,}\\]]|:\\s|:$)|
  * long dashes for list marks. What stands inside a value is kept, and so is every line's number.
  */
 export function cleanYaml(text: string): string {
-  if (!WORD_PROCESSED.test(text)) return text;
+  if (!WORD_PROCESSED.test(text) && text.search(INVISIBLE) < 0) return text;
   let blockIndent = Infinity;
   const braces = { open: 0 };
   const lines = text.split('\n').map((written) => {
-    const line = written.replace(/^[\s\u200b]+/, (space) =>
-      space.replace(/[\u200b\ufeff]/g, '').replace(ODD_SPACE, ' '),
-    );
+    const line = written.replace(/^[\s\p{Cf}]+/u, (space) => withoutInvisible(space).replace(ODD_SPACE, ' '));
     const indent = line.search(/\S|$/);
     if (indent > blockIndent || indent === line.length) return line;
     const clean = cleanLine(line.replace(/^(?:—|–-|—-)\s*$/, '---').replace(/^( *)[–—](?=\s)/, '$1-'), braces);

@@ -1,5 +1,6 @@
 import { ProjectErrors } from '../../common/errors.js';
 import type { DiagnosticCollector } from '../diagnostics.js';
+import { warnOfInvisibleMarks } from '../invisible-marks.js';
 import { cleanYaml } from './clean.js';
 import { parseRepairing } from './repair.js';
 import { DataBuilder } from './to-data.js';
@@ -12,7 +13,9 @@ export interface YamlContents {
 }
 
 export function readYaml(path: string, text: string, collector: DiagnosticCollector): YamlContents {
-  const syntax = parseRepairing(path, cleanYaml(text), collector);
+  const clean = cleanYaml(text);
+  warnOfInvisibleMarks(path, clean, collector);
+  const syntax = parseRepairing(path, clean, collector);
   const builder = new DataBuilder({ path, text: syntax.text, lines: syntax.lines }, collector);
   const documents: unknown[] = [];
   try {

@@ -17,7 +17,7 @@ import {
   type Written,
   type YamlFile,
 } from './positions.js';
-import { textCutByComment, textSplitByColon, textSplitInBraces } from './value-traps.js';
+import { pathReadAsEscapes, textCutByComment, textSplitByColon, textSplitInBraces } from './value-traps.js';
 
 const NAMING_KEY = /^(page|component|collection|detector|flow|dataset)$/;
 
@@ -54,7 +54,8 @@ export class DataBuilder {
       return list;
     }
     if (!isScalar(node)) return null;
-    return textCutByComment(entry, this.collector) ?? (node.value === null ? null : node.source);
+    const meant = textCutByComment(entry, this.collector) ?? pathReadAsEscapes(entry, this.collector);
+    return meant ?? (node.value === null ? null : node.source);
   }
 
   private mapOf(node: YAMLMap.Parsed, depth: number): Holder {

@@ -1,7 +1,7 @@
 // Slips that YAML reads without complaint, as something else than was meant.
 import { isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
 import { writeInstead, type DiagnosticCollector } from '../diagnostics.js';
-import { lineWith, quoteForYaml, restOfLine, sourceAt, type Written, type YamlFile } from './positions.js';
+import { lineWith, quoteForYaml, rawValue, restOfLine, sourceAt, type Written, type YamlFile } from './positions.js';
 
 /** Keys whose values never hold a #, so that a comment after them is just that. */
 const NEVER_A_HASH =
@@ -77,4 +77,23 @@ export function textSplitByColon(file: YamlFile, node: ParsedNode, collector: Di
     writeInstead(lineWith(file, start, start + meant.length, quoteForYaml(meant))),
   );
   return meant;
+}
+
+/** `"C:\new\table"`, in which YAML reads a line break and a tab. Gives the text that was meant, where that is beyond doubt. */
+export function pathReadAsEscapes(written: Written, collector: DiagnosticCollector): string | undefined {
+  const { file, node } = written;
+  if (!isScalar(node) || node.type !== 'QUOTE_DOUBLE') return undefined;
+  const meant = rawValue(written).slice(1, -1);
+  if (!/\\[^"\s]/.test(meant.replaceAll('\\\\', '')) || meant.includes('\n')) return undefined;
+  // A text of questions and answers may well begin with "Q:\n" or "A:\n".
+  const sure = /^([C-PR-Z]:|\.\.?)\\[^\\"]/i.test(meant);
+  if (!sure && !/(^|\s)[A-Z]:\\[^n\\]|^\\\\\w[\w.-]*\\\w|^[\w. -]+(\\[\w -]+)+\.[a-z]\w{1,3}$/i.test(meant))
+    return undefined;
+  collector.add({
+    severity: sure ? 'error' : 'warning',
+    source: sourceAt(file, node.range[0]),
+    cause: 'Between double quotation marks, YAML reads a \\ and the sign after it as one sign, such as a line break.',
+    fix: writeInstead(lineWith(file, node.range[0], node.range[1], quoteForYaml(meant))),
+  });
+  return sure ? meant : undefined;
 }

@@ -1,8 +1,10 @@
 import { compile } from '@cucumber/gherkin';
+import type { PickleStep } from '@cucumber/messages';
 import { formatDiagnostics } from '../../check/format-diagnostics.js';
 import { UsageError } from '../../common/errors.js';
 import type { Diagnostic } from '../../common/source.js';
 import { plural } from '../../common/wording.js';
+import type { WrittenStep } from '../../model/model.js';
 import { scenariosOf, type Scenario } from '../../report/scenario.js';
 import { shareOf, type Shard, type ShardNote } from '../../report/shard.js';
 import { type CheckedProject, type LoadedProject, Workspace } from '../../workspace/workspace.js';
@@ -24,24 +26,34 @@ export interface Plan extends LoadedProject {
 }
 
 export async function makePlan(options: PlanOptions, workspace = new Workspace(options)): Promise<Plan> {
-  const { project, vocabulary, diagnostics } = await workspace.check();
+  const { project, vocabulary, diagnostics, exampleSteps } = await workspace.check();
   const errors = diagnostics.filter(isError);
   if (errors.some((diagnostic) => !diagnostic.scenarios)) refuse(errors, project.root);
   let lastId = 0;
   const newId = (): string => `pickle-${lastId++}`;
   const all = project.features.flatMap(({ document, path }) => scenariosOf(document, compile(document, path, newId)));
+  for (const step of all.flatMap(({ pickle }) => pickle.steps))
+    rewrite(step, exampleSteps.get(step.astNodeIds.join(' ')));
   registerSecrets(all, vocabulary);
   const selected = select(all, options, project.root);
   const scenarios = options.failed ? lastFailures(project.root, selected) : selected;
   // Such as a variable that is not set: it stops only a run that holds one of the scenarios that need it.
   const ids = scenarios.map(({ pickle }) => pickle.astNodeIds[0]!);
-  const concerning = diagnostics.filter(({ scenarios: own, source }) =>
-    // Of the other warnings, those about features matter now: they may mean that something is not being run.
-    own ? ids.some((id) => own.has(id)) : /\.feature\b/i.test(source.file),
+  const concerning = diagnostics.filter(({ scenarios: own, unused }) =>
+    own ? ids.some((id) => own.has(id)) : !unused,
   );
   refuse(concerning.filter(isError), project.root);
   if (concerning.length > 0) console.error(formatDiagnostics(concerning, project.root));
   return { project, vocabulary, ...share(scenarios, options.shard) };
+}
+
+/** Gives a pickle's step the texts that the check has filled in. */
+function rewrite(step: PickleStep, filled: WrittenStep | undefined): void {
+  if (!filled) return;
+  const { docString, dataTable } = step.argument ?? {};
+  step.text = filled.text;
+  if (docString) docString.content = filled.docString!;
+  if (dataTable) dataTable.rows = filled.table!.map((row) => ({ cells: row.map((value) => ({ value })) }));
 }
 
 function isError({ severity }: Diagnostic): boolean {

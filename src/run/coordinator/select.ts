@@ -2,6 +2,7 @@ import parseTags from '@cucumber/tag-expressions';
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { messageOf, UsageError } from '../../common/errors.js';
+import { fitsPattern } from '../../common/regexp.js';
 import { likelyMeant, plural, quote, quoteAll, suggest } from '../../common/wording.js';
 import type { Scenario } from '../../report/scenario.js';
 
@@ -92,5 +93,6 @@ function nameTest(wanted: string): (name: string) => boolean {
   } catch {
     // Then it is plain text, such as "(guest".
   }
-  return (name) => name.toLowerCase().includes(wanted.toLowerCase()) || Boolean(pattern?.test(name));
+  return (name) =>
+    name.toLowerCase().includes(wanted.toLowerCase()) || (pattern !== undefined && fitsPattern(name, pattern));
 }
