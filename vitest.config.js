@@ -3,7 +3,7 @@ import LongestFirst from './scripts/longest-first.js';
 
 export default defineConfig({
   test: {
-    include: ['{src,steps,test}/**/*.test.ts'],
+    include: ['{src,steps,test}/**/*.test.ts', ...(process.env.ALL_TESTS ? ['test/**/*.slow.ts'] : [])],
     // Most tests drive a browser or a database server; the limits only catch a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -14,6 +14,7 @@ const BUNDLES = [
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
       worker: 'src/run/worker/main.ts',
+      'release-session': 'src/browser/grid/release-session.ts',
       'cucumber-support': 'src/run/cucumber/support.ts',
     },
     outdir: 'dist',

@@ -15,6 +15,7 @@ const NEEDED = {
   postgresql: 'a PostgreSQL server',
   sqlite3: "SQLite's own dump",
   'default-jre-headless': 'Java, for Selenium Grid',
+  openssl: 'a certificate for a server with HTTPS',
   git: 'installing the package from a repository',
 };
 

@@ -4,6 +4,7 @@ import { duration } from '../common/wording.js';
 import { OwnedProcess } from '../system/owned-process.js';
 import { makeTemporaryFolder } from '../system/temporary-folder.js';
 import { within } from '../system/time-limit.js';
+import { adviceOnStart } from './chromium/start-failures.js';
 import { LAUNCH_LIMIT } from './limits.js';
 
 const LINES_SHOWN = 12;
@@ -11,6 +12,7 @@ const POLL_INTERVAL = 20;
 
 interface Invocation {
   args: string[];
+  cwd?: string;
   env?: NodeJS.ProcessEnv;
   /** What ends it. A browser's profile is thrown away, so there is usually nothing to end gently for. */
   signal?: NodeJS.Signals;
@@ -32,16 +34,16 @@ export class BrowserProcess {
     prepare: (folder: string) => Invocation,
   ) {
     const { folder } = this;
-    const { args, env, signal = 'SIGKILL' } = prepare(folder);
+    const { args, cwd, env, signal = 'SIGKILL' } = prepare(folder);
     const temporary = { TMPDIR: folder, TEMP: folder, TMP: folder };
     this.signal = signal;
-    this.process = new OwnedProcess(program, args, { env: { ...temporary, ...env }, folders: [folder] });
+    this.process = new OwnedProcess(program, args, { cwd, env: { ...temporary, ...env }, folders: [folder] });
   }
 
-  /** The first group of `pattern`, once it has been printed. */
+  /** The first group of `pattern`, once it has been printed. A match without that group is a refusal. */
   async announced(pattern: RegExp): Promise<string> {
     const match = await this.process.printed(pattern, LAUNCH_LIMIT);
-    if (!match) throw new Error('It never said that it was ready.');
+    if (!match || (match.length > 1 && match[1] === undefined)) throw new Error('It never said that it was ready.');
     return match[1] ?? '';
   }
 
@@ -68,7 +70,9 @@ export class BrowserProcess {
       const cause = exit ? `It ${exit.description}.` : messageOf(error);
       const output = this.process.output().trim().split('\n').slice(-LINES_SHOWN).join('\n  ');
       const printed = output && `\nIt printed:\n  ${output}`;
-      throw new Unavailable(`${this.title} (${this.program}) could not be started. ${cause}${printed}`);
+      throw new Unavailable(
+        `${this.title} (${this.program}) could not be started. ${cause}${printed}${adviceOnStart(`${cause}\n${this.process.output()}`)}`,
+      );
     }
   }
 

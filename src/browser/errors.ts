@@ -29,8 +29,12 @@ export class PageHangs extends StepFailure {
 export class BrowserGone extends StepFailure {}
 
 export class BidiRefused extends Unavailable {
-  constructor() {
-    super('The driver or Grid offers no BiDi connection to this browser. Set browser.protocol to classic.');
+  readonly reason: string;
+
+  constructor(detail: string) {
+    const reason = `The driver or Grid offers no BiDi connection to this browser: ${detail}`;
+    super(`${reason}\nSet browser.protocol to classic.`);
+    this.reason = reason;
   }
 }
 

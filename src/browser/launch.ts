@@ -3,24 +3,32 @@ import type { BrowserSettings, Settings } from '../model/settings.js';
 import { BidiBrowser } from './bidi/browser.js';
 import type { BidiHost } from './bidi/host.js';
 import type { Browser, PageScripts } from './browser.js';
-import { hasDriverCapabilities } from './chromium/flags.js';
 import { startChromium } from './chromium/start.js';
 import { isAppium } from './driver/capabilities.js';
 import { BidiRefused, ProtocolError } from './errors.js';
-import { obtainBrowser } from './find/obtain.js';
+import { needsDriver, obtainBrowser, withEdgeIfAlone } from './find/obtain.js';
 import { RenewingBrowser } from './renewing.js';
 
 const USERS_PER_BROWSER = 100;
 
 /** Throws Unavailable. */
-export async function launchBrowser({ settings, ...scripts }: { settings: Settings } & PageScripts): Promise<Browser> {
+export async function launchBrowser({
+  settings: chosen,
+  ...scripts
+}: { settings: Settings } & PageScripts): Promise<Browser> {
+  const settings = withEdgeIfAlone(chosen);
   requireScreen(settings);
   if (protocolOf(settings.browser) === 'classic') return launchClassic(settings, scripts);
   const start = async (): Promise<Browser> => BidiBrowser.over(await startHost(settings), settings, scripts);
   try {
     return new RenewingBrowser(await start(), start, USERS_PER_BROWSER);
   } catch (error) {
-    if (error instanceof BidiRefused && !settings.browser.protocol) return launchClassic(settings, scripts);
+    if (error instanceof BidiRefused && !settings.browser.protocol) {
+      console.error(
+        `${error.reason}\nClassic WebDriver is used instead, which is slower and can do less. To choose it yourself, set browser.protocol to classic.`,
+      );
+      return launchClassic(settings, scripts);
+    }
     if (error instanceof Unavailable) throw error;
     const advice =
       error instanceof ProtocolError ? '\nIt may be too old: update it, or set browser.protocol to classic.' : '';
@@ -55,7 +63,7 @@ async function launchClassic(settings: Settings, scripts: PageScripts): Promise<
 }
 
 async function startHost(settings: Settings): Promise<BidiHost> {
-  if (settings.grid?.url || settings.browser.driver || hasDriverCapabilities(settings.browser)) {
+  if (settings.grid?.url || needsDriver(settings.browser)) {
     return (await import('./bidi/through-driver.js')).startThroughDriver(settings);
   }
   const binary = await obtainBrowser(settings);

@@ -52,7 +52,7 @@ export class FeatureChecker {
       if (background) {
         inherited.uncertain ||= this.checkSteps(background);
         const steps = background.steps.map((step) => checkedStep(this.text.file, step));
-        for (const step of steps) warnOfPlaceholder(step, this.context.collector);
+        if (!hasExamples(group)) for (const step of steps) warnOfPlaceholder(step, this.context.collector);
         inherited.steps = [...inherited.steps, ...steps];
       }
       if (scenario) this.checkScenario(scenario, inherited);
@@ -157,4 +157,10 @@ export class FeatureChecker {
     }
     return tags;
   }
+}
+
+function hasExamples({ children }: Feature | Rule): boolean {
+  return children.some(
+    (child) => child.scenario?.examples.length || ('rule' in child && child.rule && hasExamples(child.rule)),
+  );
 }

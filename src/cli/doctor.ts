@@ -1,4 +1,5 @@
 import { examine, type BrowserStatus, install as installBrowser } from '../browser/find/examine.js';
+import { withEdgeIfAlone } from '../browser/find/obtain.js';
 import { coloursFor } from '../common/colours.js';
 import { mask } from '../common/secrets.js';
 import { EXIT } from './exit.js';
@@ -9,11 +10,13 @@ const MARKS = { ok: green('ok     '), absent: dim('absent '), problem: red('prob
 
 export async function doctor({ install, ...options }: MachineOptions & { install?: boolean }): Promise<number> {
   const settings = machineSettings(options);
-  if (install) installBrowser(settings);
-  const collector = await examine(settings);
-  console.log(mask(collector.map(show).join('\n')));
-  const ready = collector.every(({ state }) => state !== 'problem');
-  console.log(ready ? `\nReady to run in ${settings.browser.name}.` : '\nNot ready: see the problem above.');
+  if (install) await installBrowser(settings);
+  const statuses = await examine(settings);
+  console.log(mask(statuses.map(show).join('\n')));
+  const ready = statuses.every(({ state }) => state !== 'problem');
+  console.log(
+    ready ? `\nReady to run in ${withEdgeIfAlone(settings).browser.name}.` : '\nNot ready: see the problem above.',
+  );
   return ready ? EXIT.passed : EXIT.unavailable;
 }
 

@@ -15,9 +15,9 @@ const WORD = new RegExp(`(?<![A-Za-z${HIGH}])[A-Za-z]*[${HIGH}][A-Za-z${HIGH}]*`
 const IMPOSSIBLE = [
   /[\u0081-\u009f\ufffd]/,
   // Cyrillic, Greek, Hebrew, Arabic, Chinese and Japanese are all high bytes.
-  new RegExp(`(?![«»„“”‘’–—…•·]{2}[^ŒŽŠžšœŸƒ†‡ˆ‰]{2}|[«„“¿¡]+[A-ZÀ-Þ]|(.)\\1)[${HIGH}]{4}`),
+  new RegExp(`(?![«»„“”‘’–—…•·]{2}[^ŒŽŠžšœŸƒ†‡ˆ‰]{2}|[«„“¿¡]+[A-ZÀ-Þ]|(.)\\1{3})[${HIGH}]{4}`),
   /\p{L}[„”‚‹›ƒ†‡ˆ‰˜¡¢£¤¥¦§¨©¬¯±³¶¸¹¼½¾¿]\p{Ll}/u,
-  /\p{Ll}[ŠŽŸŒƒˆ„‚]/u,
+  /\p{Ll}[ŠŽŸŒƒˆ„‚]|\p{L}[ŠŽŸ]\p{Ll}/u,
   /^[£¥¯¦¬]\p{Ll}{2}/u,
 ];
 
@@ -29,7 +29,7 @@ const ALPHABETS = [
   'ãõáéíóúâêôàçü',
   'åäöæøéóüô',
   'àèéìòùóíïüç',
-  'áéíóúýþæöðø',
+  'áéíóúýþæöð',
   'äöüõšž',
   'áéíóúýšž',
 ];
@@ -38,12 +38,12 @@ const ALPHABETS = [
 const UNLIKELY = [
   /ñ(?![aeiouáéíóú])/,
   /[ìò].|[^\P{L}aiunrcltdpbs]ò$/u,
-  /õ[^eu]|ã(?![oesi]|$)|û$/,
+  /õ[^eu]|ã(?![oesi]|$)|(?<!^(d|cr|m))û$/,
   /[ie]æ$|ê$(?<![cvlb]ê)|ê[^a-z]/,
-  /^[èù]\p{L}{2}|ø[ií]$|[aeiou]ø[aeiou]/u,
+  /^(?!ère|ève|ème)[èù]\p{L}{2}|ø[ií]$|[aeiou]ø[aeiou]/u,
   /[^aeiouyáéíóú\P{L}][šž][^aeiouyáéíóúkt\P{L}]/u,
   /\p{L}þ|^ý[^rmt]|[^aeiou]ý[^rs]|ðl?u$/u,
-  /\p{L}{3}[³¹¾¿¥¤¢±]|^[Ÿ¹³]\p{L}|^š[^aeiouyáéíóúkptvm]/u,
+  /\p{L}{3}[³¹¾¿¥¤¢±]|\p{L}[ºª]\p{L}|^[ºª]\p{L}{2}|^[Ÿ¹³]\p{L}|^š[^aeiouyáéíóúkptvm]/u,
 ];
 
 /** For text that was read as Windows-1252 for want of a better guess. Gives the first sure word, or else the first doubtful one. */

@@ -9,26 +9,29 @@ const SHORTEST_ENCODED = 6;
 
 const SPACE = String.raw`(?:\s|\+|%(?:25)?(?:20|0[9ad]|c2%(?:25)?a0)|&(?:nbsp|#\d+|#x[\da-f]+);|\\{1,4}(?:[nrt]|u00[\da-f]{2})){1,40}`;
 
-export function patternsFor(secrets: string[]): RegExp[] {
-  const longestFirst = secrets.map((text) => text.trim()).sort((a, b) => b.length - a.length);
-  const long = longestFirst.filter((text) => text.length >= SHORTEST_RECASED);
-  // A password such as "a" would otherwise blot out every word that holds the letter.
-  const short = longestFirst
-    .slice(long.length)
-    .map((text) => String.raw`(?<![\p{L}\p{N}])${spelled(text)}(?![\p{L}\p{N}])`);
-  const encoded = secrets
-    .filter((text) => text.length >= SHORTEST_ENCODED)
-    .flatMap(piecesOf)
-    .flatMap(inBase64);
-  return [
-    anyOf(encoded, 'g'),
-    ...long.flatMap(piecesOf).map((text) => anyOf([spelled(text)], 'giu')),
-    anyOf(short, 'gu'),
-  ].filter((pattern) => pattern !== undefined);
+export interface Spelling {
+  /** In lower case, some plain text that every match holds. It is far quicker to look for than the pattern. */
+  hint: string;
+  pattern: RegExp;
 }
 
-function anyOf(choices: string[], flags: string): RegExp | undefined {
-  return choices.length > 0 ? new RegExp(choices.join('|'), flags) : undefined;
+export function spellingsOf(secret: string): Spelling[] {
+  const text = secret.trim();
+  // A password such as "a" would otherwise blot out every word that holds the letter.
+  if (text.length < SHORTEST_RECASED)
+    return [
+      { hint: hintIn(text), pattern: new RegExp(String.raw`(?<![\p{L}\p{N}])${spelled(text)}(?![\p{L}\p{N}])`, 'gu') },
+    ];
+  return [
+    ...(secret.length < SHORTEST_ENCODED ? [] : piecesOf(secret).flatMap(inBase64)),
+    ...piecesOf(text).map((piece) => ({ hint: hintIn(piece), pattern: new RegExp(spelled(piece), 'giu') })),
+  ];
+}
+
+/** No encoder changes a plain letter or a digit. */
+function hintIn(text: string): string {
+  const runs = text.match(/[A-Za-z\d]+(?!\p{M})/gu) ?? [];
+  return (runs.sort((a, b) => b.length - a.length)[0] ?? '').slice(-16).toLowerCase();
 }
 
 function piecesOf(text: string): string[] {
@@ -71,12 +74,12 @@ function escapesOf(sign: string): string[] {
 }
 
 /** What stands before it, such as a user's name, shifts it by none, one or two bytes. */
-function inBase64(text: string): string[] {
+function inBase64(text: string): Spelling[] {
   const edge = String.raw`[\w+/-]{0,2}`;
   return [0, 1, 2].map((shift) => {
     const bytes = Buffer.from(' '.repeat(shift) + text);
     const core = bytes.toString('base64').slice(Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3));
     const anyAlphabet = core.replaceAll('+', '(?:[+ -]|%2[Bb])').replaceAll('/', String.raw`(?:\\?/|_|%2[Ff])`);
-    return `${edge}${anyAlphabet}${edge}(?:=|%3[Dd]){0,2}`;
+    return { hint: hintIn(core), pattern: new RegExp(`${edge}${anyAlphabet}${edge}(?:=|%3[Dd]){0,2}`, 'g') };
   });
 }

@@ -115,7 +115,7 @@ export class ManagedDatabase implements WorkerDatabase {
       });
       return warnings;
     } finally {
-      await runLock?.release({ remove: undo && this.removable });
+      warnings.push(...((await runLock?.release({ remove: undo && this.removable })) ?? []));
     }
   }
 

@@ -23,11 +23,12 @@ export async function recover(settings: Settings, discard: boolean, guessed = fa
   const admin = await open(endpoint, 'admin').catch((error) => (guessed ? undefined : Promise.reject(error)));
   if (!admin) return { shown, outcome: 'absent', warnings: [] };
   // The server may still be finishing the killed run's last statement.
-  const runLock = await RunLock.lock(admin, adminLimits(endpoint).lock);
-  let remove = false;
+  const runLock = await RunLock.lock(endpoint, admin, adminLimits(endpoint).lock);
   try {
-    remove = !discard && settings.database?.perWorker === true && (await runLock.isCreatedByUs());
-    if (remove) return { shown, outcome: 'removed', warnings: [] };
+    if (!discard && settings.database?.perWorker === true && (await runLock.isCreatedByUs())) {
+      const warnings = await runLock.release({ remove: true });
+      return { shown, outcome: warnings.length > 0 ? 'restored' : 'removed', warnings };
+    }
     const warnings = await admin.namingLockHolders(() => undoLeftovers(admin, discard));
     return { shown, outcome: !warnings ? 'clean' : discard ? 'discarded' : 'restored', warnings: warnings ?? [] };
   } catch (error) {
@@ -35,6 +36,6 @@ export async function recover(settings: Settings, discard: boolean, guessed = fa
     const advice = 'The journal is kept. Remove the cause and try again, or give the rows up with --discard.';
     throw new Unavailable(`Could not restore the database ${shown}.\n${error.message}\n${advice}`);
   } finally {
-    await runLock.release({ remove });
+    await runLock.release({ remove: false });
   }
 }

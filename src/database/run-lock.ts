@@ -7,6 +7,7 @@ import { connect, connectIfThere, type DatabaseEndpoint } from './connection/con
 import type { Session } from './dialects/dialect.js';
 import { loadDialect } from './dialects/load.js';
 import { readManifests } from './journal/manifest.js';
+import { undoLeftovers } from './journal/undo.js';
 import { SHORTEST_WAIT } from './limits.js';
 import { CREATED_TABLE } from './own-names.js';
 
@@ -19,16 +20,17 @@ export async function endpointOf({ database, root, timeout }: Settings): Promise
 /** The admin connection, and the lock that keeps other runs out. */
 export class RunLock {
   private constructor(
+    private readonly endpoint: DatabaseEndpoint,
     readonly admin: Session,
     private releaseLock: (() => Promise<void>) | undefined,
   ) {}
 
   /** The lock of a run that was just killed may outlive it for a moment, so it is waited for. */
-  static async lock(admin: Session, maxWait = SHORTEST_WAIT): Promise<RunLock> {
+  static async lock(endpoint: DatabaseEndpoint, admin: Session, maxWait = SHORTEST_WAIT): Promise<RunLock> {
     try {
       for (const deadline = Date.now() + maxWait; ; await pause(50)) {
         const unlock = await admin.dialect.tryRunLock(admin);
-        if (unlock) return new RunLock(admin, unlock);
+        if (unlock) return new RunLock(endpoint, admin, unlock);
         if (Date.now() < deadline) continue;
         throw new Unavailable(
           `Another spec-run is using the database ${admin.address.shown}, and holds its lock. ` +
@@ -45,14 +47,14 @@ export class RunLock {
   static async open(endpoint: DatabaseEndpoint, perWorker: boolean, maxWait?: number): Promise<RunLock> {
     const { dialect, address } = endpoint;
     const existing = await (perWorker || dialect.isFile ? connectIfThere : connect)(endpoint, 'admin');
-    if (existing) return RunLock.lock(existing, maxWait);
+    if (existing) return RunLock.lock(endpoint, existing, maxWait);
     await dialect.createDatabase(address, perWorker).catch((error) => {
       if (!perWorker && (error as { code?: string }).code === 'EEXIST') return;
       throw new Unavailable(`Could not create the database ${address.shown}: ${dialect.diagnose(error).message}`);
     });
     const admin = await connect(endpoint, 'admin');
     if (perWorker) await admin.query(`CREATE TABLE ${CREATED_TABLE} (note VARCHAR(1) PRIMARY KEY)`);
-    return RunLock.lock(admin, maxWait);
+    return RunLock.lock(endpoint, admin, maxWait);
   }
 
   isCreatedByUs(): Promise<boolean> {
@@ -73,16 +75,26 @@ export class RunLock {
     );
   }
 
-  async release({ remove }: { remove: boolean }): Promise<void> {
+  /** Gives a warning where the database stays, though it should go. */
+  async release({ remove }: { remove: boolean }): Promise<string[]> {
     const { dialect, address } = this.admin;
     try {
       await this.admin.close();
       if (remove) await dialect.removeDatabase(address);
+      return [];
     } catch (error) {
-      throw new Unavailable(`Could not remove the database ${address.shown}: ${dialect.diagnose(error).message}`);
+      const cause = `Could not remove the database ${address.shown}: ${dialect.diagnose(error).message}`;
+      await this.undoInstead().catch(() => Promise.reject(new Unavailable(cause)));
+      return [`${cause}\nIt was rolled back instead, and the next run will remove it.`];
     } finally {
       await this.unlock();
     }
+  }
+
+  /** A journal that stayed would keep the next run out. */
+  private async undoInstead(): Promise<void> {
+    const admin = await connect(this.endpoint, 'admin');
+    await undoLeftovers(admin, false).finally(() => admin.close());
   }
 
   async unlock(): Promise<void> {

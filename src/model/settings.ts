@@ -30,6 +30,8 @@ export interface GridSettings {
   url?: string;
   port?: number;
   jar?: string;
+  /** A local Grid starts an Appium server, and passes sessions on to it. */
+  appium?: boolean;
 }
 
 export interface AppSettings {

@@ -1,10 +1,11 @@
 import { basename, dirname } from 'node:path';
-import { UsageError } from '../common/errors.js';
+import { messageOf, UsageError } from '../common/errors.js';
 import type { Diagnostic } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
 import type { Settings } from '../model/settings.js';
 import { Values } from '../model/values.js';
+import { fillCommand } from './app-command.js';
 import type { CacheTask } from './cache.js';
 import { compileSettings, type SettingsCompiler } from './compile/settings.js';
 import type { DiagnosticCollector } from './diagnostics.js';
@@ -57,7 +58,13 @@ export function readSettings(
     values.remember('port', String(port));
     const filled = [filledIn(written, values, collector)];
     validate('settings', filled, 0, collector);
-    return compileSettings({ shape: filled[0] as SettingsShape, written, folder, collector }, capabilities);
+    const shape = filled[0] as SettingsShape;
+    try {
+      if (shape.app?.command !== undefined) shape.app.command = fillCommand(written.app!.command!, values);
+    } catch (error) {
+      collector.error(valueSource(written.app!, 'command'), messageOf(error));
+    }
+    return compileSettings({ shape, written, folder, collector }, capabilities);
   };
   // Some mistakes show only once the values are filled in.
   settingsFor({ worker: 0, port: 3000 });

@@ -1,10 +1,10 @@
-import { type ChildProcess, spawn, spawnSync, type StdioOptions } from 'node:child_process';
+import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process';
 import { guard } from './guardian.js';
+import { OS } from './os/current.js';
 import { removeFolder } from './temporary-folder.js';
 import { within } from './time-limit.js';
 
 const OUTPUT_KEPT = 16_000;
-const WINDOWS = process.platform === 'win32';
 
 export interface ProcessOptions {
   cwd?: string;
@@ -46,8 +46,15 @@ export class OwnedProcess {
   ) {
     const { cwd, env, shell, uid, gid, folders, ipc } = options;
     const stdio: StdioOptions = ipc ? ['ignore', 'pipe', 'pipe', 'ipc'] : ['ignore', 'pipe', 'pipe'];
-    const detached = !WINDOWS;
-    this.child = spawn(command, args, { cwd, env: { ...process.env, ...env }, shell, uid, gid, stdio, detached });
+    const launch = OS.launch(command, args, { shell, ipc });
+    this.child = spawn(launch.command, launch.args, {
+      ...launch.options,
+      cwd,
+      env: { ...process.env, ...env },
+      uid,
+      gid,
+      stdio,
+    });
     this.release = guard({ group: this.child.pid, folders });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.setEncoding('utf8').on('data', (text: string) => this.record(text));
@@ -101,8 +108,7 @@ export class OwnedProcess {
   private signalGroup(signal: NodeJS.Signals): void {
     if (this.pid === undefined) return;
     try {
-      if (!WINDOWS) process.kill(-this.pid, signal);
-      else if (this.running) spawnSync('taskkill', ['/pid', String(this.pid), '/t', '/f']);
+      OS.endTree(this.pid, signal, this.running);
     } catch {
       // The group has already ended.
     }

@@ -1,14 +1,14 @@
 // No test here reaches the network: downloads are pointed at a server on loopback, which is their proxy too.
 import { zipSync } from 'fflate';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { obtainDriver } from '../../src/browser/find/obtain.js';
 import { findProgram } from '../../src/system/find-program.js';
 import { scratchProject, specRun } from '../project.js';
-import { launch, settingsFor } from './harness.js';
+import { click, launch, PATIENCE, settingsFor, SPOT } from './harness.js';
 
 const FEATURE = { 'features/a.feature': 'Feature: A\n  Scenario: B\n    When I go to "about:blank"' };
 
@@ -51,16 +51,75 @@ test('with no browser and no download, a run exits with 3 and the command to run
   expect(readdirSync(join(env.XDG_CACHE_HOME, 'spec-run'))).toEqual([]);
 });
 
-test('a missing driver is downloaded, once', async () => {
+test('a missing driver is downloaded, once, and replaced when the browser has been updated', async () => {
   const program = [Buffer.from('#!/bin/sh\n'), { os: 3, attrs: 0o100755 << 16 }];
   const { asked, env } = await downloadServer(zipSync({ 'chromedriver-linux64/chromedriver': program }));
   onTestFinished(() => void vi.unstubAllEnvs());
-  for (const [name, value] of Object.entries({ ...env, PATH: programs({}) })) vi.stubEnv(name, value);
-  const driver = await obtainDriver(settingsFor(), '150.0.1.2');
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const driverFor = (version) => {
+    vi.stubEnv('PATH', programs({ 'google-chrome': `echo Google Chrome ${version}` }));
+    return obtainDriver(settingsFor());
+  };
+  const driver = await driverFor('150.0.1.2');
   expect(readFileSync(driver, 'utf8')).toBe('#!/bin/sh\n');
   expect(asked.splice(0)).toContain('/150.0.1.2/linux64/chromedriver-linux64.zip');
-  expect(await obtainDriver(settingsFor(), '150.0.1.2')).toBe(driver);
+  expect(await driverFor('150.0.1.9')).toBe(driver);
   expect(asked).toEqual([]);
+  expect(await driverFor('151.0.3.4')).toContain('151.0.3.4');
+  expect(existsSync(driver)).toBe(false);
+});
+
+test.each([
+  [
+    'echo "DevTools remote debugging is disallowed by the system admin." >&2; exec sleep 600',
+    'A company policy forbids remote debugging',
+  ],
+  ['echo "[FATAL:zygote_host_impl_linux.cc] No usable sandbox!" >&2; exit 133', "The browser's sandbox cannot start"],
+])('a browser that says %j is explained', async (script, advice) => {
+  await expect(launch({ binary: join(programs({ refusing: script }), 'refusing') })).rejects.toThrow(advice);
+});
+
+test('where there is only Edge, it stands in for Chrome, and doctor installs nothing', async () => {
+  const { asked, env } = await downloadServer();
+  const edge = `echo "$@" > flags; PATH="${process.env.PATH}" exec chromium-headless-shell "$@"`;
+  const PATH = programs({ 'microsoft-edge': edge, 'apt-get': 'echo INSTALLING' });
+  const folder = scratchProject({ 'spec-run.yaml': '', ...FEATURE });
+  expect(await specRun(folder, [], { ...env, PATH })).toMatchObject({ status: 0 });
+  expect(readFileSync(join(folder, 'flags'), 'utf8')).toMatch(/--edge-skip-compat-layer-relaunch.*MacAppCodeSignClone/);
+  const { output } = await specRun(folder, ['doctor', '--install'], { ...env, PATH });
+  expect(output).toContain('Ready to run in edge');
+  expect([output.match('INSTALLING'), asked]).toEqual([null, []]);
+});
+
+test('doctor installs a missing driver only for a project that needs one', async () => {
+  const PATH = programs({ 'google-chrome': 'exit 1', 'apt-get': 'echo INSTALLING', sudo: '"$@"' });
+  const installs = async (files) => {
+    const { output } = await specRun(scratchProject({ 'spec-run.yaml': '', ...files }), ['doctor', '--install'], {
+      PATH,
+      XDG_CACHE_HOME: scratchProject(),
+    });
+    return output.includes('INSTALLING');
+  };
+  expect(await installs({})).toBe(false);
+  expect(await installs({ 'spec-run.yaml': 'browser: { protocol: classic }' })).toBe(true);
+  expect(await installs({ 'steps/a.ts': 'await this.browser.webdriverIO();' })).toBe(true);
+});
+
+test.for([{}, { protocol: 'classic' }])('in full Chromium with %j, a link to a PDF is a download', async (settings) => {
+  const server = createServer(({ url }, response) => {
+    response.setHeader('content-type', url === '/a.pdf' ? 'application/pdf' : 'text/html');
+    response.end(url === '/a.pdf' ? '%PDF-1.4\n' : `<a ${SPOT} href="/a.pdf"></a>`);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const browser = await launch({ ...settings, binary: 'chromium' });
+  onTestFinished(() => browser.close().finally(() => server.close()));
+  const user = await browser.newUser();
+  const [tab] = await user.tabs();
+  await tab.navigate(`http://127.0.0.1:${server.address().port}/`, PATIENCE);
+  await click(tab);
+  await expect
+    .poll(async () => (await user.downloads()).map(({ name }) => name), { timeout: PATIENCE })
+    .toEqual(['a.pdf']);
 });
 
 test.each([

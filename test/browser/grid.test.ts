@@ -1,10 +1,8 @@
 // A real Selenium hub with two Chromium nodes.
 import { once } from 'node:events';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createServer, request as forward } from 'node:http';
-import { connect } from 'node:net';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startGrid } from '../../src/browser/grid/local.js';
 import { planNodes } from '../../src/browser/grid/nodes.js';
 import { packagePath } from '../../src/common/package-root.js';
@@ -12,6 +10,7 @@ import { descendantsOf } from '../processes.js';
 import { scratchProject, specRun } from '../project.js';
 import { appProject, databaseIn, feature, resultsIn, startRun, SURVIVOR, UNTOUCHED, VICTIM } from '../run/fixture.js';
 import { conformance } from './conformance.js';
+import { gateway, proxyTo } from './gateway.js';
 import { click, handleOf, launch, PATIENCE, run, settingsFor, SPOT } from './harness.js';
 import { startSite } from './site.js';
 
@@ -50,46 +49,22 @@ test('a browser that no node has is refused', async () => {
   await expect(launch({ name: 'edge' }, onGrid())).rejects.toThrow(`The Grid at ${grid.url} could not start edge`);
 });
 
-/** The hub behind a password. */
-async function guardedGrid(credentials, { sockets = true } = {}) {
-  const { port } = new URL(grid.url);
-  const isAllowed = ({ headers }) => headers.authorization === `Basic ${btoa(credentials)}`;
-  const server = createServer((request, response) => {
-    if (!isAllowed(request)) return response.writeHead(401).end();
-    const { url: path, method, headers } = request;
-    const onward = forward({ host: '127.0.0.1', port, path, method, headers });
-    onward.on('error', () => response.destroy());
-    request.pipe(onward).on('response', (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)));
-  });
-  const upgrades = [];
-  server.on('upgrade', (request, socket) => {
-    if (!sockets || !isAllowed(request)) return socket.destroy();
-    upgrades.push(request.url);
-    const hub = connect(port, '127.0.0.1');
-    const headers = Object.entries(request.headers).map(([name, value]) => `${name}: ${value}\r\n`);
-    hub.write(`GET ${request.url} HTTP/1.1\r\n${headers.join('')}\r\n`);
-    for (const [from, to] of [
-      [socket, hub],
-      [hub, socket],
-    ])
-      from.on('error', () => to.destroy()).pipe(to);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  return { host: `127.0.0.1:${server.address().port}`, upgrades };
-}
-
 test('a Grid that offers no BiDi connection is spoken to in classic WebDriver, unless BiDi was asked for', async () => {
-  const { host } = await guardedGrid('a:bcde', { sockets: false });
+  const { host } = await gateway(grid, 'a:bcde', { sockets: false });
   const settings = { grid: { url: `http://a:bcde@${host}` } };
   await expect(launch({ protocol: 'bidi' }, settings)).rejects.toThrow('offers no BiDi connection');
+  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => said.mockRestore());
   const browser = await launch({}, settings);
   await browser.close();
+  expect(said).toHaveBeenCalledExactlyOnceWith(
+    expect.stringMatching(/offers no BiDi.*\nClassic WebDriver is used instead/),
+  );
   expect(browser.can.concurrentCalls).toBe(false);
 });
 
 test('credentials in grid.url are sent, and never shown', async () => {
-  const { host, upgrades } = await guardedGrid('ada:s3cr@t/word');
+  const { host, upgrades } = await gateway(grid, 'ada:s3cr@t/word');
   const project = (password) =>
     scratchProject({
       'spec-run.yaml': `grid: { url: "http://ada:${password}@${host}/wd/hub" }`,
@@ -97,11 +72,54 @@ test('credentials in grid.url are sent, and never shown', async () => {
     });
   const right = await specRun(project('s3cr%40t%2Fword'));
   expect(right.status, right.output).toBe(0);
-  expect(upgrades).toHaveLength(1);
+  expect(upgrades).toEqual([expect.stringMatching(/^\/session\//)]);
+  expect(right.output).not.toContain('Classic');
   const wrong = await specRun(project('s3cr-not'));
   expect(wrong.output).toContain(`The Grid at http://${host}/wd/hub refuses the user name and password`);
   expect(wrong.status).toBe(3);
   expect(right.output + wrong.output).not.toContain('s3cr');
+});
+
+test.for(['bidi', 'classic'])(
+  'over %s, a hosted Grid is reached through a proxy, and waited for after 429',
+  async (protocol) => {
+    const { host, times } = await gateway(grid, 'a:bcde', { prefix: '/team', refusals: 2 });
+    const proxy = await proxyTo(host);
+    // The node is on this machine after all.
+    const args = process.getuid() === 0 ? ['--no-sandbox'] : [];
+    const folder = appProject(
+      {
+        'features/a.feature': feature({
+          once: ['I open the "Home" page', 'I click "add"', '"fruit" should have gained 1 item'],
+        }),
+      },
+      {
+        settings: `grid: { url: "http://a:bcde@grid.example.test:4444/team/wd/hub" }
+browser: { protocol: ${protocol}, capabilities: { "goog:chromeOptions": { args: [${args}] } } }`,
+      },
+    );
+    const { status, output } = await specRun(folder, [], { http_proxy: proxy.url, no_proxy: 'other.test' });
+    expect(status, output).toBe(0);
+    expect(proxy.asked).toContain(`${protocol === 'bidi' ? 'CONNECT' : 'POST'} grid.example.test:4444`);
+    for (const kind of ['POST session', protocol === 'bidi' ? 'GET bidi' : 'POST actions']) {
+      const [first, , third] = times.get(kind);
+      expect(third - first, kind).toBeGreaterThan(1900);
+    }
+  },
+);
+
+test("a killed run's session is released", async () => {
+  await poll(busyNodes).toEqual([]);
+  const running = startRun(
+    appProject(
+      { 'features/a.feature': feature({ victim: VICTIM.slice(1) }) },
+      { settings: `grid: { url: "${grid.url}" }` },
+    ),
+  );
+  await running.requested('/mark');
+  expect(busyNodes()).toHaveLength(1);
+  running.child.kill('SIGKILL');
+  await poll(busyNodes).toEqual([]);
 });
 
 test('the shop passes with a worker on each node', { timeout: 600_000 }, async () => {

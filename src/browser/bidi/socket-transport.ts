@@ -1,42 +1,31 @@
-// BiDi over a WebSocket, through WebdriverIO's client.
-import type { BidiHandler } from 'webdriver';
-import { messageOf } from '../../common/errors.js';
-import { CLIENT_OPTIONS, loadWebdriver } from '../driver/webdriver.js';
-import { ProtocolError } from '../errors.js';
-import type { Message, Transport } from './transport.js';
+// BiDi over a WebSocket.
+import type { IncomingMessage } from 'node:http';
+import WebSocket from 'ws';
+import { proxyFor } from '../driver/proxy.js';
+import { Backoff } from '../driver/too-many-requests.js';
+import { COMMAND_LIMIT } from '../limits.js';
+import { type Transport, transportOver } from './transport.js';
 
-export async function transportTo(webSocketUrl: string): Promise<Transport> {
-  const { WebDriver } = await loadWebdriver();
-  const capabilities = { webSocketUrl } as never;
-  return transportOf(WebDriver.attachToSession({ ...CLIENT_OPTIONS, sessionId: '', capabilities }));
+export async function transportTo(address: string, headers?: Record<string, string>): Promise<Transport> {
+  const socket = await connect(new URL(address), headers);
+  // Firefox and drivers hold a message back until the last is acknowledged, which takes 40 ms unless we send something.
+  socket.on('message', () => socket.pong());
+  return transportOver({ on: socket.on.bind(socket), close: () => socket.terminate() }, (text) => socket.send(text));
 }
 
-export async function transportOf(client: object): Promise<Transport> {
-  const handler = (client as { _bidiHandler?: BidiHandler })._bidiHandler;
-  if (!(await handler?.waitForConnected()) || !handler) throw new Error('No BiDi connection could be made to it.');
-  const { socket } = handler;
-  return {
-    send: (method, params) =>
-      handler.send({ method, params } as never).then(
-        ({ result }) => result,
-        (error: unknown) => Promise.reject(protocolErrorIn(error)),
-      ),
-    listen(onEvent, onClose) {
-      socket?.on('message', (data) => {
-        // Firefox and drivers hold a message back until the last is acknowledged, which takes 40 ms unless we send something.
-        socket.pong();
-        const { method, params } = JSON.parse(String(data)) as Message;
-        if (method) onEvent(method, params);
-      });
-      // An error is always followed by a close.
-      socket?.on('error', () => {});
-      socket?.on('close', onClose);
-    },
-    close: () => handler.close(),
-  };
-}
-
-function protocolErrorIn(error: unknown): unknown {
-  const [, code, message = ''] = / failed with error: (.*?) - (.*)/s.exec(messageOf(error)) ?? [];
-  return code ? new ProtocolError(code, message) : error;
+async function connect(url: URL, headers?: Record<string, string>): Promise<WebSocket> {
+  const proxy = proxyFor(url);
+  const agent = proxy && new (await import('https-proxy-agent')).HttpsProxyAgent(proxy);
+  for (const backoff = new Backoff(); ;) {
+    const socket = new WebSocket(url, { headers, agent, handshakeTimeout: COMMAND_LIMIT });
+    const refusal = await new Promise<IncomingMessage | void>((resolve, reject) => {
+      // The listener for errors stays: a later one is always followed by a close.
+      socket.once('open', resolve).on('error', reject);
+      socket.once('unexpected-response', (_, response) => resolve(response));
+    });
+    if (!refusal) return socket;
+    socket.terminate();
+    if (refusal.statusCode !== 429 || !(await backoff.wait(refusal.headers['retry-after'])))
+      throw new Error(`status ${refusal.statusCode}`);
+  }
 }

@@ -14,6 +14,8 @@ const FEATURES_OFF = [
   'InitialWebUI',
   'GlobalMediaControls',
   'LensOverlay',
+  // On macOS, a Chrome that is killed would leave a copy of itself on the disk.
+  'MacAppCodeSignClone',
   // These reach out to the network.
   'AutofillServerCommunication',
   'HttpsUpgrades',
@@ -64,6 +66,9 @@ const HEADLESS = [
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
 ];
 
+/** A PDF is a download, as in the headless shell, which has no viewer. */
+export const PREFERENCES = { plugins: { always_open_pdf_externally: true } };
+
 export function optionsKey({ name }: BrowserSettings): string {
   return name === 'edge' ? 'ms:edgeOptions' : 'goog:chromeOptions';
 }
@@ -78,6 +83,8 @@ export function chromiumFlags(browser: BrowserSettings, onThisMachine = true): s
     ...QUIET,
     ...ALWAYS_AWAKE,
     '--disable-dev-shm-usage',
+    // Under a compatibility layer of Windows, Edge would start itself anew, and our process would end.
+    ...(browser.name === 'edge' ? ['--edge-skip-compat-layer-relaunch'] : []),
     `--window-size=${browser.viewport.width},${browser.viewport.height}`,
     ...(browser.headless ? HEADLESS : []),
     ...(onThisMachine && process.getuid?.() === 0 ? ['--no-sandbox'] : []),

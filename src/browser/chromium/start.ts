@@ -1,20 +1,21 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { packagePath } from '../../common/package-root.js';
 import type { Settings } from '../../model/settings.js';
 import { BidiConnection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR } from '../bidi/host.js';
+import { transportOver } from '../bidi/transport.js';
 import { BrowserProcess } from '../browser-process.js';
 import { localFiles } from '../files.js';
-import { chromiumFlags } from './flags.js';
-import { threadTransport } from './thread-transport.js';
+import { chromiumFlags, PREFERENCES } from './flags.js';
 
 /** Chromium with no driver in between. */
 export function startChromium(binary: string, settings: Settings): Promise<BidiHost> {
   const { browser } = settings;
   const running = new BrowserProcess('The browser', binary, (folder) => ({
     args: [
-      `--user-data-dir=${join(folder, 'profile')}`,
+      `--user-data-dir=${writeProfile(folder)}`,
       '--remote-debugging-port=0',
       '--enable-automation',
       '--no-startup-window',
@@ -26,9 +27,11 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
   const thread = new Worker(packagePath('dist/bidi-thread.cjs'), options);
   running.alsoStop(() => thread.terminate());
   return running.starting(async () => {
-    const announced = running.announced(/DevTools listening on (ws:\S+)\s/);
+    const announced = running.announced(/DevTools listening on (ws:\S+)\s|remote debugging is disallowed/);
     const product = await translating(thread, announced);
-    const connection = new BidiConnection(threadTransport(port1), () => running.explainLoss());
+    // A socket to the translator would double the cost of a short command.
+    const transport = transportOver(port1, (text) => port1.postMessage(text));
+    const connection = new BidiConnection(transport, () => running.explainLoss());
     const alwaysMatch = {
       ...browser.capabilities,
       unhandledPromptBehavior: PROMPT_BEHAVIOR,
@@ -51,6 +54,13 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
       stop: () => running.stop(),
     };
   });
+}
+
+function writeProfile(folder: string): string {
+  const profile = join(folder, 'profile');
+  mkdirSync(join(profile, 'Default'), { recursive: true });
+  writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify(PREFERENCES));
+  return profile;
 }
 
 /** Gives the browser's name and version, such as "HeadlessChrome/156.0.1". */

@@ -2,6 +2,7 @@ import type { Client } from 'webdriver';
 import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings, Viewport } from '../../model/settings.js';
 import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
+import type { ClassicSession } from './session.js';
 
 const RESIZE_ATTEMPTS = 50;
 const MEASURE = `const done = arguments[0]; requestAnimationFrame(() => done([innerWidth, innerHeight]));`;
@@ -29,11 +30,10 @@ export function refuseWhatIsLacking(settings: Settings, profile: Profile): void 
 }
 
 /** For the current window. */
-export async function emulateInChromium(client: Client, profile: Profile & { viewport: Viewport }): Promise<void> {
+export async function emulateInChromium(session: ClassicSession, profile: Profile): Promise<void> {
   const { viewport, userAgent, locale, timezone, geolocation } = profile;
-  const send = (command: string, params: object): Promise<{ userAgent: string }> =>
-    client.sendCommandAndGetResult(command, params);
-  await send('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 0, mobile: false });
+  const send = (command: string, params: object): Promise<{ userAgent: string }> => session.devTools(command, params);
+  if (viewport) await send('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 0, mobile: false });
   await send('Emulation.setFocusEmulationEnabled', { enabled: true });
   if (userAgent || locale) {
     const agent = userAgent ?? (await send('Browser.getVersion', {})).userAgent;

@@ -1,7 +1,7 @@
 import type { Client } from 'webdriver';
 import { messageOf } from '../../common/errors.js';
-import { within } from '../../system/time-limit.js';
 import type { DriverSession } from '../driver/session.js';
+import { withinOwnTime } from '../driver/too-many-requests.js';
 import { loadWebdriver } from '../driver/webdriver.js';
 import { BrowserGone, PageHangs, ProtocolError } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
@@ -32,7 +32,7 @@ export class ClassicSession {
       return work(this.driver.client).catch(async (error: unknown) => Promise.reject(await this.translate(error)));
     });
     this.queue = result.catch(() => {});
-    return within(timeout, result, () => {
+    return withinOwnTime(timeout, result, () => {
       abandoned = true;
       throw late();
     });
@@ -50,15 +50,30 @@ export class ClassicSession {
   /** Within `run`. WebdriverIO's own command for this prints a warning at every use. */
   async enterFrame(iframe: object | null): Promise<void> {
     if (this.place) this.place.inFrame = true;
+    await this.post('frame', { id: iframe });
+  }
+
+  /** Within `run`: a command of Chromium's DevTools. WebdriverIO offers its own only where it finds a desktop's driver. */
+  devTools<Result>(cmd: string, params: object): Promise<Result> {
+    const vendor = /edge/i.test(this.driver.client.capabilities.browserName ?? '') ? 'ms' : 'goog';
+    return this.post(`${vendor}/cdp/execute`, { cmd, params }) as Promise<Result>;
+  }
+
+  private async post(path: string, body: Record<string, unknown>): Promise<unknown> {
     const { command } = await loadWebdriver();
-    const parameters = [{ name: 'id', type: '(object|null)', required: true, description: '' }];
-    const send = command('POST', '/session/:sessionId/frame', {
-      command: 'switchToFrame',
+    const parameters = Object.keys(body).map((name) => ({
+      name,
+      type: '(string|object|null)',
+      required: true,
+      description: '',
+    }));
+    const send = command('POST', `/session/:sessionId/${path}`, {
+      command: path,
       description: '',
       ref: '',
       parameters,
     });
-    await send.call(this.driver.client as never, iframe);
+    return send.call(this.driver.client as never, ...Object.values(body));
   }
 
   /** Within `run`: how long the driver waits for a page. */

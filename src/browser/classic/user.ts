@@ -3,7 +3,7 @@ import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
 import type { Cookie, Download, PageScripts, Tab } from '../browser.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
-import { isAppium } from '../driver/capabilities.js';
+import { isAppium, isOnDevice } from '../driver/capabilities.js';
 import { attachWebdriverIO } from '../driver/webdriverio.js';
 import { DialogOpen, DocumentGone, ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
@@ -21,6 +21,7 @@ export class ClassicUser implements WindowOwner {
   /** A blank window that holds the session open. */
   private keeper: string | undefined;
   private profile: Profile = {};
+  private hasDevTools: boolean;
   private readonly log = new Problems();
   private readonly folder: DownloadFolder;
   private attached: Promise<WebdriverIOBrowser> | undefined;
@@ -32,6 +33,7 @@ export class ClassicUser implements WindowOwner {
     readonly scripts: PageScripts,
     private readonly onClosed: () => void,
   ) {
+    this.hasDevTools = isChromium(settings);
     this.folder = session.driver.files.newDownloadFolder();
   }
 
@@ -39,7 +41,7 @@ export class ClassicUser implements WindowOwner {
     this.profile = profile;
     const [tab] = await this.tabs();
     const { browser } = this.settings;
-    if (!tab || isChromium(this.settings) || (isAppium(browser) && !profile.viewport)) return;
+    if (!tab || isChromium(this.settings) || (isOnDevice(browser) && !profile.viewport)) return;
     if (browser.name === 'webkit' && browser.headless) {
       await tab.command((client) => client.setWindowRect(POINTER.x - 1, POINTER.y - 1, null, null));
     }
@@ -68,6 +70,8 @@ export class ClassicUser implements WindowOwner {
 
   async downloads(): Promise<Download[]> {
     const { name } = this.settings.browser;
+    if (isAppium(this.settings.browser))
+      throw new StepFailure('Appium does not hand over downloads. Run this scenario without it.');
     if (name !== 'webkit' && name !== 'safari') return this.folder.list();
     throw new StepFailure(`The ${name} driver cannot save downloads. Run this scenario in chrome or firefox.`);
   }
@@ -75,8 +79,8 @@ export class ClassicUser implements WindowOwner {
   /** Chromium gives all; the others, those of the page that is open. */
   async cookiesFor(url: string): Promise<Cookie[]> {
     const cookies = await this.inFirstTab(async (client) => {
-      if (!isChromium(this.settings)) return client.getAllCookies();
-      return (await client.sendCommandAndGetResult('Network.getCookies', { urls: [url] })).cookies;
+      if (!this.hasDevTools) return client.getAllCookies();
+      return (await this.session.devTools<{ cookies: Cookie[] }>('Network.getCookies', { urls: [url] })).cookies;
     });
     return cookiesSentTo(url, cookies as Cookie[]);
   }
@@ -84,8 +88,7 @@ export class ClassicUser implements WindowOwner {
   async setCookie(cookie: Cookie): Promise<void> {
     const expiry = cookie.expiry && Math.ceil(cookie.expiry);
     await this.inFirstTab(async (client) => {
-      if (isChromium(this.settings))
-        await client.sendCommandAndGetResult('Network.setCookie', { ...cookie, expires: expiry });
+      if (this.hasDevTools) await this.session.devTools('Network.setCookie', { ...cookie, expires: expiry });
       else await (hasExpired(cookie) ? client.deleteCookie(cookie.name) : client.addCookie({ ...cookie, expiry }));
     }).catch((error: unknown) => {
       if (!(error instanceof ProtocolError)) throw error;
@@ -119,15 +122,22 @@ export class ClassicUser implements WindowOwner {
   private async addTab(handle: string): Promise<void> {
     const tab = new ClassicTab(this, handle);
     this.known.set(handle, tab);
-    if (!isChromium(this.settings) || isAppium(this.settings.browser)) return;
-    const profile = { ...this.profile, viewport: this.profile.viewport ?? this.settings.browser.viewport };
+    const { browser } = this.settings;
+    if (!isChromium(this.settings)) return;
+    // A device keeps the size of its screen, and may know no DevTools commands. It then does as WebKit does.
+    const isOptional = isOnDevice(browser) && Object.values(this.profile).every((value) => value === undefined);
+    const profile = {
+      ...this.profile,
+      viewport: this.profile.viewport ?? (isOnDevice(browser) ? undefined : browser.viewport),
+    };
     try {
-      await tab.command(async (client) => {
-        await emulateInChromium(client, profile);
+      await tab.command(async () => {
         const { tracker: source } = this.scripts;
-        if (source) await client.sendCommandAndGetResult('Page.addScriptToEvaluateOnNewDocument', { source });
+        if (source) await this.session.devTools('Page.addScriptToEvaluateOnNewDocument', { source });
+        if (!isOptional) await emulateInChromium(this.session, profile);
       });
     } catch (error) {
+      if (error instanceof ProtocolError && isOptional) return void (this.hasDevTools = false);
       if (error instanceof ProtocolError)
         throw new StepFailure(`The browser cannot take this profile: ${error.message}`);
       if (!(error instanceof DocumentGone || error instanceof DialogOpen)) throw error;

@@ -1,5 +1,5 @@
 import type { BrowserName, BrowserSettings } from '../../model/settings.js';
-import { chromiumFlags, optionsKey } from '../chromium/flags.js';
+import { chromiumFlags, optionsKey, PREFERENCES } from '../chromium/flags.js';
 import { firefoxArguments, firefoxOptions, firefoxPreferences } from '../firefox/preferences.js';
 
 export type Capabilities = Record<string, unknown>;
@@ -27,8 +27,8 @@ export function capabilitiesFor(browser: BrowserSettings, place: SessionPlace): 
 
 function vendorOptions(browser: BrowserSettings, place: SessionPlace): Capabilities {
   const { binary, downloads, userAgent } = place;
-  // Appium has options of its own, and would refuse a desktop's.
-  if (browser.name === 'safari' || isAppium(browser)) return {};
+  // A phone's browser would refuse a desktop's options.
+  if (browser.name === 'safari' || isOnDevice(browser)) return {};
   if (browser.name === 'firefox') {
     const folder = downloads && { 'browser.download.dir': downloads, 'browser.download.folderList': 2 };
     const prefs = { ...firefoxPreferences(browser), ...folder };
@@ -40,10 +40,18 @@ function vendorOptions(browser: BrowserSettings, place: SessionPlace): Capabilit
     const args = ['--automation', ...(userAgent ? [`--user-agent=${userAgent}`] : []), ...(own.args ?? [])];
     return binary ? { [key]: { binary, ...own, args } } : {};
   }
-  const prefs = { ...own.prefs, ...(downloads && { 'download.default_directory': downloads }) };
+  const prefs = { ...PREFERENCES, ...own.prefs, ...(downloads && { 'download.default_directory': downloads }) };
   return { [key]: { binary, ...own, args: chromiumFlags(browser, place.onThisMachine), prefs } };
 }
 
 export function isAppium({ capabilities }: BrowserSettings): boolean {
   return Object.keys(capabilities).some((key) => key.startsWith('appium:'));
+}
+
+/** Appium's driver named Chromium runs a desktop browser. Its others run one on a phone, or in a simulator. */
+export function isOnDevice(browser: BrowserSettings): boolean {
+  const { 'appium:automationName': name, 'appium:options': options } = browser.capabilities;
+  return (
+    isAppium(browser) && !/^chromium$/i.test(String(name ?? (options as { automationName?: string })?.automationName))
+  );
 }

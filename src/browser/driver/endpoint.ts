@@ -1,6 +1,9 @@
 import { unescape } from 'node:querystring';
+import { duration } from '../../common/wording.js';
 import { ProtocolError } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
+import { isLoopbackHost } from './proxy.js';
+import { withinOwnTime } from './too-many-requests.js';
 
 /** A WebDriver server, in the terms of WebdriverIO's options. */
 export interface DriverEndpoint {
@@ -9,6 +12,8 @@ export interface DriverEndpoint {
   port: number;
   path: string;
   headers?: Record<string, string>;
+  /** It may lie behind a proxy, and may ask us to slow down. */
+  isGrid?: boolean;
 }
 
 export function endpointAt(address: string): DriverEndpoint {
@@ -27,7 +32,7 @@ export function addressOf({ protocol, hostname, port, path }: DriverEndpoint): s
 }
 
 export function isLoopback({ hostname }: DriverEndpoint): boolean {
-  return /^(127(\.\d+){3}|localhost|\[::1])$/.test(hostname);
+  return isLoopbackHost(hostname);
 }
 
 /** For the requests that WebdriverIO has no command for. Gives the answer's `value`. */
@@ -37,13 +42,27 @@ export async function request<Value>(
   path: string,
   body?: object,
 ): Promise<Value> {
-  const response = await fetch(addressOf(endpoint) + path, {
+  const address = addressOf(endpoint) + path;
+  const grid = endpoint.isGrid ? await import('./dispatcher.js') : undefined;
+  const late = new AbortController();
+  const options = {
     method,
     headers: { 'content-type': 'application/json; charset=utf-8', ...endpoint.headers },
     body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(COMMAND_LIMIT),
+    signal: late.signal,
+  };
+  const sent = grid
+    ? grid.fetch(address, { ...options, dispatcher: grid.dispatcherFor(address) })
+    : fetch(address, options);
+  const answered = sent.then(async (response) => ({
+    response,
+    answer: (await response.json().catch(() => ({}))) as unknown,
+  }));
+  const { response, answer } = await withinOwnTime(COMMAND_LIMIT, answered, () => {
+    late.abort();
+    throw new Error(`No answer came within ${duration(COMMAND_LIMIT)}.`);
   });
-  const { value } = (await response.json().catch(() => ({}))) as { value?: { message?: string } };
+  const { value } = (answer ?? {}) as { value?: { message?: string } };
   if (response.ok && value !== undefined) return value as Value;
   throw new ProtocolError(String(response.status), value?.message ?? `It answered with status ${response.status}.`);
 }

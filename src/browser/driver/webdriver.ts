@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as Protocol from 'webdriver';
 import { packagePath } from '../../common/package-root.js';
+import { addressOf, type DriverEndpoint } from './endpoint.js';
 
 /** Left to its defaults, WebdriverIO repeats a failed click and logs typed passwords. */
-export const CLIENT_OPTIONS = {
+const CLIENT_OPTIONS = {
   logLevel: 'silent',
   connectionRetryCount: 0,
   // Our own limits come first.
@@ -11,6 +12,19 @@ export const CLIENT_OPTIONS = {
   bidiResponseTimeout: 600_000,
   bidiConnectTimeout: 30_000,
 } as const;
+
+/** WebdriverIO's options for a server. */
+export async function optionsFor({
+  isGrid,
+  ...endpoint
+}: DriverEndpoint): Promise<typeof CLIENT_OPTIONS & DriverEndpoint> {
+  if (!isGrid) return { ...CLIENT_OPTIONS, ...endpoint };
+  const dispatcher = (await import('./dispatcher.js')).dispatcherFor(addressOf(endpoint));
+  // WebdriverIO sets a dispatcher of its own after this hook, and has no option for one.
+  const transformRequest = (request: object): object =>
+    Object.defineProperty(request, 'dispatcher', { enumerable: true, get: () => dispatcher, set: () => {} });
+  return { ...CLIENT_OPTIONS, ...endpoint, ...{ transformRequest } };
+}
 
 type Bundle = Pick<typeof Protocol, 'WebDriver' | 'command'>;
 

@@ -1,6 +1,6 @@
 import type { Browser } from 'webdriverio';
 import type { DriverEndpoint } from './endpoint.js';
-import { CLIENT_OPTIONS, loadQuietly } from './webdriver.js';
+import { loadQuietly, optionsFor } from './webdriver.js';
 
 /** WebdriverIO's whole API on a session that is already open. */
 export async function attachWebdriverIO(
@@ -9,7 +9,7 @@ export async function attachWebdriverIO(
   capabilities: object,
 ): Promise<Browser> {
   const { attach } = await loadQuietly(() => import('webdriverio'));
-  const options = { ...CLIENT_OPTIONS, ...endpoint, waitforTimeout: 5000, waitforInterval: 100 };
+  const options = { ...(await optionsFor(endpoint)), waitforTimeout: 5000, waitforInterval: 100 };
   const browser = await attach({ ...options, options, sessionId, capabilities });
   // With no listener, it would dismiss every dialog.
   browser.on('dialog', () => {});

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { BrowserName } from '../../model/settings.js';
+import { OS } from '../../system/os/current.js';
 import type { Packages } from '../../system/packages.js';
 
 /** Where a browser and its driver usually are, best first, and what installs them. */
@@ -12,17 +12,6 @@ export interface Entry {
   packages: Packages;
   /** What to do where no package manager has it. */
   advice: string;
-}
-
-function onMac(...names: string[]): string[] {
-  if (process.platform !== 'darwin') return [];
-  const folders = ['/Applications', join(homedir(), 'Applications')];
-  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
-}
-
-function onWindows(...paths: string[]): string[] {
-  const roots = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => process.env[name] ?? []);
-  return paths.flatMap((path) => roots.map((root) => join(root, path)));
 }
 
 function miniBrowsers(): string[] {
@@ -39,8 +28,10 @@ export const CATALOGUE: Record<BrowserName, Entry> = {
       // It opens a new user's first page in well under half the time.
       ...(headless ? ['chromium-headless-shell', 'chrome-headless-shell'] : []),
       ...['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'],
-      ...onMac('Google Chrome.app/Contents/MacOS/Google Chrome', 'Chromium.app/Contents/MacOS/Chromium'),
-      ...onWindows('Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'),
+      ...OS.installed({
+        mac: ['Google Chrome.app/Contents/MacOS/Google Chrome', 'Chromium.app/Contents/MacOS/Chromium'],
+        windows: ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'],
+      }),
     ],
     drivers: ['chromedriver', 'chromium.chromedriver'],
     packages: {
@@ -57,8 +48,10 @@ export const CATALOGUE: Record<BrowserName, Entry> = {
     title: 'Microsoft Edge',
     browsers: () => [
       ...['microsoft-edge', 'microsoft-edge-stable', 'msedge'],
-      ...onMac('Microsoft Edge.app/Contents/MacOS/Microsoft Edge'),
-      ...onWindows('Microsoft/Edge/Application/msedge.exe'),
+      ...OS.installed({
+        mac: ['Microsoft Edge.app/Contents/MacOS/Microsoft Edge'],
+        windows: ['Microsoft/Edge/Application/msedge.exe'],
+      }),
     ],
     drivers: ['msedgedriver'],
     packages: { brew: ['--cask', 'microsoft-edge'], winget: ['Microsoft.Edge'] },
@@ -68,8 +61,7 @@ export const CATALOGUE: Record<BrowserName, Entry> = {
     title: 'Firefox',
     browsers: () => [
       ...['firefox', 'firefox-esr'],
-      ...onMac('Firefox.app/Contents/MacOS/firefox'),
-      ...onWindows('Mozilla Firefox/firefox.exe'),
+      ...OS.installed({ mac: ['Firefox.app/Contents/MacOS/firefox'], windows: ['Mozilla Firefox/firefox.exe'] }),
     ],
     drivers: ['geckodriver'],
     packages: {
@@ -91,7 +83,7 @@ export const CATALOGUE: Record<BrowserName, Entry> = {
   },
   safari: {
     title: 'Safari',
-    browsers: () => onMac('Safari.app/Contents/MacOS/Safari'),
+    browsers: () => OS.installed({ mac: ['Safari.app/Contents/MacOS/Safari'] }),
     drivers: ['safaridriver'],
     packages: {},
     advice: 'Safari runs on macOS only, after: safaridriver --enable. On Linux, use the browser named webkit.',

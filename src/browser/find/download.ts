@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { packagePath } from '../../common/package-root.js';
-import { isProgram } from '../../system/find-program.js';
+import { OS } from '../../system/os/current.js';
 import { OwnedProcess } from '../../system/owned-process.js';
 import { removeFolder } from '../../system/temporary-folder.js';
 
@@ -26,16 +26,35 @@ function cacheFolder(): string {
   return join(process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? join(homedir(), '.cache'), 'spec-run');
 }
 
-function notePath({ part, name, version = 'any' }: Wanted): string {
-  return join(cacheFolder(), `${name}-${part}-${version}.txt`);
+/** A note holds the path of a program that was downloaded. */
+function notesOn({ part, name }: Wanted): { note: string; program: string; major: number }[] {
+  const names = existsSync(cacheFolder()) ? readdirSync(cacheFolder()) : [];
+  return names
+    .filter((each) => each.startsWith(`${name}-${part}-`) && each.endsWith('.txt'))
+    .map((each) => join(cacheFolder(), each))
+    .map((note) => ({ note, program: readFileSync(note, 'utf8') }))
+    .map((each) => ({ ...each, major: majorOf(each.program.slice(cacheFolder().length)) }));
 }
 
-/** What an earlier download left, found without the network. */
+function majorOf(text: string): number {
+  return Number(/(\d+)(?:\.\d+){3}/.exec(text)?.[1]);
+}
+
+/** What an earlier download left, found without the network. A driver fits every browser of its own major version. */
 export function downloaded(wanted: Wanted): string | undefined {
-  try {
-    return [readFileSync(notePath(wanted), 'utf8')].find(isProgram);
-  } catch {
-    return undefined;
+  const fitting = notesOn(wanted).filter(
+    ({ major }) => wanted.version === undefined || major === majorOf(wanted.version),
+  );
+  return fitting.map(({ program }) => program).find(OS.isProgram);
+}
+
+/** Browsers only get newer, so an older driver will not be wanted again. */
+async function removeOlder(wanted: Wanted): Promise<void> {
+  for (const { note, program } of notesOn(wanted).filter(({ major }) => major < majorOf(wanted.version ?? ''))) {
+    const [folder = ''] = relative(cacheFolder(), program).split(sep);
+    rmSync(note, { force: true });
+    if (folder.startsWith(`${wanted.name}-${wanted.part}-`))
+      await removeFolder(join(cacheFolder(), folder)).catch(() => {});
   }
 }
 
@@ -45,7 +64,9 @@ export async function download(wanted: Wanted): Promise<string> {
   if (earlier) return earlier;
   if (process.env.SPEC_RUN_NO_DOWNLOAD) throw new Error('SPEC_RUN_NO_DOWNLOAD is set');
   const { part, name, version = '' } = wanted;
-  console.error(`No ${name} ${part} was found. Trying to download one into ${cacheFolder()} ...`);
+  console.error(
+    `No ${name} ${part}${version && ` for version ${version}`} was found. Trying to download one into ${cacheFolder()} ...`,
+  );
   mkdirSync(cacheFolder(), { recursive: true });
   // Several workers may be here at once.
   const folder = mkdtempSync(join(cacheFolder(), `${name}-${part}-`));
@@ -58,6 +79,7 @@ export async function download(wanted: Wanted): Promise<string> {
     await removeFolder(folder);
     throw new Error(detail);
   }
-  writeFileSync(notePath(wanted), detail);
+  writeFileSync(join(cacheFolder(), `${name}-${part}-${version || 'any'}.txt`), detail);
+  await removeOlder(wanted);
   return detail;
 }

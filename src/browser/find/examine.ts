@@ -1,18 +1,20 @@
 // What `spec-run doctor` looks at.
-import { basename } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf, Unavailable } from '../../common/errors.js';
 import type { BrowserName, Settings } from '../../model/settings.js';
 import { findProgram } from '../../system/find-program.js';
 import { installCommand, installPackages } from '../../system/packages.js';
 import { addressOf } from '../driver/endpoint.js';
 import { gridEndpoint } from '../grid/address.js';
+import { findAppium } from '../grid/appium.js';
 import { findJar, findJava } from '../grid/jar.js';
 import { answers } from '../grid/provide.js';
 import { launchBrowser, protocolOf } from '../launch.js';
 import { CATALOGUE } from './catalogue.js';
 import { downloaded } from './download.js';
 import { findBrowser, findDriver } from './find.js';
-import { howToInstall, notFound } from './obtain.js';
+import { howToInstall, needsDriver, notFound, wantedDriver, withEdgeIfAlone } from './obtain.js';
 
 export interface BrowserStatus {
   /** Something is `absent` if this project can do without it. */
@@ -21,7 +23,8 @@ export interface BrowserStatus {
   text: string;
 }
 
-export async function examine(settings: Settings): Promise<BrowserStatus[]> {
+export async function examine(chosen: Settings): Promise<BrowserStatus[]> {
+  const settings = withEdgeIfAlone(chosen);
   const { name } = settings.browser;
   const grid = await examineGrid(settings);
   const others = (Object.keys(CATALOGUE) as BrowserName[]).filter((other) => other !== name);
@@ -33,18 +36,40 @@ export async function examine(settings: Settings): Promise<BrowserStatus[]> {
   ];
 }
 
-/** Installs the chosen browser's packages, unless all that they give is there. Throws Unavailable. */
-export function install({ root, browser }: Settings): void {
-  const { name } = browser;
+/** Installs the chosen browser's packages, unless all that the project needs is there. Throws Unavailable. */
+export async function install(chosen: Settings): Promise<void> {
+  const settings = withEdgeIfAlone(chosen);
+  const { name, headless } = settings.browser;
   const { packages, advice } = CATALOGUE[name];
-  const usual = { root, browser: { ...browser, headless: true, binary: undefined, driver: undefined } };
-  const binary = findBrowser(usual);
-  const offers = (word: string): boolean => installCommand(packages)?.includes(word) ?? false;
-  const lacksDriver = offers('driver') && !findDriver(usual);
-  const lacksShell = offers('headless-shell') && basename(binary ?? '').match(/^chromium(-browser)?$/);
-  if (binary && !lacksDriver && !lacksShell && !(offers('xvfb') && !findProgram('Xvfb'))) return;
+  if ((await examineGrid(settings)).remote) return;
+  const { binary, driver } = programsOf(settings);
+  const wantsDriver =
+    settings.grid !== undefined || needsDriver(settings.browser) || (name === 'chrome' && usesWebdriverIO(settings));
+  // Where the packages hold no driver, installing them again would not help.
+  const lacksDriver = wantsDriver && !driver && /driver/.test(installCommand(packages) ?? '');
+  const lacksScreen = name === 'webkit' && headless && !findProgram('Xvfb');
+  if (binary && !lacksDriver && !lacksScreen) return;
   if (!installCommand(packages)) throw new Unavailable(`spec-run cannot install ${name} on this system. ${advice}`);
   installPackages(packages);
+}
+
+function usesWebdriverIO({ root }: Settings): boolean {
+  const folder = join(root, 'steps');
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  return files.some(
+    (file) => /\.[cm]?[jt]s$/.test(file) && /webdriverio/i.test(readFileSync(join(folder, file), 'utf8')),
+  );
+}
+
+/** Those that are here already, by an installation or by an earlier download. */
+function programsOf(settings: Settings): { binary?: string; driver?: string } {
+  const { name } = settings.browser;
+  return {
+    binary:
+      findBrowser(settings) ??
+      (name === 'chrome' || name === 'firefox' ? downloaded({ part: 'browser', name }) : undefined),
+    driver: findDriver(settings) ?? (name === 'chrome' ? downloaded(wantedDriver(settings)) : undefined),
+  };
 }
 
 async function attempt(
@@ -77,11 +102,8 @@ async function tryBrowser(settings: Settings, onGrid: boolean): Promise<string> 
 function whereIs(settings: Settings): string[] {
   const { name } = settings.browser;
   const { title, drivers } = CATALOGUE[name];
-  const earlier = (part: 'browser' | 'driver'): string | undefined =>
-    name === 'chrome' || name === 'firefox' ? downloaded({ part, name }) : undefined;
-  const binary = findBrowser(settings) ?? earlier('browser');
+  const { binary, driver } = programsOf(settings);
   if (!binary) throw notFound(title, name);
-  const driver = findDriver(settings) ?? earlier('driver');
   if (!driver && (settings.grid || protocolOf(settings.browser) === 'classic')) throw notFound(drivers[0] ?? '', name);
   const uses =
     name === 'firefox' ? 'a Grid and classic WebDriver' : 'a Grid, classic WebDriver and WebdriverIO in custom steps';
@@ -102,7 +124,7 @@ async function examineGrid(settings: Settings): Promise<BrowserStatus & { remote
     const endpoint = grid?.url === undefined ? undefined : gridEndpoint(grid.url);
     remote = endpoint !== undefined && (await answers(endpoint));
     if (endpoint && remote) return `${addressOf(endpoint)} answers`;
-    return `one can be launched here\nserver: ${findJar(settings)}\njava: ${findJava()}`;
+    return `one can be launched here\nserver: ${findJar(settings)}\njava: ${findJava()}${grid?.appium ? `\nappium: ${findAppium(settings)}` : ''}`;
   });
   return { ...finding, remote };
 }

@@ -1,8 +1,10 @@
 import { messageOf, Unavailable } from '../../common/errors.js';
-import type { BrowserName } from '../../model/settings.js';
+import type { BrowserName, BrowserSettings, Settings } from '../../model/settings.js';
+import { OS } from '../../system/os/current.js';
 import { installCommand } from '../../system/packages.js';
+import { hasDriverCapabilities } from '../chromium/flags.js';
 import { CATALOGUE } from './catalogue.js';
-import { download, type Wanted } from './download.js';
+import { download, downloaded, type Wanted } from './download.js';
 import { type BrowserChoice, findBrowser, findDriver } from './find.js';
 
 /** The way to install a browser on this machine. */
@@ -35,13 +37,40 @@ export async function obtainBrowser(choice: BrowserChoice): Promise<string> {
   return downloadOrExplain(CATALOGUE[name].title, { part: 'browser', name });
 }
 
+/** Chrome updates itself, and a driver that was downloaded for it stays behind. */
+export function wantedDriver(choice: BrowserChoice, known?: string): Wanted {
+  const binary = findBrowser(choice) ?? downloaded({ part: 'browser', name: 'chrome' });
+  return { part: 'driver', name: 'chrome', version: known ?? (binary && OS.versionOf(binary)) };
+}
+
+/** Edge is Chromium too, so where it is the only one it stands in for Chrome. With a driver it would need another. */
+export function withEdgeIfAlone(settings: Settings): Settings {
+  const { browser, grid } = settings;
+  if (browser.name !== 'chrome' || grid || needsDriver(browser) || findBrowser(settings)) return settings;
+  const { 'goog:chromeOptions': options, ...others } = browser.capabilities;
+  const edge: Settings = {
+    ...settings,
+    browser: {
+      ...browser,
+      name: 'edge',
+      capabilities: { ...others, ...(options ? { 'ms:edgeOptions': options } : {}) },
+    },
+  };
+  return findBrowser(edge) && !downloaded({ part: 'browser', name: 'chrome' }) ? edge : settings;
+}
+
+export function needsDriver(browser: BrowserSettings): boolean {
+  const isClassic = browser.protocol === 'classic' || browser.name === 'webkit' || browser.name === 'safari';
+  return isClassic || browser.driver !== undefined || hasDriverCapabilities(browser);
+}
+
 /** `version` is the browser's, where it is known. */
 export async function obtainDriver(choice: BrowserChoice, version?: string): Promise<string> {
   const { name } = choice.browser;
   const found = findDriver(choice);
   if (found) return found;
   const [driver = ''] = CATALOGUE[name].drivers;
-  if (name === 'chrome') return downloadOrExplain(driver, { part: 'driver', name, version });
+  if (name === 'chrome') return downloadOrExplain(driver, wantedDriver(choice, version));
   if (name === 'webkit' || name === 'safari') throw notFound(driver, name);
   throw new Unavailable(
     `${driver} was not found. Put it on PATH, or name it in the setting browser.driver.\n${CATALOGUE[name].advice}`,

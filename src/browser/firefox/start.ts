@@ -5,7 +5,6 @@ import { BidiConnection } from '../bidi/connection.js';
 import { type BidiHost, PROMPT_BEHAVIOR, type SessionCapabilities } from '../bidi/host.js';
 import { transportTo } from '../bidi/socket-transport.js';
 import { BrowserProcess } from '../browser-process.js';
-import { loadWebdriver } from '../driver/webdriver.js';
 import { localFiles } from '../files.js';
 import { Marionette } from './marionette.js';
 import { firefoxArguments, firefoxPreferences } from './preferences.js';
@@ -22,10 +21,7 @@ export function startFirefox(binary: string, { browser }: Settings): Promise<Bid
   }));
   return running.starting(async () => {
     const portFile = join(running.folder, 'profile', 'MarionetteActivePort');
-    const [port] = await Promise.all([
-      running.until(async () => Number(readFileSync(portFile, 'utf8'))),
-      loadWebdriver(),
-    ]);
+    const port = await running.until(async () => Number(readFileSync(portFile, 'utf8')));
     await running.announced(/WebDriver BiDi listening on/);
     const marionette = await Marionette.at(port);
     const wanted = { ...browser.capabilities, 'moz:firefoxOptions': undefined };

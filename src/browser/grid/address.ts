@@ -16,5 +16,5 @@ export function gridEndpoint(url: string): DriverEndpoint {
   const endpoint = endpointAt(url);
   const secret = password || username;
   for (const text of [secret, unescape(secret), endpoint.headers?.Authorization?.split(' ')[1] ?? '']) addSecret(text);
-  return endpoint;
+  return { ...endpoint, isGrid: true };
 }

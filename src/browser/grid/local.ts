@@ -6,6 +6,7 @@ import { freePort, isFree } from '../../system/free-port.js';
 import { BrowserProcess } from '../browser-process.js';
 import { endpointAt, statusOf } from '../driver/endpoint.js';
 import { howToInstall } from '../find/obtain.js';
+import { findAppium, startAppium } from './appium.js';
 import { findJar, findJava } from './jar.js';
 import { type NodePlan, nodeSettings, planNodes } from './nodes.js';
 
@@ -22,7 +23,7 @@ export type GridChoice = Pick<Settings, 'root' | 'browser' | 'grid' | 'workers'>
 export interface LocalGrid {
   url: string;
   hub: BrowserProcess;
-  nodes: { browser: BrowserName; running: BrowserProcess }[];
+  nodes: { browser: BrowserName | 'Appium'; running: BrowserProcess }[];
   stop(): Promise<void>;
 }
 
@@ -35,9 +36,15 @@ export interface GridPlace {
 
 /** A real Selenium hub and its nodes. Throws Unavailable. */
 export async function startGrid(settings: GridChoice, place: GridPlace = {}): Promise<LocalGrid> {
-  const { host = '127.0.0.1', port = await freePort(), plans = planNodes(settings) } = place;
+  const {
+    host = '127.0.0.1',
+    port = await freePort(),
+    plans = settings.grid?.appium ? [] : planNodes(settings),
+  } = place;
   const selenium = seleniumStarter(findJava(), findJar(settings));
-  if (plans.length === 0)
+  const hasAppium = settings.grid?.appium === true;
+  if (hasAppium) findAppium(settings);
+  else if (plans.length === 0)
     throw new Unavailable(`No browser with a driver was found for the Grid.\n${howToInstall('chrome')}`);
   if (!(await isFree(port, host)))
     throw new Unavailable(`The Grid cannot listen on ${host}:${port}. Is that port in use?`);
@@ -54,9 +61,12 @@ export async function startGrid(settings: GridChoice, place: GridPlace = {}): Pr
   const url = `http://${reachedAt}:${port}`;
   const refusals = ['--reject-unsupported-caps', 'true', '--healthcheck-interval', '10'];
   const hub = selenium("The Grid's hub", () => ['hub', '--host', host, '--port', `${port}`, ...bus(host), ...refusals]);
-  const startNode = async (plan: NodePlan): Promise<LocalGrid['nodes'][number]> => {
-    const [toml, ownPort] = await Promise.all([nodeSettings(plan, settings, hub), freePort()]);
-    const running = selenium(`The Grid's node for ${plan.browser.name}`, (folder) => {
+  const startNode = async (
+    browser: BrowserName | 'Appium',
+    prepared: Promise<string>,
+  ): Promise<LocalGrid['nodes'][number]> => {
+    const [toml, ownPort] = await Promise.all([prepared, freePort()]);
+    const running = selenium(`The Grid's node for ${browser}`, (folder) => {
       writeFileSync(join(folder, 'node.toml'), toml);
       const address = ['--host', '127.0.0.1', '--port', `${ownPort}`, '--grid-url', url];
       const joining = ['--register-cycle', '1', '--selenium-manager', 'false'];
@@ -64,14 +74,16 @@ export async function startGrid(settings: GridChoice, place: GridPlace = {}): Pr
     });
     hub.alsoStop(() => running.stop());
     await running.starting(() => running.announced(/Node has been added/));
-    return { browser: plan.browser.name, running };
+    return { browser, running };
   };
   return hub.starting(async () => {
+    const starting = plans.map((plan) => startNode(plan.browser.name, nodeSettings(plan, settings, hub)));
+    if (hasAppium) starting.push(startNode('Appium', startAppium(settings, hub)));
     const allUp = async (): Promise<boolean> => {
       const { nodes = [] } = await statusOf(endpointAt(url));
-      return nodes.filter(({ availability }) => availability === 'UP').length >= plans.length;
+      return nodes.filter(({ availability }) => availability === 'UP').length >= starting.length;
     };
-    const [nodes] = await Promise.all([Promise.all(plans.map(startNode)), hub.until(allUp, 200)]);
+    const [nodes] = await Promise.all([Promise.all(starting), hub.until(allUp, 200)]);
     return { url, hub, nodes, stop: () => hub.stop() };
   });
 }

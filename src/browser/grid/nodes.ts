@@ -3,7 +3,7 @@ import { findProgram } from '../../system/find-program.js';
 import type { BrowserProcess } from '../browser-process.js';
 import { optionsKey } from '../chromium/flags.js';
 import { DRIVER_NAMES } from '../driver/capabilities.js';
-import { addressOf } from '../driver/endpoint.js';
+import { addressOf, type DriverEndpoint } from '../driver/endpoint.js';
 import { startDriver } from '../driver/process.js';
 import { CATALOGUE } from '../find/catalogue.js';
 import { type BrowserChoice, findBrowser, findDriver } from '../find/find.js';
@@ -42,18 +42,7 @@ export async function nodeSettings(
     hub.alsoStop(display.stop);
     const { running, endpoint } = await startDriver(driver, 'webkit', display.env);
     hub.alsoStop(() => running.stop());
-    const relay = [
-      `url = ${text(addressOf(endpoint))}`,
-      'status-endpoint = "/status"',
-      'protocol-version = "HTTP/1.1"',
-    ];
-    return [
-      '[node]',
-      'detect-drivers = false',
-      '[relay]',
-      ...relay,
-      `configs = ["1", ${text(text({ browserName }))}]`,
-    ].join('\n');
+    return relaySettings(endpoint, 1, { browserName });
   }
   const key = browser.name === 'firefox' ? 'moz:firefoxOptions' : optionsKey(browser);
   const stereotype = browser.name === 'safari' ? { browserName } : { browserName, [key]: { binary } };
@@ -69,5 +58,20 @@ export async function nodeSettings(
     ],
     ...['[[node.driver-configuration]]', `display-name = ${text(browser.name)}`, sessions],
     ...[`webdriver-executable = ${text(driver)}`, `stereotype = ${text(text(stereotype))}`],
+  ].join('\n');
+}
+
+/** For a node that only passes commands on to another server. */
+export function relaySettings(endpoint: DriverEndpoint, sessions: number, stereotype: object): string {
+  const text = JSON.stringify;
+  return [
+    ...['[node]', 'detect-drivers = false', 'override-max-sessions = true', `max-sessions = ${sessions}`],
+    ...[
+      '[relay]',
+      `url = ${text(addressOf(endpoint))}`,
+      'status-endpoint = "/status"',
+      'protocol-version = "HTTP/1.1"',
+    ],
+    `configs = ["${sessions}", ${text(text(stereotype))}]`,
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import { messageOf, Unavailable } from '../../common/errors.js';
 import type { Settings } from '../../model/settings.js';
 import { addressOf, type DriverEndpoint, isLoopback, statusOf } from '../driver/endpoint.js';
+import { proxyFor } from '../driver/proxy.js';
 import { hasCode, ProtocolError } from '../errors.js';
 import { gridEndpoint } from './address.js';
 
@@ -26,13 +27,28 @@ export async function answers(endpoint: DriverEndpoint): Promise<boolean> {
   } catch (error) {
     const at = `The Grid at ${addressOf(endpoint)}`;
     if (hasCode(error, '401', '403')) throw new Unavailable(`${at} refuses the user name and password in grid.url.`);
+    if (hasCode(error, '407'))
+      throw new Unavailable(
+        `The proxy on the way to ${addressOf(endpoint)} wants a user name and a password. Put them in its address.`,
+      );
     // Not every service has a status page; the request for a browser will tell.
     if (error instanceof ProtocolError) return true;
     const { cause = error } = error as { cause?: unknown };
     if (isLoopback(endpoint) && (cause as { code?: string }).code === 'ECONNREFUSED') return false;
-    throw new Unavailable(`${at} does not answer: ${messageOf(cause)}`);
+    throw new Unavailable(
+      `${at} does not answer${throughProxy(endpoint)}: ${messageOf((cause as Error).cause ?? cause)}`,
+    );
   }
   return true;
+}
+
+function throughProxy(endpoint: DriverEndpoint): string {
+  try {
+    const proxy = proxyFor(new URL(addressOf(endpoint)));
+    return proxy ? ` through the proxy ${proxy.host}` : '';
+  } catch {
+    return '';
+  }
 }
 
 async function launch(settings: Settings, port: number | undefined): Promise<ProvidedGrid> {
@@ -41,6 +57,7 @@ async function launch(settings: Settings, port: number | undefined): Promise<Pro
     import('./nodes.js'),
     import('../find/obtain.js'),
   ]);
+  if (settings.grid?.appium) return startGrid(settings, { port });
   const browser = { ...settings.browser, binary: await obtainBrowser(settings), driver: await obtainDriver(settings) };
   const { url, stop } = await startGrid(settings, { port, plans: planNodes({ ...settings, browser }) });
   return { url, stop };

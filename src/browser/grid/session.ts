@@ -1,10 +1,13 @@
 import { messageOf, Unavailable } from '../../common/errors.js';
+import { packagePath } from '../../common/package-root.js';
 import { duration } from '../../common/wording.js';
 import type { Settings } from '../../model/settings.js';
+import { afterDeath } from '../../system/guardian.js';
 import { within } from '../../system/time-limit.js';
-import { type Capabilities, capabilitiesFor } from '../driver/capabilities.js';
+import { type Capabilities, capabilitiesFor, isAppium } from '../driver/capabilities.js';
 import { addressOf, isLoopback, request } from '../driver/endpoint.js';
 import { type DriverSession, newSession } from '../driver/session.js';
+import { withinOwnTime } from '../driver/too-many-requests.js';
 import { gridEndpoint } from './address.js';
 import { gridFiles } from './files.js';
 
@@ -12,22 +15,31 @@ import { gridFiles } from './files.js';
 const QUEUE_LIMIT = 310_000;
 const GOODBYE_LIMIT = 5000;
 
-export async function openGridSession({ grid, browser }: Settings, wanted: Capabilities): Promise<DriverSession> {
+export async function openGridSession(settings: Settings, wanted: Capabilities): Promise<DriverSession> {
+  const { grid } = settings;
+  const browser = grid?.appium ? await (await import('./appium.js')).forOwnAppium(settings) : settings.browser;
   const endpoint = gridEndpoint(grid?.url ?? '');
-  const savesDownloads = browser.name !== 'webkit' && browser.name !== 'safari';
+  const savesDownloads = browser.name !== 'webkit' && browser.name !== 'safari' && !isAppium(browser);
   const capabilities: Capabilities = {
     ...(savesDownloads && (await offersDownloads(endpoint)) && { 'se:downloadsEnabled': true }),
     ...capabilitiesFor(browser, { binary: browser.binary, onThisMachine: isLoopback(endpoint) }),
     ...wanted,
   };
-  const client = await within(QUEUE_LIMIT, newSession(endpoint, capabilities), () => {
+  const client = await withinOwnTime(QUEUE_LIMIT, newSession(endpoint, capabilities), () => {
     throw new Error(`None was free for ${duration(QUEUE_LIMIT)}.`);
   }).catch((error: unknown) => {
     const reason = messageOf(error).replace(/^WebDriverError: | when running ".*|\n(Host|Build) info:.*/gs, '');
     throw new Unavailable(`The Grid at ${addressOf(endpoint)} could not start ${browser.name}: ${reason}`);
   });
+  const callOff = afterDeath(packagePath('dist/release-session.js'), {
+    SPEC_RUN_GRID: grid!.url!,
+    SPEC_RUN_SESSION: client.sessionId,
+  });
   let stopping: Promise<void> | undefined;
-  const goodbye = (): Promise<unknown> => request(endpoint, 'DELETE', `/session/${client.sessionId}`).catch(() => {});
+  const goodbye = (): Promise<unknown> =>
+    request(endpoint, 'DELETE', `/session/${client.sessionId}`)
+      .catch(() => {})
+      .then(callOff);
   return {
     client,
     endpoint,

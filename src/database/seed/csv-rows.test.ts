@@ -107,3 +107,39 @@ test('finds mistakes and named rows with no database', () => {
     diagnostics: [{ source: { file: 'b.csv', line: 4 } }, { source, cause: expect.stringContaining('100 MB') }],
   });
 });
+
+test.each([
+  [
+    'name, stock\n"a", 1\n "Oslo, Norway", "2"',
+    [
+      ['a', '1'],
+      ['Oslo, Norway', '2'],
+    ],
+  ],
+  [
+    '"stock", "name"\n1, " kept, ""as is"""\n2, plain',
+    [
+      ['1', ' kept, "as is"'],
+      ['2', 'plain'],
+    ],
+  ],
+  [
+    'stock;name\n1;  "a; b"\n2; c\n3;"d; ""e"""',
+    [
+      ['1', 'a; b'],
+      ['2', ' c'],
+      ['3', 'd; "e"'],
+    ],
+  ],
+])('a quoted cell may stand after a space: %j', (content, rows) => {
+  expect(read(content).map((row) => row.map(String))).toEqual(rows);
+});
+
+test.each(Object.keys(KINDS))('a number that a spreadsheet has shortened is refused in the column %s', (column) => {
+  for (const number of ['4.00638E+12', '"4,00638E+12"'])
+    expect(() => read(`${column}\n${number}`)).toThrow('shortened by a spreadsheet');
+});
+
+test('a number that was meant with an exponent is loaded', () => {
+  expect(() => read('name,unit_price\n4.00638e+12,1.5E+12')).not.toThrow();
+});

@@ -48,9 +48,7 @@ function appOf(shape: SettingsShape, collector: DiagnosticCollector): AppSetting
     const cause = 'There is no address at which to wait for the app.';
     collector.error(keySource(shape, 'app'), cause, 'Add one, as in:\n  baseUrl: http://127.0.0.1:${port}');
   }
-  // A command that was copied from a web page may have no-break spaces, at which no shell parts its words.
-  const command = app.command.replace(/"[^"]*"|'[^']*'|\u00a0/g, (part) => (part.length === 1 ? ' ' : part));
-  return { command, env: { ...app.env }, ready, timeout: milliseconds(app.timeout ?? '60s') };
+  return { command: app.command, env: { ...app.env }, ready, timeout: milliseconds(app.timeout ?? '60s') };
 }
 
 function settleOf({ settle = true }: SettingsShape, collector: DiagnosticCollector): Settings['settle'] {
@@ -75,10 +73,19 @@ function browserOf(browser: NonNullable<SettingsShape['browser']>): BrowserSetti
   };
 }
 
-function gridOf({ grid }: SettingsShape, collector: DiagnosticCollector): GridSettings | undefined {
+function gridOf({ grid, browser }: SettingsShape, collector: DiagnosticCollector): GridSettings | undefined {
   if (!grid) return undefined;
   if (typeof grid === 'string') return {};
   webAddress(grid, 'url', collector);
+  if (grid.appium && !['platformName', 'appium:automationName'].every((key) => browser?.capabilities?.[key])) {
+    const fix =
+      'Say which under "browser:", as in:\n  capabilities: { platformName: Android, "appium:automationName": UiAutomator2 }';
+    collector.error(
+      keySource(grid, 'appium'),
+      'Appium needs to know the platform, and which of its drivers to use.',
+      fix,
+    );
+  }
   return { ...grid };
 }
 

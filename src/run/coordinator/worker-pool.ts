@@ -98,7 +98,7 @@ export class WorkerPool {
     if (!this.settings.grid || (!needsBrowser && this.loaded.project.stepFiles.length === 0)) return undefined;
     this.grid ??= import('../../browser/grid/provide.js').then(({ provideGrid }) => provideGrid(this.settings));
     const grid = await this.grid;
-    return grid && { url: grid.url };
+    return grid && { url: grid.url, appium: this.settings.grid.appium };
   }
 
   private onEvent(event: WorkerEvent, job: Job | undefined, slot: WorkerSlot): void {

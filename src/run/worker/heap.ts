@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { collectGarbage } from '../../system/collect-garbage.js';
 
 const LONG_RUN = 50;
 
@@ -13,6 +13,5 @@ export function countScenario(): void {
   if (++scenarios !== LONG_RUN) return;
   setFlagsFromString('--heap-growing-percent=30');
   // The limit that stands now was set by the last collection.
-  setFlagsFromString('--expose-gc');
-  runInNewContext('globalThis.gc?.()');
+  collectGarbage();
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { messageOf } from '../../../common/errors.js';
@@ -9,6 +9,7 @@ import { doubleQuoted as quote } from '../quoting.js';
 import { catalog } from './catalog.js';
 import { SqliteConnection } from './connection.js';
 import { lockHolders, tryRunLock } from './locks.js';
+import { removeClosedFiles } from './remove-files.js';
 import { rollback } from './rollback.js';
 import { sqliteTraits } from './traits.js';
 
@@ -73,9 +74,7 @@ export const sqlite: Dialect = {
     if (forWorker) mkdirSync(dirname(name), { recursive: true });
     writeFileSync(name, '', { flag: 'wx' });
   },
-  async removeDatabase({ name }) {
-    for (const ending of ['-wal', '-shm', '-journal', '']) rmSync(name + ending, { force: true });
-  },
+  removeDatabase: ({ name }) => removeClosedFiles(['-wal', '-shm', '-journal', ''].map((ending) => name + ending)),
   catalog,
   rows,
   rollback,

@@ -1,5 +1,7 @@
-import { closeSync, openSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { SqliteConnection } from './connection.js';
+import { removeClosedFiles } from './remove-files.js';
 
 /** The lock is that of an empty database beside the file: the system drops it when its process dies. */
 export async function tryRunLock(file: string): Promise<(() => Promise<void>) | undefined> {
@@ -20,12 +22,13 @@ export async function tryRunLock(file: string): Promise<(() => Promise<void>) | 
   // The run before may have removed the file between the opening and the locking.
   if (inode() !== opened) return lock.close().then(() => undefined);
   return async () => {
-    try {
-      rmSync(path, { force: true });
-    } catch {
-      // Windows keeps a file that is open. It does no harm.
-    }
+    // While it is still locked, so that no other run locks a file that is about to go. Windows waits until it is closed.
+    const isRemoved = await rm(path, { force: true }).then(
+      () => true,
+      () => false,
+    );
     await lock.close();
+    if (!isRemoved) await removeClosedFiles([path]).catch(() => {});
   };
 }
 
