@@ -43,7 +43,7 @@ const UNLIKELY = [
   /^(?!ère|ève|ème)[èù]\p{L}{2}|ø[ií]$|[aeiou]ø[aeiou]/u,
   /[^aeiouyáéíóú\P{L}][šž][^aeiouyáéíóúkt\P{L}]/u,
   /\p{L}þ|^ý[^rmt]|[^aeiou]ý[^rs]|ðl?u$/u,
-  /\p{L}{3}[³¹¾¿¥¤¢±]|\p{L}[ºª]\p{L}|^[ºª]\p{L}{2}|^[Ÿ¹³]\p{L}|^š[^aeiouyáéíóúkptvm]/u,
+  /\p{L}{3}[³¹¾¿¥¤¢±]|\p{L}[ºª“]\p{L}|^[ºª]\p{L}{2}|^[Ÿ¹³]\p{L}|^š[^aeiouyáéíóúkptvm]/u,
 ];
 
 /** For text that was read as Windows-1252 for want of a better guess. Gives the first sure word, or else the first doubtful one. */
@@ -63,7 +63,7 @@ export function findGarbled(text: string): Garbled | undefined {
       !doubtful &&
       word
         .toLowerCase()
-        .split(/[’–—…´·«»“”„]/)
+        .split(/[’–—…´·«»”„]|^“/)
         .some(isUnlikely)
     )
       doubtful = at(index, word, false);

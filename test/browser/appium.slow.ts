@@ -28,16 +28,23 @@ beforeAll(async () => {
 }, 600_000);
 afterAll(() => rmSync(tools, { recursive: true, force: true }));
 
-test('profiles, requests and uploads work, and Appium is stopped afterwards', { timeout: 600_000 }, async () => {
-  const folder = scratchProject();
-  copyProject('specs', folder, { settings: SETTINGS });
-  const names = ['profile', 'cookie', 'upload'].flatMap((name) => ['--name', name]);
-  const running = startRun(folder, [...names, '--tags', 'not @not-classic']);
-  await expect
-    .poll(() => running.processes().some(({ command }) => /bin\/appium /.test(command)), { timeout: 120_000 })
-    .toBe(true);
-  const { status, output } = await running.ended;
-  expect(status, output).toBe(0);
-  expect(verdictsIn(folder).length).toBeGreaterThan(3);
-  await running.leavesNothing();
-});
+test(
+  'profiles, requests, uploads and downloads work, and Appium is stopped afterwards',
+  { timeout: 600_000 },
+  async () => {
+    const folder = scratchProject();
+    copyProject('specs', folder, { settings: SETTINGS });
+    const names = ['A profile', 'A request carries', '^Uploads', 'A download is whole'].flatMap((name) => [
+      '--name',
+      name,
+    ]);
+    const running = startRun(folder, names);
+    await expect
+      .poll(() => running.processes().some(({ command }) => /bin\/appium /.test(command)), { timeout: 120_000 })
+      .toBe(true);
+    const { status, output } = await running.ended;
+    expect(status, output).toBe(0);
+    expect(verdictsIn(folder).length).toBeGreaterThan(3);
+    await running.leavesNothing();
+  },
+);

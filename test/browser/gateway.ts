@@ -13,7 +13,12 @@ async function listening(server) {
 function pass(request, response, port, path) {
   const onward = forward({ host: '127.0.0.1', port, path, method: request.method, headers: request.headers });
   onward.on('error', () => response.destroy());
-  request.pipe(onward).on('response', (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)));
+  request.pipe(onward).on('response', async (answer) => {
+    // The hub's own address is of no use outside, as with one in a container.
+    const body = String(Buffer.concat(await answer.toArray())).replaceAll(`127.0.0.1:${port}`, request.headers.host);
+    delete answer.headers['content-length'];
+    response.writeHead(answer.statusCode, answer.headers).end(body);
+  });
 }
 
 function tunnel(socket, port, opening) {

@@ -90,7 +90,7 @@ test.for(['bidi', 'classic'])(
     const folder = appProject(
       {
         'features/a.feature': feature({
-          once: ['I open the "Home" page', 'I click "add"', '"fruit" should have gained 1 item'],
+          once: ['I open the "Home" page', 'I click "add"', '"fruit" should have gained "Kiwi"'],
         }),
       },
       {

@@ -41,7 +41,7 @@ describe('a line that looks like a step', () => {
   it.each([
     ['in a background', ['Feature: F', 'Background:', `- ${back}`, 'Scenario: S', back], ':3:1'],
     ['under a bold heading', ['Feature: F', '**Scenario:** lost', '**Given** five hats', 'Scenario: S', back], ':2:1'],
-    ['under a numbered heading', ['Feature: F', 'Scenario 1: lost', 'Given five hats', 'Scenario: S', back], ':2:1'],
+    ['under a numbered heading', ['Feature: F', '1. Scenario: lost', 'Given five hats', 'Scenario: S', back], ':2:1'],
     ['under the feature', ['Feature: F', `1. ${back}`, 'Scenario: S', back], ':2:1'],
     ['under Examples', [...head, 'When I go to "<a>"', 'Examples:', back, '| a |', '| / |'], ':5:1'],
   ])('is a mistake %s', (_, lines, place) => expectOneError(feature(...lines), place, 'never run'));

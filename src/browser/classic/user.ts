@@ -3,7 +3,7 @@ import { StepFailure } from '../../common/errors.js';
 import type { Profile, Settings } from '../../model/settings.js';
 import type { Cookie, Download, PageScripts, Tab } from '../browser.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
-import { isAppium, isOnDevice } from '../driver/capabilities.js';
+import { isOnDevice } from '../driver/capabilities.js';
 import { attachWebdriverIO } from '../driver/webdriverio.js';
 import { DialogOpen, DocumentGone, ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
@@ -70,8 +70,6 @@ export class ClassicUser implements WindowOwner {
 
   async downloads(): Promise<Download[]> {
     const { name } = this.settings.browser;
-    if (isAppium(this.settings.browser))
-      throw new StepFailure('Appium does not hand over downloads. Run this scenario without it.');
     if (name !== 'webkit' && name !== 'safari') return this.folder.list();
     throw new StepFailure(`The ${name} driver cannot save downloads. Run this scenario in chrome or firefox.`);
   }

@@ -12,6 +12,16 @@ interface Listing {
   files?: { name: string; lastModifiedTime: number; size?: number }[];
 }
 
+const refuse = (): Promise<never> =>
+  Promise.reject(
+    new StepFailure('Appium cannot carry files to or from a device or another machine. Run this scenario without it.'),
+  );
+
+export const NO_FILES_IN_APPIUM: FileExchange = {
+  send: refuse,
+  newDownloadFolder: () => ({ list: refuse, remove: async () => {} }),
+};
+
 /** Files travel zipped, through the Grid. */
 export function gridFiles(endpoint: DriverEndpoint, sessionId: string, capabilities: Capabilities): FileExchange {
   const ask = <Value>(method: string, path: string, body?: object): Promise<Value> =>

@@ -3,13 +3,15 @@ import { packagePath } from '../../common/package-root.js';
 import { duration } from '../../common/wording.js';
 import type { Settings } from '../../model/settings.js';
 import { afterDeath } from '../../system/guardian.js';
+import { ownedFolder } from '../../system/temporary-folder.js';
 import { within } from '../../system/time-limit.js';
-import { type Capabilities, capabilitiesFor, isAppium } from '../driver/capabilities.js';
+import { type Capabilities, capabilitiesFor, isAppium, isOnDevice } from '../driver/capabilities.js';
 import { addressOf, isLoopback, request } from '../driver/endpoint.js';
 import { type DriverSession, newSession } from '../driver/session.js';
 import { withinOwnTime } from '../driver/too-many-requests.js';
+import { localFiles } from '../files.js';
 import { gridEndpoint } from './address.js';
-import { gridFiles } from './files.js';
+import { gridFiles, NO_FILES_IN_APPIUM } from './files.js';
 
 /** A busy Grid queues a request; Selenium gives one up after five minutes. */
 const QUEUE_LIMIT = 310_000;
@@ -20,14 +22,21 @@ export async function openGridSession(settings: Settings, wanted: Capabilities):
   const browser = grid?.appium ? await (await import('./appium.js')).forOwnAppium(settings) : settings.browser;
   const endpoint = gridEndpoint(grid?.url ?? '');
   const savesDownloads = browser.name !== 'webkit' && browser.name !== 'safari' && !isAppium(browser);
+  // Appium carries no files, but a desktop's browser on this machine needs none carried.
+  const folder = isAppium(browser) && !isOnDevice(browser) && isLoopback(endpoint) ? ownedFolder('appium') : undefined;
   const capabilities: Capabilities = {
     ...(savesDownloads && (await offersDownloads(endpoint)) && { 'se:downloadsEnabled': true }),
-    ...capabilitiesFor(browser, { binary: browser.binary, onThisMachine: isLoopback(endpoint) }),
+    ...capabilitiesFor(browser, {
+      binary: browser.binary,
+      onThisMachine: isLoopback(endpoint),
+      downloads: folder?.path,
+    }),
     ...wanted,
   };
   const client = await withinOwnTime(QUEUE_LIMIT, newSession(endpoint, capabilities), () => {
     throw new Error(`None was free for ${duration(QUEUE_LIMIT)}.`);
-  }).catch((error: unknown) => {
+  }).catch(async (error: unknown) => {
+    await folder?.remove();
     const reason = messageOf(error).replace(/^WebDriverError: | when running ".*|\n(Host|Build) info:.*/gs, '');
     throw new Unavailable(`The Grid at ${addressOf(endpoint)} could not start ${browser.name}: ${reason}`);
   });
@@ -43,10 +52,14 @@ export async function openGridSession(settings: Settings, wanted: Capabilities):
   return {
     client,
     endpoint,
-    files: gridFiles(endpoint, client.sessionId, client.capabilities as Capabilities),
+    files: folder
+      ? localFiles(folder.path, folder.path)
+      : isAppium(browser)
+        ? NO_FILES_IN_APPIUM
+        : gridFiles(endpoint, client.sessionId, client.capabilities as Capabilities),
     explainLoss: async () =>
       `The browser on the Grid at ${addressOf(endpoint)} has gone: it, or its node, has stopped.`,
-    stop: () => (stopping ??= within(GOODBYE_LIMIT, goodbye(), () => {}).then(() => {})),
+    stop: () => (stopping ??= within(GOODBYE_LIMIT, goodbye(), () => {}).then(folder?.remove ?? (() => {}))),
   };
 }
 
