@@ -70,9 +70,8 @@ export class BrowserProcess {
       const cause = exit ? `It ${exit.description}.` : messageOf(error);
       const output = this.process.output().trim().split('\n').slice(-LINES_SHOWN).join('\n  ');
       const printed = output && `\nIt printed:\n  ${output}`;
-      throw new Unavailable(
-        `${this.title} (${this.program}) could not be started. ${cause}${printed}${adviceOnStart(`${cause}\n${this.process.output()}`)}`,
-      );
+      const advice = adviceOnStart(`${cause}\n${this.process.output()}`);
+      throw new Unavailable(`${this.title} (${this.program}) could not be started. ${cause}${advice}${printed}`);
     }
   }
 

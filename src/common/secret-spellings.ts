@@ -50,7 +50,7 @@ function spelled(text: string): string {
     const choices = [...cases].flatMap((each) => [...escapesOf(each), String.raw`\\{0,7}${escapeRegExp(each)}`]);
     // SQL, CSV and the shell double a quotation mark, or step out of the quotes for it.
     const quoted =
-      sign === "'" ? [String.raw`'\\''`, "''"] : sign === '"' ? ['""'] : sign === '%' ? [String.raw`"\^%"`] : [];
+      sign === "'" ? [String.raw`'\\''`, "''"] : sign === '"' ? ['""'] : sign === '%' ? ['%SPEC_RUN_PERCENT%'] : [];
     return `(?:${[...quoted, ...new Set(choices)].join('|')})`;
   });
 }

@@ -26,5 +26,5 @@ test.each([
   ['a ${env.V}', 'C:\\temp\\x', 'a C:\\temp\\x'],
   ['a ${env.V}', 'b & c', 'a "b & c"'],
   ['a ${env.V}', 'C:\\my files\\', 'a "C:\\my files\\\\"'],
-  ['a "x${env.V}"', 'say "%PATH%"', 'a "xsay """^%"PATH"^%""""'],
+  ['a "x${env.V}"', 'say "%PATH%"', 'a "xsay ""%SPEC_RUN_PERCENT%PATH%SPEC_RUN_PERCENT%"""'],
 ])('on Windows, %s with %j', (command, value, line) => expect(fill(command, value, windows)).toBe(line));

@@ -21,6 +21,8 @@ for (const name of ['stdout', 'stderr']) child[name]?.pipe(process[name].on('err
 child.on('error', (error) => (console.error(error.message), process.exit(1)));
 child.on('exit', (code) => setTimeout(() => process.exit(code ?? 1), 50));`;
 
+/** cmd.exe fills in %NAME% even between quotation marks, but only once. So a variable stands for the sign itself. */
+const PERCENT = 'SPEC_RUN_PERCENT';
 const ENDINGS = ['.exe', '.cmd', '.bat'];
 
 function quoteArgument(value: string, before: string): string {
@@ -28,8 +30,11 @@ function quoteArgument(value: string, before: string): string {
     throw new Error('On Windows, a value in a command cannot hold a line break. Put it under "env:".');
   const isQuoted = before.split('"').length % 2 === 0;
   if (!isQuoted && /^[\w@+:./\\-]+$/.test(value)) return value;
-  // A program takes backslashes before a quotation mark for escapes. cmd.exe fills in %NAME% even between such marks.
-  const inside = value.replace(/\\+(?=["%]|$)/g, '$&$&').replace(/["%]/g, (sign) => (sign === '"' ? '""' : '"^%"'));
+  // A program takes backslashes before a quotation mark for escapes.
+  const inside = value
+    .replace(/\\+(?="|$)/g, '$&$&')
+    .replaceAll('"', '""')
+    .replaceAll('%', `%${PERCENT}%`);
   return isQuoted ? inside : `"${inside}"`;
 }
 
@@ -69,7 +74,7 @@ export const windows: OperatingSystem = {
     return {
       command: process.execPath,
       args: ['-e', SUPERVISOR, JSON.stringify(child)],
-      options: { detached: true, windowsHide: true },
+      options: { detached: true, windowsHide: true, env: { [PERCENT]: '%' } },
     };
   },
   endTree(pid, _, isRunning) {
