@@ -49,8 +49,7 @@ function spelled(text: string): string {
     const cases = new Set([sign, sign.toLowerCase(), sign.toUpperCase(), sign.normalize('NFD'), sign.normalize('NFC')]);
     const choices = [...cases].flatMap((each) => [...escapesOf(each), String.raw`\\{0,7}${escapeRegExp(each)}`]);
     // SQL, CSV and the shell double a quotation mark, or step out of the quotes for it.
-    const quoted =
-      sign === "'" ? [String.raw`'\\''`, "''"] : sign === '"' ? ['""'] : sign === '%' ? ['%SPEC_RUN_PERCENT%'] : [];
+    const quoted = sign === "'" ? [String.raw`'\\''`, "''"] : sign === '"' ? ['""'] : [];
     return `(?:${[...quoted, ...new Set(choices)].join('|')})`;
   });
 }

@@ -26,5 +26,9 @@ test.each([
   ['a ${env.V}', 'C:\\temp\\x', 'a C:\\temp\\x'],
   ['a ${env.V}', 'b & c', 'a "b & c"'],
   ['a ${env.V}', 'C:\\my files\\', 'a "C:\\my files\\\\"'],
-  ['a "x${env.V}"', 'say "%PATH%"', 'a "xsay ""%SPEC_RUN_PERCENT%PATH%SPEC_RUN_PERCENT%"""'],
+  ['a "x${env.V}"', 'say "50%"', 'a "xsay ""50%"""'],
 ])('on Windows, %s with %j', (command, value, line) => expect(fill(command, value, windows)).toBe(line));
+
+test('on Windows, a value that the shell would fill in is refused', () => {
+  expect(() => fill('a ${env.V}', '5% of %Path%', windows)).toThrow('Put it under "env:"');
+});

@@ -50,7 +50,7 @@ export class OwnedProcess {
     this.child = spawn(launch.command, launch.args, {
       ...launch.options,
       cwd,
-      env: { ...process.env, ...launch.options?.env, ...env },
+      env: { ...process.env, ...env },
       uid,
       gid,
       stdio,

@@ -21,20 +21,22 @@ for (const name of ['stdout', 'stderr']) child[name]?.pipe(process[name].on('err
 child.on('error', (error) => (console.error(error.message), process.exit(1)));
 child.on('exit', (code) => setTimeout(() => process.exit(code ?? 1), 50));`;
 
-/** cmd.exe fills in %NAME% even between quotation marks, but only once. So a variable stands for the sign itself. */
-const PERCENT = 'SPEC_RUN_PERCENT';
 const ENDINGS = ['.exe', '.cmd', '.bat'];
 
 function quoteArgument(value: string, before: string): string {
-  if (/[\r\n]/.test(value))
-    throw new Error('On Windows, a value in a command cannot hold a line break. Put it under "env:".');
+  // cmd.exe fills in %NAME% even between quotation marks, and has no sure way to escape it.
+  const names = [...value.matchAll(/%([^%:]+)(?=[%:])/g)].map(([, name]) => name!.toUpperCase());
+  if (
+    /[\r\n]/.test(value) ||
+    names.some((name) => name in process.env || /^(CD|DATE|TIME|RANDOM|ERRORLEVEL)$/.test(name))
+  )
+    throw new Error(
+      'On Windows, a value in a command cannot hold a line break or the name of a %VARIABLE%. Put it under "env:".',
+    );
   const isQuoted = before.split('"').length % 2 === 0;
   if (!isQuoted && /^[\w@+:./\\-]+$/.test(value)) return value;
   // A program takes backslashes before a quotation mark for escapes.
-  const inside = value
-    .replace(/\\+(?="|$)/g, '$&$&')
-    .replaceAll('"', '""')
-    .replaceAll('%', `%${PERCENT}%`);
+  const inside = value.replace(/\\+(?="|$)/g, '$&$&').replaceAll('"', '""');
   return isQuoted ? inside : `"${inside}"`;
 }
 
@@ -74,7 +76,7 @@ export const windows: OperatingSystem = {
     return {
       command: process.execPath,
       args: ['-e', SUPERVISOR, JSON.stringify(child)],
-      options: { detached: true, windowsHide: true, env: { [PERCENT]: '%' } },
+      options: { detached: true, windowsHide: true },
     };
   },
   endTree(pid, _, isRunning) {
