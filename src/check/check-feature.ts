@@ -1,4 +1,4 @@
-import type { Feature, Rule, Scenario, Tag } from '@cucumber/messages';
+import type { Feature, FeatureChild, Rule, Scenario, Tag } from '@cucumber/messages';
 import { quote, suggest } from '../common/wording.js';
 import { nameKey } from '../model/names.js';
 import { startOf } from '../project/diagnostics.js';
@@ -160,7 +160,7 @@ export class FeatureChecker {
 }
 
 function hasExamples({ children }: Feature | Rule): boolean {
-  return children.some(
-    (child) => child.scenario?.examples.length || ('rule' in child && child.rule && hasExamples(child.rule)),
+  return (children as readonly FeatureChild[]).some(
+    ({ scenario, rule }) => scenario?.examples.length || (rule && hasExamples(rule)),
   );
 }

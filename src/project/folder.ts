@@ -67,7 +67,7 @@ export class ProjectFolder {
 }
 
 function warnOfCodePage(file: string, text: string, collector: DiagnosticCollector): void {
-  const { line } = findGarbled(text.replace(/\r+\n|\r/g, '\n')) ?? {};
+  const { line } = findGarbled(text.replace(/\r+\n|\r/g, '\n').replace(/^[ \t]*#.*/gm, '')) ?? {};
   if (line === undefined) return;
   const cause = 'This file is not UTF-8, so it is read as Western European text, which may have garbled this line.';
   collector.warn({ file, line, column: 1 }, cause, 'Save it as UTF-8.');

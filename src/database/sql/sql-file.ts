@@ -34,7 +34,15 @@ export function readSqlFile(
   const diagnostics: Diagnostic[] = [];
   const garbled = !declared && isEncodingGuessed(bytes) ? findGarbled(withoutComments(script, engine)) : undefined;
   const slip = findPastedSign(script, engine);
-  if (garbled) {
+  if (engine !== 'mysql' && script.includes('\0')) {
+    const source = { file, line: script.slice(0, script.indexOf('\0')).split('\n').length, column: 1 };
+    diagnostics.push({
+      severity: 'error',
+      source,
+      cause: 'This line holds a zero byte, which is not text.',
+      fix: 'Remove it.',
+    });
+  } else if (garbled) {
     diagnostics.push({
       severity: garbled.sure ? 'error' : 'warning',
       source: { file, line: garbled.line, column: 1 },
