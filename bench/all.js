@@ -12,6 +12,7 @@ const BENCHMARKS = {
   seeing: 'browser/seeing.js',
   verdicts: 'browser/verdicts.js',
   undo: 'database/undo.js',
+  tables: 'database/tables.js',
   seed: 'database/seed.js',
   check: 'check.js',
   memory: 'memory.js',

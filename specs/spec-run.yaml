@@ -9,6 +9,8 @@ database:
   url: sqlite:specs-${worker}.db
   disposable: true
   migrations: migrations
+databases:
+  archive: { url: "sqlite:archive-${worker}.db", disposable: true, migrations: migrations }
 profiles:
   phone:
     viewport: 375x667

@@ -120,7 +120,7 @@ Feature: The database steps
     And this fails:
       """
       the database should be unchanged since the checkpoint "sown"
-      => Pea
+      => crops: 0 added, 0 changed, 1 removed
       """
     And this fails:
       """
@@ -236,4 +236,118 @@ Feature: The database steps
     And I run the SQL:
       """
       DROP TABLE weeds
+      """
+
+  Scenario: Another database
+    When I add to the "beds" table in "archive":
+      | _as | name |
+      | old | Old  |
+    Then the "beds" table in "archive" should have 1 row
+    And the "beds" table in "archive" should include:
+      | name |
+      | Old  |
+    And the "beds" table in "archive" should not include:
+      | name  |
+      | North |
+    And the "beds" table in "archive" should show:
+      | name |
+      | Old  |
+    And I run the SQL in "archive":
+      """
+      UPDATE beds SET name = 'Older'
+      """
+    And I query "archive":
+      """
+      SELECT name FROM beds
+      """
+    And the result should be "Older"
+    And this fails:
+      """
+      I add to the "beds" table in "archive":
+      | name  |
+      | Older |
+      => UNIQUE
+      """
+    And this fails:
+      """
+      the "crops" table in "archive" should have 2 rows
+      => has 0 rows
+      """
+    And this fails:
+      """
+      the "beds" table in "archive" should include:
+      | name  |
+      | North |
+      => does not include
+      """
+    And this fails:
+      """
+      the "beds" table in "archive" should not include:
+      | name  |
+      | Older |
+      => includes what it should not
+      """
+    And this fails:
+      """
+      the "beds" table in "archive" should show:
+      | name  |
+      | North |
+      => Missing
+      """
+    And this fails:
+      """
+      I run the SQL in "archiv":
+      > DELETE FROM beds
+      => Did you mean "archive"?
+      """
+    And this fails:
+      """
+      I query "archive":
+      > SELECT nothing FROM beds
+      => nothing
+      """
+
+  Scenario: Constraints in another database
+    Given I add to the "beds" table in "archive":
+      | id | name |
+      | 7  | Old  |
+    And adding to the "beds" table in "archive" should fail with a unique violation:
+      | name |
+      | Old  |
+    And this fails:
+      """
+      adding to the "beds" table in "archive" should fail with a unique violation:
+      | name  |
+      | North |
+      => accepted
+      """
+    And adding to the "beds" table in "archive" should fail with a not null violation:
+      | name    |
+      | ${null} |
+    And this fails:
+      """
+      adding to the "beds" table in "archive" should fail with a not null violation:
+      | name  |
+      | North |
+      => accepted
+      """
+    And adding to the "crops" table in "archive" should fail with a foreign key violation:
+      | bed_id      | name |
+      | ${north.id} | Kale |
+    And this fails:
+      """
+      adding to the "beds" table in "archive" should fail with a foreign key violation:
+      | name  |
+      | North |
+      => accepted
+      """
+    And adding to the "crops" table in "archive" should fail with a check violation:
+      | bed_id | name | kilos |
+      | 7      | Kale | -1    |
+    And this fails:
+      """
+      adding to the "beds" table in "archive" should fail with a check violation:
+      | name  |
+      | North |
+      => accepted
       """

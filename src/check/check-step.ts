@@ -29,7 +29,7 @@ export function checkStep(written: Place): void {
   if (isOpaque) place.pass.pageTracker.loseTrack();
   const given = lookUp(match, definition, place);
   const { capabilities } = place.pass.context;
-  for (const { step } of capabilities) step?.(definition, place);
+  for (const { step } of capabilities) step?.(definition, place, given);
   for (const { effects } of [{ effects: EFFECTS }, ...capabilities])
     effects?.[definition.effect ?? 'none']?.(given, place);
   place.pass.symbols.open ||= isOpaque;
@@ -103,7 +103,7 @@ function lookUp(match: StepMatch, definition: StepDefinition, place: Place): Res
       cell.includes('${') ? checkText(cell, place, { source: place.cellSource(row, column), any }) : cell,
     ),
   );
-  if (docString !== undefined) checkDocString(docString, definition, place);
+  if (docString !== undefined) checkDocString(docString, definition, place, given);
   return given;
 }
 
@@ -146,10 +146,10 @@ function pageNamed(name: string | undefined, place: Place): PageModel | undefine
   return page;
 }
 
-function checkDocString(text: string, definition: StepDefinition, place: Place): void {
+function checkDocString(text: string, definition: StepDefinition, place: Place, given: ResolvedArguments): void {
   const isTemplate = definition.takes?.endsWith('template');
   // A custom step that takes a template may give names of its own a meaning.
   if (definition.source && isTemplate) return;
-  if (place.pass.context.capabilities.some(({ docString }) => docString?.(text, definition, place))) return;
+  if (place.pass.context.capabilities.some(({ docString }) => docString?.(text, definition, place, given))) return;
   checkLines(text, place, isTemplate ? 'anywhere' : undefined);
 }

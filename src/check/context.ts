@@ -44,11 +44,17 @@ export interface CapabilityChecks {
   /** By the `effect` that a step declares. */
   effects?: Record<string, EffectCheck>;
   /** Is given every step, whether or not it `uses` the capability. */
-  step?(definition: StepDefinition, place: Place): void;
+  step?(definition: StepDefinition, place: Place, given: ResolvedArguments): void;
   /** Gives false for a doc string that is none of its own. */
-  docString?(text: string, definition: StepDefinition, place: Place): boolean;
-  /** A cell of Examples as it must stand in a doc string of its own, after the text `before`. */
-  escapeCell?(cell: string, before: string, definition: StepDefinition, settings: Settings): string | undefined;
+  docString?(text: string, definition: StepDefinition, place: Place, given: ResolvedArguments): boolean;
+  /** A cell of Examples as it must stand in a doc string of its own, after the text `before`. `texts` are the step's. */
+  escapeCell?(
+    cell: string,
+    before: string,
+    definition: StepDefinition,
+    settings: Settings,
+    texts: string[],
+  ): string | undefined;
   /** Declares what every scenario knows from its start. */
   beforeScenarios?(pass: CheckPass): void;
   /** Checks what no step has led to. `used` is what they have. */

@@ -40,9 +40,12 @@ export function withExample(
   // A custom step's own pattern may take any text as it is.
   const text = plain === escaped || vocabulary.fitsCustomStep(plain) ? plain : escaped;
   const inDocString: Escape = (cell, before) => {
-    const { definition } = vocabulary.find(text)[0] ?? {};
+    const { definition, arguments: given = [] } = vocabulary.find(text)[0] ?? {};
     if (!definition || definition.source) return cell;
-    return capabilities.flatMap(({ escapeCell }) => escapeCell?.(cell, before, definition, settings) ?? [])[0] ?? cell;
+    const texts = given.map((argument) => argument.text?.slice(1, -1) ?? '');
+    return (
+      capabilities.flatMap(({ escapeCell }) => escapeCell?.(cell, before, definition, settings, texts) ?? [])[0] ?? cell
+    );
   };
   return {
     ...step,

@@ -1,6 +1,10 @@
 import { ProjectErrors, UsageError } from '../common/errors.js';
 import { mask } from '../common/secrets.js';
+import { quote } from '../common/wording.js';
+import { eachInTurn } from '../database/in-turn.js';
 import { recover, type Recovery } from '../database/recover.js';
+import { allDatabases } from '../database/settings.js';
+import type { Settings } from '../model/settings.js';
 import { Workspace } from '../workspace/workspace.js';
 import { EXIT } from './exit.js';
 
@@ -19,23 +23,31 @@ export async function restore(options: { config?: string; env?: string; discard?
   const { diagnostics, settingsFor } = new Workspace({ ...options, cwd: process.cwd() }).settings();
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new ProjectErrors(errors);
-  const { database, workers } = settingsFor({ worker: 0, port: 0 });
-  if (!database) throw new UsageError('spec-run.yaml names no database, so there is nothing to restore.');
-  if (!database.disposable)
+  const databases = allDatabases(settingsFor({ worker: 0, port: 0 }));
+  if (databases.length === 0) throw new UsageError('spec-run.yaml names no database, so there is nothing to restore.');
+  if (!databases.some(({ disposable }) => disposable))
     throw new UsageError('The database is not marked "disposable: true", so spec-run does not write to it.');
+  await eachInTurn([...databases.entries()], async ([at, { disposable }]) => {
+    if (!disposable) return;
+    await restoreEveryWorker((worker) => {
+      const settings = settingsFor({ worker, port: 0 });
+      return { ...settings, database: allDatabases(settings)[at] };
+    }, options.discard === true);
+  });
+  return EXIT.passed;
+}
 
+async function restoreEveryWorker(settingsOf: (worker: number) => Settings, discard: boolean): Promise<void> {
+  const { database, workers } = settingsOf(0);
+  const { perWorker } = database!;
   let found = false;
-  for (let worker = 0, end = database.perWorker ? Math.max(workers, WORKERS_LOOKED_FOR) : 1; worker < end; worker++) {
-    const { shown, outcome, warnings } = await recover(
-      settingsFor({ worker, port: 0 }),
-      options.discard === true,
-      worker >= workers,
-    );
-    if (outcome === 'absent' && database.perWorker) continue;
-    if (database.perWorker) end = Math.max(end, worker + WORKERS_LOOKED_FOR);
+  for (let worker = 0, end = perWorker ? Math.max(workers, WORKERS_LOOKED_FOR) : 1; worker < end; worker++) {
+    const { shown, outcome, warnings } = await recover(settingsOf(worker), discard, worker >= workers);
+    if (outcome === 'absent' && perWorker) continue;
+    if (perWorker) end = Math.max(end, worker + WORKERS_LOOKED_FOR);
     found = true;
     console.log(mask([OUTCOMES[outcome](shown), ...warnings].join('\n')));
   }
-  if (!found) console.log("Nothing to restore: none of the workers' databases is there.");
-  return EXIT.passed;
+  const which = database!.name === undefined ? '' : ` for ${quote(database!.name)}`;
+  if (!found) console.log(`Nothing to restore: none of the workers' databases${which} is there.`);
 }

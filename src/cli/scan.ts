@@ -45,7 +45,9 @@ export async function scan(command: ScanCommand): Promise<number> {
   const all = workerSettings(project, options, { worker: 0, port: await freePort() });
   const address = url === undefined ? undefined : addressToScan(url, all.baseUrl);
   const settings =
-    steps.length > 0 || (await needsApp(address!, all)) ? all : { ...all, app: undefined, database: undefined };
+    steps.length > 0 || (await needsApp(address!, all))
+      ? all
+      : { ...all, app: undefined, database: undefined, databases: [] };
   const stopper = new AbortController();
   onInterrupt(new Terminal(process.stderr), () => stopper.abort(new StepFailure('The scan was interrupted.')));
   const plan = { project, vocabulary, steps, settings, runtime: surveyScript(), signal: stopper.signal, warn };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { writtenDatabases } from '../database/settings.js';
 import { findSettingsFile } from '../project/files.js';
 import { SavedFiles } from '../run/watch/saved-files.js';
 import { Watcher, type WatcherDeps } from '../run/watch/watcher.js';
@@ -12,7 +13,10 @@ export async function watch(deps: Omit<WatcherDeps, 'settingsFile' | 'workspace'
   const workspace = new Workspace(options);
   const { root, written } = workspace.settings();
   const settingsFile = basename(findSettingsFile(options.cwd, options.config)!);
-  const files = new SavedFiles(root, [settingsFile, written.database?.migrations ?? 'migrations']);
+  const migrations = writtenDatabases(written).flatMap(([, { migrations }]) =>
+    typeof migrations === 'string' ? migrations : [],
+  );
+  const files = new SavedFiles(root, [settingsFile, ...new Set([...migrations, 'migrations'])]);
   const watcher = new Watcher({ ...deps, workspace, settingsFile });
   const stopper = new AbortController();
   onInterrupt(terminal, () => {

@@ -4,17 +4,24 @@ import type { ResultForPage } from './checks/result-checks.js';
 import type { AnyKysely } from './connection/kysely.js';
 import type { Violation } from './dialects/driver.js';
 
-/** `this.database` in a step. Each `should` waits as a browser step does. */
-export interface Database {
+/** One database. Each `should` waits as a browser step does. */
+export interface OneDatabase {
   /** On the scenario's own connections. BIGINT, DECIMAL, dates and JSON are never made a number or a Date. */
   readonly kysely: AnyKysely;
-  /** Loads a dataset and those that it includes, unless they are there already. */
-  load(dataset: string): Promise<void>;
   table(name: string): DatabaseTable;
   /** Runs one statement or several. Each `${name}` is sent as a bound value. */
   run(sql: string): Promise<void>;
   /** Like `run`, and keeps the last statement's rows as the `result`. */
   query(sql: string): Promise<void>;
+}
+
+/** `this.database` in a step: the default database, and what covers all of them. */
+export interface Database extends OneDatabase {
+  /** One of those under `databases` in the settings. With no name, it is the default one. */
+  named(name?: string): OneDatabase;
+  /** Loads a dataset and those that it includes, unless they are there already. */
+  load(dataset: string): Promise<void>;
+  /** Of the latest query, in whichever database. */
   readonly result: QueryResult;
   saveCheckpoint(name: string): Promise<void>;
   /** To a checkpoint, or to the start of the scenario. */

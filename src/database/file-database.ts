@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { Unavailable } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Values } from '../model/values.js';
-import type { Address } from './address.js';
+import type { Address } from './address/address.js';
 import type { ScenarioDatabase, WorkerDatabase } from './lifecycle.js';
 import type { ManagedDatabase } from './managed-database.js';
 
@@ -29,12 +29,12 @@ export class FileDatabase implements WorkerDatabase {
 
   async beginScenario(context: ScenarioContext, values: Values): Promise<ScenarioDatabase> {
     this.refuseReplaced();
-    const { database, end } = await this.worker!.beginScenario(context, values);
+    const { parts, end } = await this.worker!.beginScenario(context, values);
     return {
-      database,
-      end: async (outcome) => {
+      parts,
+      end: async () => {
         this.refuseReplaced();
-        await end(outcome);
+        await end();
       },
     };
   }

@@ -1,13 +1,14 @@
 import type { ScenarioContext } from '../common/scenario-context.js';
 import type { Values } from '../model/values.js';
-import type { Database } from './database.js';
+import type { ScenarioParts } from './scenario/parts.js';
 
 export interface ScenarioDatabase {
-  readonly database: Database;
-  /** Call once the scenario's pages are closed. Attaches the changes if it failed, and rolls back. */
-  end(outcome: { failed: boolean }): Promise<void>;
+  readonly parts: ScenarioParts;
+  /** Call once the scenario's pages are closed. Rolls back. */
+  end(): Promise<void>;
 }
 
+/** One of a worker's databases. */
 export interface WorkerDatabase {
   /** Call once the app is ready. */
   install(): Promise<void>;

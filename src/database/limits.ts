@@ -14,3 +14,6 @@ export const LONGEST_STATEMENT = 15 * 60_000;
 
 /** However short `timeout` is, a rollback waits this long for a lock, and a run for its server. */
 export const SHORTEST_WAIT = 3000;
+
+/** With more tables than this, noting which were written to costs less than looking at each. */
+export const WIDE_SCHEMA = 40;

@@ -2,20 +2,21 @@ import { Unavailable } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { quoteAll } from '../common/wording.js';
 import type { Values } from '../model/values.js';
-import { type Baseline, ignoredTables } from './baseline.js';
+import type { Baseline } from './baseline.js';
 import { StatementFailure } from './connection/errors.js';
-import { type Isolation, noIsolation, type ScenarioHistory } from './isolation/isolation.js';
+import { readIgnored } from './ignore.js';
+import { type Isolation, noIsolation } from './isolation/isolation.js';
 import { RestoreIsolation } from './isolation/restore.js';
 import { TransactionIsolation } from './isolation/transaction.js';
-import { summariseChanges, tabulateChanges } from './journal/change-report.js';
+import { BlockSequences } from './journal/block-sequences.js';
 import { undoLeftovers } from './journal/undo.js';
 import type { ScenarioDatabase, WorkerDatabase } from './lifecycle.js';
-import { migrate } from './migrations.js';
+import { runMigrationCommand } from './migrations/command.js';
+import { migrate } from './migrations/migrate.js';
 import type { RunLock } from './run-lock.js';
 import { ScenarioConnection } from './scenario/connection.js';
 import type { DatabaseDeps } from './scenario/deps.js';
-import { StepsDatabase } from './scenario/steps-database.js';
-import { findNamed } from './schema.js';
+import { settingOf } from './settings.js';
 
 const RESTORE_LATER = 'The journal is kept. Once the cause is gone, run: spec-run db restore';
 
@@ -24,6 +25,7 @@ export class ManagedDatabase implements WorkerDatabase {
   private isolation: Isolation;
   private readonly warnings: string[] = [];
   private journalled = false;
+  private blocks: BlockSequences | undefined;
   /** spec-run created the database for this worker. */
   removable = false;
   private closing: Promise<string[]> | undefined;
@@ -33,9 +35,9 @@ export class ManagedDatabase implements WorkerDatabase {
     private readonly deps: DatabaseDeps,
     private readonly runLock: RunLock | undefined,
     private readonly baseline: Baseline,
-    private readonly shared: boolean,
+    private readonly run: { shared: boolean; appOutlivesRun: boolean },
   ) {
-    this.isolation = noIsolation(runLock !== undefined);
+    this.isolation = noIsolation(deps.settings);
   }
 
   async prepare(): Promise<void> {
@@ -52,11 +54,14 @@ export class ManagedDatabase implements WorkerDatabase {
     await this.asAdmin('prepare', async () => {
       await runLock.refuseLeftovers();
       this.removable = settings.perWorker && (await runLock.isCreatedByUs());
-      if (settings.migrations !== undefined) await migrate(runLock.admin, endpoint, root, settings.migrations);
+      if (settings.isolation === 'restore') await endpoint.dialect.rollback.refuseUnfit?.(runLock.admin, []);
+      const { migrations } = settings;
+      if (typeof migrations === 'string') await migrate(runLock.admin, endpoint, root, migrations);
+      else if (migrations) await runLock.standingAside(() => runMigrationCommand(migrations, root));
       if (this.baseline.pending && (await this.baseline.hasItsTables(runLock.admin))) await this.loadBaseline(runLock);
     });
     // Workers that share a database hold its lock only in turn, while they migrate.
-    if (this.shared) await runLock.unlock();
+    if (this.run.shared) await runLock.unlock();
   }
 
   async install(): Promise<void> {
@@ -67,15 +72,15 @@ export class ManagedDatabase implements WorkerDatabase {
     await this.asAdmin('prepare', async () => {
       if (this.baseline.pending) await this.loadBaseline(runLock);
       if (settings.isolation === 'none') return;
-      const known = settings.ignore.length > 0 ? await tables.all(runLock.admin) : [];
-      const ignored = ignoredTables(known, settings.ignore);
-      const unknown = settings.ignore.filter((name) => !findNamed(known, name));
+      const { ignored, unknown } = await readIgnored(runLock.admin, this.deps);
       if (unknown.length > 0)
-        this.warnings.push(`database.ignore names ${quoteAll(unknown)}, but there is no such table.`);
+        this.warnings.push(`${settingOf(settings)}.ignore names ${quoteAll(unknown)}, but there is no such table.`);
+      this.blocks = await BlockSequences.find(runLock.admin, ignored);
+      ignored.push(...this.blocks.names);
       this.journalled ||= settings.isolation === 'restore';
       this.isolation = await (settings.isolation === 'restore'
         ? RestoreIsolation.start(runLock.admin, tables, ignored)
-        : TransactionIsolation.start(runLock.admin, this.deps, ignored, !this.shared));
+        : TransactionIsolation.start(runLock.admin, this.deps, ignored, !this.run.shared));
     });
   }
 
@@ -84,16 +89,8 @@ export class ManagedDatabase implements WorkerDatabase {
     const history = await this.asAdmin('roll back', () => this.isolation.begin(connection));
     for (const [name, value] of this.baseline.remembered) values.remember(name, value);
     return {
-      database: new StepsDatabase({
-        ...this.deps,
-        context,
-        values,
-        connection,
-        history,
-        baseline: this.baseline.datasets,
-      }),
-      end: async ({ failed }) => {
-        if (failed) await attachChanges(history, context);
+      parts: { ...this.deps, context, values, connection, history, baseline: this.baseline.datasets },
+      end: async () => {
         await connection.end();
         await this.asAdmin('roll back', () => history.end());
       },
@@ -111,6 +108,8 @@ export class ManagedDatabase implements WorkerDatabase {
       if (!runLock || !undo || this.removable) return warnings;
       await this.asAdmin('roll back', async () => {
         warnings.push(...(await this.isolation.close()));
+        if (!this.run.appOutlivesRun && !this.run.shared)
+          await this.blocks?.setBack({ cautious: this.deps.settings.isolation !== 'restore' });
         if (this.journalled) warnings.push(...((await undoLeftovers(runLock.admin, false)) ?? []));
       });
       return warnings;
@@ -140,12 +139,4 @@ export class ManagedDatabase implements WorkerDatabase {
       );
     }
   }
-}
-
-/** Evidence must not get in the way of the rollback, so what cannot be found out is left out. */
-async function attachChanges(history: ScenarioHistory, context: ScenarioContext): Promise<void> {
-  const changes = await history.start.changes().catch(() => []);
-  if (changes.length === 0) return;
-  context.attach(summariseChanges(changes), 'text/plain', 'Database changes');
-  context.attach(tabulateChanges(changes), 'text/plain', 'Database rows, before and after');
 }

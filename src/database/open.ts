@@ -1,15 +1,22 @@
+import type { Dataset } from '../model/dataset.js';
 import type { Model } from '../model/model.js';
 import type { Settings } from '../model/settings.js';
+import { Values } from '../model/values.js';
 import { Baseline } from './baseline.js';
 import type { DatabaseEndpoint } from './connection/connect.js';
 import { Pool } from './connection/pool.js';
 import { FileDatabase } from './file-database.js';
+import { eachInTurn } from './in-turn.js';
 import { KnownTables } from './known-tables.js';
-import type { WorkerDatabase } from './lifecycle.js';
 import { ManagedDatabase } from './managed-database.js';
 import { recover } from './recover.js';
 import { RunLock, endpointOf } from './run-lock.js';
-import { refuseSharedDatabase, workersShareDatabase } from './sharing.js';
+import type { DatabaseDeps } from './scenario/deps.js';
+import { datasetNamed } from './seed/datasets.js';
+import { withIncludes } from './seed/includes.js';
+import { allDatabases, type DatabaseSettings, isNamed } from './settings.js';
+import { refuseSharedDatabases, workersShareDatabase } from './sharing.js';
+import { WorkerDatabases } from './worker-databases.js';
 
 /** How long a worker waits for another to finish the migrations. */
 const SHARED_WAIT = 60_000;
@@ -20,17 +27,44 @@ export interface OpenOptions {
   env: Readonly<Record<string, string | undefined>>;
 }
 
-/** Call before the app starts: creates, locks and migrates the database, and loads the baseline. */
-export async function openDatabase(options: OpenOptions): Promise<WorkerDatabase> {
-  refuseSharedDatabase(options.settings);
-  const endpoint = await endpointOf(options.settings);
-  const open = (): Promise<ManagedDatabase> => openWorker(endpoint, options);
-  if (!endpoint.dialect.isFile) return open();
-  const { disposable, migrations, perWorker } = options.settings.database!;
-  return new FileDatabase(endpoint.address, open).prepare(disposable && (migrations !== undefined || perWorker));
+/** Call before the app starts: creates, locks and migrates each database, and loads the baseline. */
+export async function openDatabase({ settings, model, env }: OpenOptions): Promise<WorkerDatabases> {
+  refuseSharedDatabases(settings);
+  const all = allDatabases(settings);
+  const datasets = withIncludes(
+    all.flatMap(({ baseline }) => baseline.map((name) => datasetNamed(model.datasets, name))),
+  );
+  const belongsTo = (database: DatabaseSettings) => (dataset: Dataset) => isNamed(database, dataset.database?.name);
+  const values = new Values(env);
+  const opened = new WorkerDatabases();
+  try {
+    // One whose baseline includes another's comes after it.
+    for (const database of all.toSorted(
+      (a, b) => datasets.findLastIndex(belongsTo(a)) - datasets.findLastIndex(belongsTo(b)),
+    )) {
+      const own = { ...settings, database };
+      const endpoint = await endpointOf(own);
+      const baselineOf = (deps: DatabaseDeps): Baseline =>
+        new Baseline(deps, datasets.filter(belongsTo(database)), values);
+      const open = (): Promise<ManagedDatabase> => openWorker(endpoint, own, model, baselineOf);
+      const isNeededNow = database.disposable && (database.migrations !== undefined || database.perWorker);
+      opened.all.push(
+        await (endpoint.dialect.isFile ? new FileDatabase(endpoint.address, open).prepare(isNeededNow) : open()),
+      );
+    }
+    return opened;
+  } catch (error) {
+    await opened.close().catch(() => {});
+    throw error;
+  }
 }
 
-async function openWorker(endpoint: DatabaseEndpoint, { settings, model, env }: OpenOptions): Promise<ManagedDatabase> {
+async function openWorker(
+  endpoint: DatabaseEndpoint,
+  settings: Settings,
+  model: OpenOptions['model'],
+  baselineOf: (deps: DatabaseDeps) => Baseline,
+): Promise<ManagedDatabase> {
   const database = settings.database!;
   const shared = workersShareDatabase(settings);
   const pool = new Pool(endpoint, database.disposable ? 'writer' : 'reader');
@@ -42,11 +76,14 @@ async function openWorker(endpoint: DatabaseEndpoint, { settings, model, env }: 
     tables: new KnownTables(),
     datasets: model.datasets,
   };
-  const baseline = new Baseline(deps, env);
+  const baseline = baselineOf(deps);
   const runLock = database.disposable
     ? await RunLock.open(endpoint, database.perWorker, shared ? SHARED_WAIT : undefined)
     : undefined;
-  const worker = new ManagedDatabase(deps, runLock, baseline, shared);
+  const worker = new ManagedDatabase(deps, runLock, baseline, {
+    shared,
+    appOutlivesRun: settings.baseUrl !== undefined && !settings.app,
+  });
   try {
     await worker.prepare();
     return worker;
@@ -58,7 +95,7 @@ async function openWorker(endpoint: DatabaseEndpoint, { settings, model, env }: 
 
 /** Rolls back and cleans up after a worker of this very run that was killed. Gives warnings. */
 export async function recoverDatabase({ settings }: { settings: Settings }): Promise<string[]> {
-  return settings.database?.disposable && !workersShareDatabase(settings)
-    ? (await recover(settings, false)).warnings
-    : [];
+  const each = allDatabases(settings).map((database) => ({ ...settings, database }));
+  const own = each.filter((one) => one.database.disposable && !workersShareDatabase(one));
+  return (await eachInTurn(own, (one) => recover(one, false))).flatMap(({ warnings }) => warnings);
 }

@@ -2,7 +2,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Unavailable, UsageError } from '../common/errors.js';
 import type { Settings } from '../model/settings.js';
-import { parseAddress } from './address.js';
+import { parseAddress } from './address/parse.js';
 import { connect, connectIfThere, type DatabaseEndpoint } from './connection/connect.js';
 import type { Session } from './dialects/dialect.js';
 import { loadDialect } from './dialects/load.js';
@@ -10,6 +10,8 @@ import { readManifests } from './journal/manifest.js';
 import { undoLeftovers } from './journal/undo.js';
 import { SHORTEST_WAIT } from './limits.js';
 import { CREATED_TABLE } from './own-names.js';
+
+const MARK_AS_OURS = `CREATE TABLE ${CREATED_TABLE} (note VARCHAR(1) PRIMARY KEY)`;
 
 export async function endpointOf({ database, root, timeout }: Settings): Promise<DatabaseEndpoint> {
   if (!database) throw new UsageError('spec-run.yaml names no database.');
@@ -21,7 +23,7 @@ export async function endpointOf({ database, root, timeout }: Settings): Promise
 export class RunLock {
   private constructor(
     private readonly endpoint: DatabaseEndpoint,
-    readonly admin: Session,
+    public admin: Session,
     private releaseLock: (() => Promise<void>) | undefined,
   ) {}
 
@@ -53,12 +55,26 @@ export class RunLock {
       throw new Unavailable(`Could not create the database ${address.shown}: ${dialect.diagnose(error).message}`);
     });
     const admin = await connect(endpoint, 'admin');
-    if (perWorker) await admin.query(`CREATE TABLE ${CREATED_TABLE} (note VARCHAR(1) PRIMARY KEY)`);
+    if (perWorker) await admin.query(MARK_AS_OURS);
     return RunLock.lock(endpoint, admin, maxWait);
   }
 
   isCreatedByUs(): Promise<boolean> {
     return this.admin.dialect.catalog.hasTable(this.admin, CREATED_TABLE);
+  }
+
+  /** Migration tools refuse a new database that has a table, and may replace a file. The lock stays. */
+  async standingAside(work: () => Promise<void>): Promise<void> {
+    const isOurs = await this.isCreatedByUs();
+    const { isFile } = this.endpoint.dialect;
+    if (isOurs) await this.admin.query(`DROP TABLE ${CREATED_TABLE}`);
+    if (isFile) await this.admin.close();
+    try {
+      await work();
+    } finally {
+      if (isFile) this.admin = await connect(this.endpoint, 'admin');
+      if (isOurs) await this.admin.query(MARK_AS_OURS);
+    }
   }
 
   /** A journal also holds what people have done since, so it is never undone unasked. */

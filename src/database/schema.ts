@@ -20,7 +20,11 @@ export type ColumnKind =
   | 'uuid'
   /** In SQLite: each value has a type of its own. */
   | 'untyped'
-  /** Compared as the engine prints it. */
+  /** One of a column's `choices`, or several of them. */
+  | 'enum'
+  | 'set'
+  | 'year'
+  /** Only the engine knows its values, and is asked to compare them. */
   | 'other';
 
 export interface Typed {
@@ -32,17 +36,21 @@ export interface Typed {
   serverZoned?: boolean;
   /** The engine stores whatever it is given, so a date stays as it was spelled, and may be a number. */
   loose?: boolean;
+  /** As the engine declares it. A result's columns have none. */
+  type?: string;
+  /** PostgreSQL: the id of a type that the engine is asked to compare. */
+  typeId?: number;
+  choices?: string[];
 }
 
 export interface Column extends Typed {
-  /** As the engine declares it. */
   type: string;
   nullable: boolean;
   /** Computed from other columns. */
   generated: boolean;
   /** Filled from a counter when it is left out. */
   automatic: boolean;
-  /** PostgreSQL: the sequence that fills it. */
+  /** The sequence that fills it, or from which the application seems to take its values. */
   sequence?: string;
   /** Limits that the engine enforces: characters, and digits in all and after the point. */
   length?: number;
@@ -68,10 +76,19 @@ export interface TableInfo {
   stored: boolean;
   /** The name of the table that this is a partition of. */
   partOf?: string;
+  /** PostgreSQL: a rule sends new rows elsewhere, so an INSERT cannot return them. */
+  redirects?: boolean;
   columns: Column[];
   /** The primary key, or else a unique index of columns that cannot be null. It may be empty. */
   key: string[];
   foreignKeys: ForeignKey[];
+}
+
+export interface Sequence {
+  name: string;
+  sql: string;
+  /** Each call stands for many numbers, which the caller keeps and uses later. */
+  givesBlocks: boolean;
 }
 
 /** The exact name wins; else the only one that differs in no more than case, spaces and underscores. */
@@ -85,12 +102,16 @@ export function findNamed<T extends { name: string; sql?: string }>(all: readonl
         .toLowerCase()
         .replace(/[\s_-]/g, ''),
   ];
-  const found = forms.map((form) => all.filter((one) => form(one.name) === form(name)));
+  for (const form of forms) {
+    const wanted = form(name);
+    const fitting = all.filter((one) => form(one.name) === wanted);
+    if (fitting.length === 1) return fitting[0];
+  }
   const withSchema = all.filter(({ sql }) => sql?.replaceAll('"', '') === name);
-  return [...found, withSchema].find((fitting) => fitting.length === 1)?.[0];
+  return withSchema.length === 1 ? withSchema[0] : undefined;
 }
 
-export function tableNamed(tables: readonly TableInfo[], name: string): TableInfo {
+export function tableNamed<T extends TableInfo>(tables: readonly T[], name: string): T {
   const table = findNamed(tables, name);
   if (table) return table;
   const names = tables.map((known) => known.name);

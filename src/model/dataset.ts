@@ -32,6 +32,8 @@ export type DatasetTable = { name: string; source: Source } & ({ rows: DatasetRo
 export interface Dataset {
   name: string;
   source: Source;
+  /** Missing for the default one. */
+  database?: { name: string; source: Source };
   /** Free of cycles. */
   include: Dataset[];
   /** By table, then by column. */

@@ -64,7 +64,7 @@ export function readSettings(
     } catch (error) {
       collector.error(valueSource(written.app!, 'command'), messageOf(error));
     }
-    return compileSettings({ shape, written, folder, collector }, capabilities);
+    return compileSettings({ shape, written, values, folder, collector }, capabilities);
   };
   // Some mistakes show only once the values are filled in.
   settingsFor({ worker: 0, port: 3000 });

@@ -17,7 +17,7 @@ function unfold() {
   for (const summary of document.querySelectorAll('details > summary')) {
     if (unfolded.has(summary)) continue;
     unfolded.add(summary);
-    summary.parentElement.open = !/^(Page source|App output|Response)$/.test(summary.textContent);
+    summary.parentElement.open = !/^(Page source|App output|Response|Database rows, before and after)$/.test(summary.textContent);
   }
 }
 new MutationObserver(unfold).observe(document.body, { childList: true, subtree: true });

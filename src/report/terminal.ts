@@ -77,7 +77,10 @@ export class Terminal {
       const title = `${index + 1}) ${verdict === 'flaky' ? 'Flaky: ' : ''}${safe(scenario.pickle.name)}`;
       this.print(`\n${this.colours.bold(title)}  ${this.colours.dim(placeOf(scenario))}`);
       for (const failure of failures) this.failure(failure);
-      if (changes) this.print(this.colours.dim(`  Database changes:\n${safe(changes).replace(/^/gm, '    ')}`));
+      if (!changes) return;
+      const isSaid = changes.split('\n').every((line) => failures.some(({ message }) => message.includes(line)));
+      const lines = isSaid ? [] : ['Database changes:', safe(changes).replace(/^/gm, '  ')];
+      this.print(this.colours.dim([...lines, 'The changed rows are in the report.'].join('\n').replace(/^/gm, '  ')));
     });
     const counts = (Object.keys(STYLES) as ScenarioStatus[]).flatMap((verdict) => {
       const count = outcomes.filter((outcome) => outcome.verdict === verdict).length;

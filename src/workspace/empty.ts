@@ -1,4 +1,5 @@
 import { CAPABILITIES } from '../capabilities/list.js';
+import { Values } from '../model/values.js';
 import { Catalogue } from '../project/compile/catalogue.js';
 import { compileModel } from '../project/compile/model.js';
 import { compileSettings } from '../project/compile/settings.js';
@@ -17,7 +18,8 @@ export function emptyProject(root: string): LoadedProject {
     root,
     env: process.env,
     written: {},
-    settingsFor: () => compileSettings({ shape: {}, written: {}, folder, collector }, CAPABILITIES),
+    settingsFor: () =>
+      compileSettings({ shape: {}, written: {}, values: new Values({}), folder, collector }, CAPABILITIES),
     catalogue,
     model: compileModel(catalogue, folder, collector),
     featureFiles: [],

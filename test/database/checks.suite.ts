@@ -33,7 +33,7 @@ const VALUES = {
   code: ['ab', [], ['AB']],
 };
 
-export function checksSuite(engine, server) {
+export function checksSuite(engine, server, { isMysql }) {
   const begin = async (more = '', options = {}) => {
     const database = server().createDatabase(spell(engine, SCHEMA + more));
     return { ...database, ...(await (await openWorker(database, options)).begin()) };
@@ -86,7 +86,7 @@ export function checksSuite(engine, server) {
         await step('the "logins" table should include:', `| moment |\n| ${moment} |`, 0);
       await failure('the "logins" table should include:', '| moment |\n| 2031-03-09 02:30:00 |');
       await end(true);
-      expect(Object.values(attached).join()).toMatch(/^(?![^]*hunter22)[^]*password "\*+"/);
+      expect(Object.values(attached).join()).toMatch(/^(?![^]*hunter22)[^]*password[^]*\| \*+ \|/);
     });
 
     test('say what is missing, what is there, and what was meant', async () => {
@@ -178,8 +178,10 @@ export function checksSuite(engine, server) {
         unique: '| id | email |\n| 8 | new |\n| 9 | ada |',
         'foreign key': '| id | email | thing_id |\n| 9 | new | 5 |',
         check: '| id | email | age |\n| 9 | new | -1 |',
-        'not null': '| id |\n| 9 |',
+        'not null': '| id | email |\n| 9 | ${null} |',
       };
+      // MySQL 5.7 reads a CHECK, and forgets it.
+      if (isMysql) delete rows.check;
       const adding = (kind) => `adding to the "owners" table should fail with a ${kind} violation:`;
       for (const [kind, table] of Object.entries(rows)) {
         await step(adding(kind), table);
@@ -188,16 +190,44 @@ export function checksSuite(engine, server) {
         );
         expect(await failure(adding(kind), '| id | email |\n| 9 | fine |')).toContain('but the database accepted it');
       }
-      await step(adding('not null'), '| id | email |\n| 9 | ${null} |');
       await step(adding('unique'), '| id | email |\n| 1 | new |');
       await step('the database should be unchanged', undefined, 0);
+    });
+
+    test('a violation counts only if it concerns a column that the step lists', async () => {
+      const { step, failure } = await begin(`
+        CREATE TABLE people (id INT PRIMARY KEY, name VARCHAR(9) NOT NULL, note VARCHAR(9), code INT DEFAULT 1 UNIQUE, owner_id INT DEFAULT 99,
+          size INT DEFAULT -1, email VARCHAR(9), folded VARCHAR(9) GENERATED ALWAYS AS (lower(email)) STORED UNIQUE,
+          CONSTRAINT positive CHECK (size > 0), FOREIGN KEY (owner_id) REFERENCES owners (id));
+        INSERT INTO people (id, name, owner_id, size, email) VALUES (1, 'a', 1, 1, 'ada');`);
+      const fine = { id: 2, name: 'b', note: '${null}', code: 2, owner_id: 1, size: 1 };
+      const adding = (kind, row) => [
+        `adding to the "people" table should fail with a ${kind} violation:`,
+        `| ${Object.keys(row).join(' | ')} |\n| ${Object.values(row).join(' | ')} |`,
+      ];
+      const faults = {
+        'not null': ['name', '${null}'],
+        unique: ['code', 1],
+        'foreign key': ['owner_id', 99],
+        check: ['size', -1],
+      };
+      if (isMysql) delete faults.check;
+      for (const [kind, [column, value]] of Object.entries(faults)) {
+        await step(...adding(kind, { ...fine, [column]: value }));
+        const without = Object.fromEntries(Object.entries(fine).filter(([name]) => name !== column));
+        const isUntold = engine === 'sqlite' && kind === 'foreign key';
+        expect(await failure(...adding(kind, without))).toContain(
+          isUntold ? 'names no column' : `refused is "${column}", which the step does not list`,
+        );
+      }
+      await step(...adding('unique', { ...fine, email: 'ADA' }));
     });
 
     test('stop a statement that takes too long, and name who holds a lock', async () => {
       const { failure, step, connect, end } = await begin();
       const endless = {
         sqlite: 'WITH RECURSIVE n (x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n) SELECT count(*) FROM n',
-        mariadb: 'SELECT count(*) FROM seq_1_to_100000000000 WHERE seq % 2',
+        mariadb: isMysql ? 'SELECT SLEEP(1000)' : 'SELECT count(*) FROM seq_1_to_100000000000 WHERE seq % 2',
         postgres: 'SELECT pg_sleep(1000)',
       };
       // Garbage that is collected while the statement runs must not keep it from being stopped.

@@ -7,7 +7,7 @@ import { recover } from '../../src/database/recover.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import { scratchProject, specRun, startSpecRun } from '../project.js';
 import { openWorker, settingsFile, spell } from './harness.js';
-import { PASSWORD } from './servers.js';
+import { PASSWORD } from './programs.js';
 
 const SCHEMA = `CREATE TABLE notes (id $ID, text VARCHAR(20)); INSERT INTO notes (text) VALUES ('first'), ('second');`;
 

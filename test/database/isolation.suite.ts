@@ -39,7 +39,7 @@ export function isolationSuite(engine, server) {
         );
         expect(database.sql('SELECT text FROM notes ORDER BY id')).toBe('first\nsecond');
         await end(true);
-        expect(attached['Database changes']).toContain('text "first" → "FIRST"');
+        expect(attached['Database rows, before and after']).toMatch(/before .* first .*\n.*after .* FIRST/);
         expect(database.dump()).toBe(dump);
       }
     });

@@ -1,17 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openWorker, rowsOf, spell } from './harness.js';
-
-const SHOP = `
-  CREATE TABLE customers (id $ID, email VARCHAR(80) NOT NULL UNIQUE, visits INT DEFAULT 0);
-  CREATE TABLE orders (id $ID, customer_id INT, total DECIMAL(10,2),
-    FOREIGN KEY (customer_id) REFERENCES customers (id) ON DELETE CASCADE ON UPDATE CASCADE);
-  CREATE TABLE items (order_id INT NOT NULL, line INT NOT NULL, product VARCHAR(40), PRIMARY KEY (order_id, line),
-    FOREIGN KEY (order_id) REFERENCES orders (id) ON DELETE CASCADE ON UPDATE CASCADE);
-  CREATE TABLE visits (page VARCHAR(40), seconds INT);
-  INSERT INTO customers (email) VALUES ('ada@example.test'), ('bob@example.test'), ('cy@example.test');
-  INSERT INTO orders (customer_id, total) VALUES (1, 19.90), (1, 5.25), (2, 7.75);
-  INSERT INTO items VALUES (1, 1, 'Backpack'), (1, 2, 'Lamp'), (3, 1, 'Bell');
-  INSERT INTO visits VALUES ('home', 1), ('home', 1), ('cart', NULL);`;
+import { expectUndone, SHOP } from './undone.js';
 
 const triggers = {
   sqlite: `CREATE TRIGGER note_order AFTER INSERT ON orders BEGIN
@@ -31,26 +20,9 @@ const triggers = {
     CREATE RULE keep_audit AS ON DELETE TO audit DO INSTEAD NOTHING;`,
 };
 
-export function rollbackSuite(engine, server) {
+export function rollbackSuite(engine, server, { isMysql }) {
   const shop = (more = '') => server().createDatabase(spell(engine, SHOP + more));
   const only = (...engines) => (engines.includes(engine) ? test : () => {});
-
-  /** Each write is one scenario. The rows are judged after each, and the whole dump at the end. */
-  async function expectUndone(database, tables, writes, options = {}) {
-    const rows = () => rowsOf(database, tables);
-    const [dump, before] = [database.dump(), rows()];
-    const worker = await openWorker(database, options);
-    for (const write of writes) {
-      const scenario = await worker.begin();
-      database.sql(write);
-      expect(rows(), write).not.toEqual(before);
-      await scenario.end();
-      expect(rows(), write).toEqual(before);
-    }
-    // A warning would mean that only the final comparison had caught a change.
-    expect(await worker.close()).toEqual([]);
-    expect(database.dump()).toBe(dump);
-  }
 
   const TABLES = ['customers', 'orders', 'items', 'visits'];
 
@@ -246,11 +218,15 @@ export function rollbackSuite(engine, server) {
         '| table | added | changed | removed |\n| customers | 0 | 1 | 0 |\n| orders | 0 | 0 | 1 |\n| visits | 1 | 0 | 0 |';
       await step('the database changes should be:', `${counts}\n| items | 0 | 0 | 1 |`);
       expect(await failure('the database changes should be:', counts)).toContain('"items" has 1 removed, not 0.');
-      expect(await failure('the database should be unchanged')).toContain(
-        'changed id "1": email "ada@example.test" → "Ada@example.test"',
-      );
+      const lines = [
+        'customers: 0 added, 1 changed, 0 removed',
+        'items: 0 added, 0 changed, 1 removed',
+        'orders: 0 added, 0 changed, 1 removed',
+        'visits: 1 added, 0 changed, 0 removed',
+      ];
+      expect(await failure('the database should be unchanged')).toContain(`began:\n  ${lines.join('\n  ')}\nWaited`);
       await end(true);
-      expect(attached['Database changes']).toContain('removed order_id "3", line "1", product "Bell"');
+      expect(attached['Database changes']).toBe(lines.join('\n'));
       expect(attached['Database rows, before and after']).toContain(
         [
           '  |        | id | email            | visits |',
@@ -258,6 +234,25 @@ export function rollbackSuite(engine, server) {
           '  | after  | 1  | Ada@example.test | 0      |',
         ].join('\n'),
       );
+    });
+
+    test('finds a write that passed the triggers by, when the run ends', async () => {
+      const database = shop();
+      const dump = database.dump();
+      const worker = await openWorker(database);
+      const write = 'UPDATE customers SET visits = 7 WHERE id = 2';
+      const always = ['truncate', 'insert', 'update', 'delete'].map(
+        (each) => `ENABLE ALWAYS TRIGGER spec_run_scenario_${each}_0`,
+      );
+      database.sql(
+        {
+          sqlite: `.dbconfig enable_trigger off\n${write}`,
+          mariadb: `SET @spec_run_loading_0 = 1; ${write}`,
+          postgres: `ALTER TABLE customers DISABLE TRIGGER USER; ${write}; ALTER TABLE customers ${always}`,
+        }[engine],
+      );
+      expect(String(await worker.close())).toContain('"customers" were changed in a way that the journal cannot see');
+      expect(database.dump()).toBe(dump);
     });
 
     for (const mode of ['WAL', 'DELETE']) {
@@ -310,12 +305,12 @@ export function rollbackSuite(engine, server) {
           CREATE TABLE searchindex (id INT UNSIGNED NOT NULL AUTO_INCREMENT UNIQUE, body MEDIUMTEXT, FULLTEXT (body)) ENGINE = MyISAM;
           CREATE TABLE cache (name BLOB NOT NULL, n INT, PRIMARY KEY (name(10)));
           CREATE TABLE parts (id INT PRIMARY KEY) PARTITION BY RANGE (id) (PARTITION low VALUES LESS THAN (10), PARTITION high VALUES LESS THAN MAXVALUE);
-          CREATE SEQUENCE numbers; DO NEXTVAL(numbers);
+          ${isMysql ? '' : 'CREATE SEQUENCE numbers; DO NEXTVAL(numbers);'}
           INSERT INTO page (title, touched, body, kind, share, born, flags) VALUES ('Main_Page', '20240101000000', x'ff00', 'nonsense', 0.1234567, '0000-00-00', 300);
           INSERT INTO searchindex VALUES (1, 'welcome'); INSERT INTO cache VALUES ('a long name of a key', 1); INSERT INTO parts VALUES (1), (20);`),
         ['page', 'searchindex', 'cache', 'parts'],
         [
-          `UPDATE page SET touched = '20250101000000'; REPLACE INTO cache VALUES ('a long name too', NEXTVAL(numbers))`,
+          `UPDATE page SET touched = '20250101000000'; REPLACE INTO cache VALUES ('a long name too', ${isMysql ? 2 : 'NEXTVAL(numbers)'})`,
           `BEGIN; REPLACE INTO searchindex VALUES (1, 'other'), (5, 'more'); ROLLBACK`,
           'ALTER TABLE parts TRUNCATE PARTITION high',
           'TRUNCATE page; TRUNCATE searchindex',

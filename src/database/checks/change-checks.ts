@@ -3,7 +3,6 @@ import { quote } from '../../common/wording.js';
 import { ANY, type Cell } from '../../model/values.js';
 import { summariseChanges } from '../journal/change-report.js';
 import type { TableChanges } from '../journal/changes.js';
-import { findNamed, tableNamed, type TableInfo } from '../schema.js';
 import type { Mismatch } from './eventually.js';
 import type { Rows } from './expected.js';
 
@@ -12,20 +11,17 @@ const COUNTS = ['added', 'changed', 'removed'] as const;
 export type ExpectedChanges = Map<string, (number | typeof ANY)[]>;
 
 /** A count that is left out or empty is 0. */
-export function readExpectedChanges({ heading, body }: Rows, tables: TableInfo[], ignore: string[]): ExpectedChanges {
+export function readExpectedChanges({ heading, body }: Rows, find: (table: string) => string): ExpectedChanges {
   const names = heading.map((name) => name.trim().toLowerCase());
   if (!names.includes('table') || names.some((name) => name !== 'table' && !COUNTS.some((count) => count === name))) {
     throw new StepFailure('The heading should be: | table | added | changed | removed |');
   }
   const expected: ExpectedChanges = new Map();
   for (const cells of body) {
-    const table = tableNamed(tables, String(cells[names.indexOf('table')]));
-    if (expected.has(table.name)) throw new StepFailure(`The table ${quote(table.name)} is listed twice.`);
-    if (ignore.some((name) => findNamed(tables, name) === table)) {
-      throw new StepFailure(`The table ${quote(table.name)} stands under "ignore", so its changes are not known.`);
-    }
+    const table = find(String(cells[names.indexOf('table')]));
+    if (expected.has(table)) throw new StepFailure(`The table ${quote(table)} is listed twice.`);
     expected.set(
-      table.name,
+      table,
       COUNTS.map((count) => readCount(cells[names.indexOf(count)] ?? '')),
     );
   }

@@ -2,6 +2,7 @@ import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
 import { RowMatching } from '../../values/matching.js';
+import type { Session } from '../dialects/dialect.js';
 import type { SqlValue } from '../dialects/driver.js';
 import { MOST_ROWS } from '../limits.js';
 import { columnNamed, type Typed } from '../schema.js';
@@ -10,6 +11,7 @@ import { type Matcher, matcherFor } from '../values/compare.js';
 import { asText } from '../values/text.js';
 import type { Mismatch } from './eventually.js';
 import { listRows } from './grid.js';
+import { NativeColumn } from './native-column.js';
 
 /** The table under a step. */
 export interface Rows {
@@ -28,6 +30,8 @@ export class Expected<C extends Typed = Typed> {
   readonly columns: C[];
   readonly heading: string[];
   readonly rows: Rows['body'];
+  /** By place: the columns that the engine compares. */
+  readonly native = new Map<number, NativeColumn>();
   private readonly matchers: Matcher[][];
 
   constructor({ heading, body }: Rows, known: readonly C[], owner: string) {
@@ -42,8 +46,31 @@ export class Expected<C extends Typed = Typed> {
     );
   }
 
+  /** Fails for a cell that is no value of a type which only the engine knows. */
+  async consult(session: Session): Promise<this> {
+    for (const [place, column] of this.columns.entries()) {
+      const comparison = await session.dialect.rows.nativeComparison?.(session, column);
+      const cells = this.rows.map((row) => row[place] ?? null);
+      if (comparison) this.native.set(place, await NativeColumn.of(session, comparison, column, cells));
+    }
+    return this;
+  }
+
+  /** Call with rows that have been fetched, before they are compared. `only` is the one row that they will be tried on. */
+  async meet(actual: SqlValue[][], only?: number): Promise<void> {
+    const texts = this.native.size > 0 ? this.asTexts(actual) : [];
+    for (const [place, native] of this.native)
+      await native.meet(
+        texts.flatMap((row) => row[place] ?? []),
+        only,
+      );
+  }
+
   fits(row: number, actual: SqlValue[]): boolean {
-    return this.matchers[row]!.every((matches, place) => matches(actual[place] ?? null));
+    return this.matchers[row]!.every((matches, place) => {
+      const value = actual[place] ?? null;
+      return matches(value) || this.native.get(place)?.equals(row, asText(value, this.columns[place]));
+    });
   }
 
   asTexts(actual: SqlValue[][]): (string | null)[][] {

@@ -1,6 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { plural } from '../../common/wording.js';
 import type { Cell } from '../../model/values.js';
+import type { Session } from '../dialects/dialect.js';
 import type { StatementResult } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
 import { matcherFor, pageShows } from '../values/compare.js';
@@ -41,16 +42,27 @@ function notOneValue(result: StatementResult): Mismatch {
   ];
 }
 
-export function resultIs(result: StatementResult, expected: Cell): Mismatch {
+export async function resultIs(result: StatementResult, value: Cell, session: Session): Promise<Mismatch> {
   const notOne = notOneValue(result);
-  if (notOne || matcherFor(expected, result.columns[0]!)(result.rows[0]![0]!)) return notOne;
-  return [`The result is ${showValue(onlyValue(result))}, not ${showValue(expected)}.`];
+  if (notOne || matcherFor(value, result.columns[0]!)(result.rows[0]![0]!)) return notOne;
+  const expected = await new Expected({ heading: namesOf(result), body: [[value]] }, result.columns, '').consult(
+    session,
+  );
+  await expected.meet(result.rows);
+  if (expected.fits(0, result.rows[0]!)) return undefined;
+  return [`The result is ${showValue(onlyValue(result))}, not ${showValue(value)}.`];
 }
 
-export function resultShows(result: StatementResult, rows: Rows, ordered: boolean): Mismatch {
-  const expected = new Expected(rows, result.columns, 'The result');
+export async function resultShows(
+  result: StatementResult,
+  rows: Rows,
+  ordered: boolean,
+  session: Session,
+): Promise<Mismatch> {
+  const expected = await new Expected(rows, result.columns, 'The result').consult(session);
   const places = expected.columns.map((column) => result.columns.indexOf(column));
   const actual = result.rows.map((row) => places.map((place) => row[place] ?? null));
+  await expected.meet(actual);
   const differences = expected.differencesFrom(actual, 'The result does not show these rows.');
   if (differences || !ordered || actual.every((values, row) => expected.fits(row, values))) return differences;
   return listRows('The result has these rows, but in this order:', expected.heading, expected.asTexts(actual));

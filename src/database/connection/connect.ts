@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Unavailable } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
-import type { Address } from '../address.js';
+import type { Address } from '../address/address.js';
 import type { Dialect, Session } from '../dialects/dialect.js';
 import type { Role, TimeLimits } from '../dialects/driver.js';
 import { LONGEST_STATEMENT, SHORTEST_WAIT } from '../limits.js';
@@ -28,7 +28,7 @@ export async function connect(endpoint: DatabaseEndpoint, role: Role): Promise<S
   const deadline = Date.now() + limits.lock;
   for (let wait = 50; ; wait = Math.min(wait * 2, 1000)) {
     try {
-      const session = new SessionOf(endpoint, await dialect.connect(address, role));
+      const session = new SessionOf(endpoint, await dialect.connect(address, role), role);
       await session.limit(limits);
       return session;
     } catch (error) {

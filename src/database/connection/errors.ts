@@ -12,6 +12,8 @@ export class StatementFailure extends StepFailure {
     readonly reason: string,
     sql: string,
     parameters: readonly unknown[],
+    /** The driver's own error. */
+    readonly original?: unknown,
   ) {
     const shown = parameters.slice(0, PARAMETERS_SHOWN).map(showValue).join(', ');
     const more = parameters.length > PARAMETERS_SHOWN ? ', …' : '';

@@ -2,8 +2,15 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { DummyDriver, Kysely, type RawBuilder } from 'kysely';
 import { Unavailable } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
-import type { Address } from '../address.js';
-import type { DriverConnection, DatabaseDriver, StatementResult, TimeLimits, SqlValue } from '../dialects/driver.js';
+import type { Address } from '../address/address.js';
+import type {
+  DriverConnection,
+  DatabaseDriver,
+  Role,
+  StatementResult,
+  TimeLimits,
+  SqlValue,
+} from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
 import { hasErrorKind, StatementFailure } from './errors.js';
 
@@ -28,6 +35,7 @@ export class SessionOf<Dialect extends DatabaseDriver<SessionOf<Dialect>>> {
   constructor(
     endpoint: { dialect: Dialect; address: Address },
     private readonly connection: DriverConnection,
+    private readonly role: Role,
   ) {
     ({ dialect: this.dialect, address: this.address } = endpoint);
     this.compiler = new Kysely({ dialect: { ...this.dialect.kysely, createDriver: () => new DummyDriver() } });
@@ -43,6 +51,12 @@ export class SessionOf<Dialect extends DatabaseDriver<SessionOf<Dialect>>> {
     } catch (error) {
       throw this.explain(error, sql, parameters);
     }
+  }
+
+  async copyIn(sql: string, rows: string): Promise<void> {
+    await this.send(() => this.connection.copyIn!(sql, rows)).catch((error) =>
+      Promise.reject(this.explain(error, sql, [])),
+    );
   }
 
   run(statement: RawBuilder<unknown>, most?: number): Promise<StatementResult> {
@@ -123,18 +137,24 @@ export class SessionOf<Dialect extends DatabaseDriver<SessionOf<Dialect>>> {
     }
   }
 
-  /** Waits for a lock a second at a time, for the deadlocks that a server does not notice. */
-  async inShortWaits(work: () => Promise<unknown>): Promise<void> {
-    const deadline = Date.now() + this.limits.lock;
-    await this.apply({ ...this.limits, lock: 1000 });
+  /**
+   * Lets go and tries again rather than wait for a lock, since in a deadlock the server may give up the application's
+   * transaction. Where that leads nowhere, it queues for a second at a time.
+   */
+  async yielding(work: () => Promise<unknown>): Promise<void> {
+    const start = Date.now();
+    let lock: number | undefined;
     try {
-      const again = (error: unknown): boolean => hasErrorKind(error, 'locked', 'deadlock') && Date.now() < deadline;
-      while (
-        await work().then(
-          () => false,
-          (error) => again(error) || Promise.reject(error),
-        )
-      );
+      for (let wait = 2; ; wait = Math.min(wait * 2, 50)) {
+        const wanted = Date.now() - start < this.limits.lock / 2 ? 0 : 1000;
+        if (lock !== wanted) await this.apply({ ...this.limits, lock: (lock = wanted) });
+        try {
+          return void (await work());
+        } catch (error) {
+          if (!hasErrorKind(error, 'locked', 'deadlock') || Date.now() - start >= this.limits.lock) throw error;
+        }
+        await pause(wait * (0.5 + Math.random()));
+      }
     } finally {
       await this.apply(this.limits);
     }
@@ -185,15 +205,20 @@ export class SessionOf<Dialect extends DatabaseDriver<SessionOf<Dialect>>> {
 
   private explain(error: unknown, sql: string, parameters: readonly unknown[]): Error {
     if (this.lost) return this.lost;
-    const { errorKind, message } = this.dialect.diagnose(error);
+    const { errorKind, message, advice } = this.dialect.diagnose(error);
     if (errorKind === 'unreachable') return this.lose(message);
+    const says = `The database says: ${message}`;
     const reasons: Partial<Record<typeof errorKind, string>> = {
       locked: `Waited ${duration(this.limits.lock)} for a lock that another connection holds.`,
       'too slow': `The statement was stopped after ${duration(this.limits.statement)}.`,
-      denied: `The database says: ${message}\nThe account needs every right on this database, as its owner has.`,
-      'read only': `The database is only read. Set "disposable: true" under database if it may be written. (${message})`,
+      denied: `${says}\nThe account needs every right on this database, as its owner has.`,
+      'read only':
+        this.role === 'reader'
+          ? `The database is only read. Set "disposable: true" under database if it may be written. (${message})`
+          : `${says}\nThis database takes no writes. If it is a replica, give the address of its primary.`,
     };
-    return new StatementFailure(errorKind, reasons[errorKind] ?? `The database says: ${message}`, sql, parameters);
+    const reason = advice ? `${says}\n${advice}` : (reasons[errorKind] ?? says);
+    return new StatementFailure(errorKind, reason, sql, parameters, error);
   }
 }
 

@@ -21,9 +21,17 @@ export type ErrorKind =
   | 'too slow'
   | 'read only'
   | 'denied'
+  | 'hidden rows'
   | 'no such database'
   | 'unreachable'
   | 'other';
+
+export interface Diagnosis {
+  errorKind: ErrorKind;
+  message: string;
+  /** Where the usual advice for this kind of error would mislead. */
+  advice?: string;
+}
 
 /** In milliseconds. */
 export interface TimeLimits {
@@ -36,6 +44,8 @@ export interface DriverConnection {
   readonly isStale?: boolean;
   /** Runs one statement. Once it has more than `most` rows it may stop fetching. */
   query(sql: string, parameters: readonly unknown[], most?: number): Promise<StatementResult>;
+  /** Runs a `COPY ... FROM stdin`. */
+  copyIn?(sql: string, rows: string): Promise<void>;
   limit(limits: TimeLimits): Promise<void>;
   /** Never throws, and never waits for the server. */
   close(): Promise<void>;
@@ -48,7 +58,7 @@ export interface DatabaseDriver<Session> {
   kysely: Omit<KyselyDialect, 'createDriver'>;
   /** The statement that starts a transaction which will write. */
   begin: string;
-  diagnose(error: unknown): { errorKind: ErrorKind; message: string };
+  diagnose(error: unknown): Diagnosis;
   /** The other connections that may hold the lock which `session` could not get, a line each. */
   lockHolders(session: Session): Promise<string[]>;
 }

@@ -9,8 +9,11 @@ export const ENGINES: Record<EngineName, Traits> = {
   postgres: postgresTraits,
 };
 
+/** Its groups are the scheme, and the driver that SQLAlchemy names after it. */
+export const SCHEME = /^\s*(?:jdbc:)?(\w+)(?:\+(\w+))?:/i;
+
 export function engineOf(url: string): EngineName | undefined {
-  const scheme = /^\s*(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '';
+  const scheme = SCHEME.exec(url)?.[1]?.toLowerCase() ?? '';
   return Object.values(ENGINES).find(({ schemes }) => schemes.includes(scheme))?.name;
 }
 

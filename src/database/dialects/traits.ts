@@ -11,8 +11,8 @@ export interface Traits {
   isFile: boolean;
   /** Only one transaction can write at a time. */
   hasOneWriter: boolean;
-  /** Regular expressions. A `name` is a quoted identifier, and a `body` is that of a routine. */
-  tokens: { comment: string; string: string; name: string; body?: string };
+  /** Regular expressions. A `name` is a quoted identifier, a `body` is that of a routine, and `rows` follow a COPY. */
+  tokens: { rows?: string; comment: string; string: string; name: string; body?: string };
   /** In every quoted text, and not only in those marked for it. */
   hasBackslashEscapes: boolean;
   /** A bound text is never taken for a number, unless it is compared with a numeric column. */

@@ -1,6 +1,8 @@
 import { StepFailure } from '../../common/errors.js';
+import { quote } from '../../common/wording.js';
 import type { TableChanges } from '../journal/changes.js';
 import type { ScenarioConnection } from '../scenario/connection.js';
+import { type DatabaseSettings, settingOf } from '../settings.js';
 
 export interface Checkpoint {
   rollBack(): Promise<void>;
@@ -23,11 +25,14 @@ export interface Isolation {
 }
 
 /** Nothing is undone, and so nothing is known of what has changed. */
-export function noIsolation(disposable: boolean): Isolation {
+export function noIsolation(settings: DatabaseSettings): Isolation {
+  const { name, disposable } = settings;
+  const which = name === undefined ? 'the database' : `the database ${quote(name)}`;
+  const otherwise = name === undefined ? '' : ' To leave that database out, write there: ignore: "*"';
   const needed = disposable ? '"isolation: restore" or "isolation: transaction"' : '"disposable: true"';
   const refuse = async (): Promise<never> => {
     throw new StepFailure(
-      `Changes to the database are not recorded, so this step cannot work. It needs ${needed} under database in spec-run.yaml.`,
+      `Changes to ${which} are not recorded, so this step cannot work. It needs ${needed} under ${settingOf(settings)} in spec-run.yaml.${otherwise}`,
     );
   };
   const history: ScenarioHistory = { start: { rollBack: refuse, changes: refuse }, save: refuse, end: async () => {} };

@@ -4,7 +4,6 @@ import { changesSince } from '../journal/changes.js';
 import { Checkpoints } from '../journal/checkpoints.js';
 import { Journal, type JournalSnapshot } from '../journal/journal.js';
 import { SchemaWatch } from '../journal/schema-watch.js';
-import { touchedTables } from '../journal/table-sql.js';
 import { describeUndone, undoAndRemove } from '../journal/undo.js';
 import type { KnownTables } from '../known-tables.js';
 import type { Checkpoint, Isolation, ScenarioHistory } from './isolation.js';
@@ -28,7 +27,7 @@ export class RestoreIsolation implements Isolation {
 
   async begin(): Promise<ScenarioHistory> {
     // The application may have gone on writing after the last scenario was rolled back.
-    if ((await touchedTables(this.admin, this.journal.tables)).length > 0) await this.journal.restore();
+    if ((await this.journal.logs.touched()).length > 0) await this.journal.restore();
     const checkpoints = new Checkpoints(this.journal);
     return {
       start: this.checkpoint(this.journal.baseline),

@@ -4,7 +4,7 @@ import type { Session } from '../dialects/dialect.js';
 import type { TableChanges } from '../journal/changes.js';
 import { resetCounters } from '../journal/counters.js';
 import type { Counters, Watched } from '../journal/format.js';
-import { watchedTables } from '../journal/journal.js';
+import { watchedTables } from '../journal/plan.js';
 import { uncommittedChanges } from '../journal/uncommitted.js';
 import type { ScenarioConnection } from '../scenario/connection.js';
 import type { DatabaseDeps } from '../scenario/deps.js';

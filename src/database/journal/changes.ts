@@ -48,11 +48,21 @@ export async function changesSince(
     const before = since.sourceOf(table);
     const byRow = `SELECT id, sum(CASE WHEN n > 0 THEN n ELSE 0 END) AS came, sum(CASE WHEN n < 0 THEN -n ELSE 0 END) AS went
       FROM (${sql.differences(before, sql.after, columns, identity)}) d GROUP BY id`;
-    const { rows } = await journal.session.query(`SELECT id, sum(CASE WHEN went = 0 THEN came ELSE 0 END) OVER (),
-      sum(CASE WHEN came > 0 AND went > 0 THEN 1 ELSE 0 END) OVER (), sum(CASE WHEN came = 0 THEN went ELSE 0 END) OVER (),
-      came, went FROM (${byRow}) c ORDER BY CASE WHEN came > 0 AND went > 0 THEN 0 ELSE 1 END, came LIMIT ${ROWS_SHOWN}`);
+    const counts = [
+      'CASE WHEN went = 0 THEN came ELSE 0 END',
+      'CASE WHEN came > 0 AND went > 0 THEN 1 ELSE 0 END',
+      'CASE WHEN came = 0 THEN went ELSE 0 END',
+    ];
+    const { rows } = await journal.session.query(
+      `SELECT id, ${counts.join(', ')}, came, went FROM (${byRow}) c ORDER BY 3 DESC, came LIMIT ${ROWS_SHOWN}`,
+    );
     if (rows.length === 0) continue;
-    const [added = 0, changed = 0, removed = 0] = rows[0]!.slice(1).map(Number);
+    // MySQL 5.7 has no window functions, which would give the totals in the same query.
+    const totals = `SELECT 0, ${counts.map((count) => `sum(${count})`).join(', ')} FROM (${byRow}) c`;
+    const all = rows.length < ROWS_SHOWN ? rows : (await journal.session.query(totals)).rows;
+    const [added = 0, changed = 0, removed = 0] = [1, 2, 3].map((at) =>
+      all.reduce((sum, row) => sum + Number(row[at]), 0),
+    );
     const idsWith = (at: number): SqlValue[] => rows.filter((row) => Number(row[at]) > 0).map((row) => row[0]!);
     const was = await rowsWithIds(journal.session, table, catalog, before, idsWith(5));
     const is = await rowsWithIds(journal.session, table, catalog, sql.after, idsWith(4));

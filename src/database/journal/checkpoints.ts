@@ -9,12 +9,11 @@ export class Checkpoints {
 
   async save(): Promise<JournalSnapshot> {
     const { journal } = this;
-    const { session, manifest } = journal;
     const sources = new Map<string, string>();
     for (const table of await journal.touched()) sources.set(table.sql, await this.keep(table));
     return {
       sourceOf: (table) => sources.get(table.sql) ?? journal.baseline.sourceOf(table),
-      counters: await session.dialect.catalog.counters(session, manifest.ignored),
+      counters: await journal.counters(),
     };
   }
 

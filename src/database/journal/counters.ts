@@ -6,6 +6,8 @@ export interface ResetOptions {
   cautious?: boolean;
   /** A counter that has moved on from here has been used for rows that stay, and is left alone. */
   onlyIfStill?: Counters;
+  /** No others can have moved. */
+  among?: string[];
 }
 
 /** Sets those counters back that have moved. */
@@ -16,11 +18,12 @@ export async function resetCounters(
   options: ResetOptions,
 ): Promise<void> {
   const { catalog } = session.dialect;
-  if (Object.keys(wanted).length === 0) return;
-  const now = await catalog.counters(session, ignored);
+  const among = options.among?.filter((name) => Object.hasOwn(wanted, name));
+  if ((among ?? Object.keys(wanted)).length === 0) return;
+  const now = await (among ? catalog.countersNamed(session, among) : catalog.counters(session, ignored));
   const { cautious = false, onlyIfStill = now } = options;
-  const moved = Object.entries(wanted).filter(
-    ([name, state]) => Object.hasOwn(now, name) && now[name] !== state && now[name] === onlyIfStill[name],
-  );
+  const moved = Object.keys(now)
+    .filter((name) => Object.hasOwn(wanted, name) && now[name] !== wanted[name] && now[name] === onlyIfStill[name])
+    .map((name) => [name, wanted[name]]);
   if (moved.length > 0) await catalog.setCounters(session, Object.fromEntries(moved), cautious);
 }

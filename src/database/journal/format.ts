@@ -59,4 +59,6 @@ export interface Manifest {
   sealedCounters?: Counters;
   schema: Record<string, string>;
   triggers: SavedTrigger[];
+  /** In a wide schema: the table in which the triggers also note which log they wrote to. No undoing needs it. */
+  marks?: string;
 }

@@ -1,8 +1,5 @@
-import type { Session, Dialect } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
 import type { Watched } from './format.js';
-
-/** Well within what each engine allows in one SELECT. */
-const QUERIES_AT_ONCE = 200;
 
 /** The SQL over one watched table that is the same on every engine. */
 export class TableSql {
@@ -96,23 +93,4 @@ export class TableSql {
     const { join } = this.dialect.rollback;
     return `SELECT ${this.list('r')} FROM ${this.touchedKeys} j ${join} ${source} r ON ${this.isLogged('r', 'j')}`;
   }
-}
-
-/** The tables for which `queryOf` finds a row, in few round trips. */
-export async function tablesWhere(
-  session: Session,
-  tables: Watched[],
-  queryOf: (table: Watched) => string,
-): Promise<Watched[]> {
-  const found: Watched[] = [];
-  for (let from = 0; from < tables.length; from += QUERIES_AT_ONCE) {
-    const some = tables.slice(from, from + QUERIES_AT_ONCE);
-    const { rows } = await session.query(`SELECT ${some.map((table) => `EXISTS (${queryOf(table)})`).join(', ')}`);
-    found.push(...some.filter((_, at) => Number(rows[0]![at]) === 1));
-  }
-  return found;
-}
-
-export function touchedTables(session: Session, tables: Watched[]): Promise<Watched[]> {
-  return tablesWhere(session, tables, ({ log }) => `SELECT 1 FROM ${log}`);
 }

@@ -1,5 +1,6 @@
 import { StepFailure } from '../../common/errors.js';
 import { quote } from '../../common/wording.js';
+import { seeingAll } from '../checks/hidden-rows.js';
 import type { Session } from '../dialects/dialect.js';
 import { MOST_ROWS_COMPARED, ROWS_SHOWN } from '../limits.js';
 import type { TableInfo } from '../schema.js';
@@ -59,7 +60,9 @@ async function digestsOf(session: Session, table: Watched): Promise<Digests> {
   const sql = new TableSql(session.dialect, table);
   const { columns, identity } = shownColumns(table);
   const selected = [identity, columns].map((some) => sql.digest('r', some)).join(', ');
-  const { rows } = await session.query(`SELECT ${selected} FROM ${sql.live} r LIMIT ${MOST_ROWS_COMPARED + 1}`);
+  const { rows } = await seeingAll(session, () =>
+    session.query(`SELECT ${selected} FROM ${sql.live} r LIMIT ${MOST_ROWS_COMPARED + 1}`),
+  );
   if (rows.length > MOST_ROWS_COMPARED) {
     throw new StepFailure(
       `Under "isolation: transaction" changes are found by reading every table, and ${quote(table.name)} has more than ` +

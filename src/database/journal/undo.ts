@@ -1,20 +1,21 @@
 import { quoteAll } from '../../common/wording.js';
 import type { Session } from '../dialects/dialect.js';
 import type { Watched } from './format.js';
-import { Journal, watchedTables } from './journal.js';
+import { Journal } from './journal.js';
 import { readManifests } from './manifest.js';
+import { watchedTables } from './plan.js';
 import { SchemaWatch } from './schema-watch.js';
-import { touchedTables } from './table-sql.js';
 
 export interface Undone {
   schemaChanges: string[];
   warnings: string[];
 }
 
-/** Puts everything back, compares it with the baseline in full, and removes the journal. */
+/** Puts everything back, compares it with the baseline, and removes the journal. */
 export async function undoAndRemove(journal: Journal): Promise<Undone> {
   const undone: Undone = { schemaChanges: [], warnings: [] };
   const { state } = journal.manifest;
+  journal.disregardMarks();
   if (state === 'sealed') {
     undone.warnings.push(...(await fitToSchema(journal)));
     await journal.reattach();
@@ -38,8 +39,8 @@ export async function undoAndRemove(journal: Journal): Promise<Undone> {
 /** Gives the tables that differed from the baseline though their log was empty. */
 async function restoreAndCompare(journal: Journal, logIsIncomplete: boolean): Promise<string[]> {
   if (!logIsIncomplete) await journal.restore();
-  await journal.fullDiff();
-  const missed = await touchedTables(journal.session, journal.tables);
+  await journal.compare();
+  const missed = await journal.logs.touched();
   await journal.restore();
   return logIsIncomplete ? [] : [...new Set(missed.map((table) => table.name))].filter(Boolean);
 }
@@ -54,7 +55,7 @@ async function fitToSchema(journal: Journal): Promise<string[]> {
     return fits ? [{ ...table, columns, hasTriggers: current.hasTriggers, foreignKeys: [] }] : [];
   };
   const lost = journal.tables.filter((table) => table.name && fitted(table).length === 0).map((table) => table.name);
-  journal.tables = journal.tables.flatMap(fitted);
+  journal.narrowTo(journal.tables.flatMap(fitted));
   return lost.length > 0 ? [`The rows of ${quoteAll(lost)} could not be put back: the table or its key is gone.`] : [];
 }
 

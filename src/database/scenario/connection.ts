@@ -4,6 +4,7 @@ import type { SessionSource } from '../connection/kysely.js';
 import type { Session } from '../dialects/dialect.js';
 import type { StatementResult, TimeLimits } from '../dialects/driver.js';
 import { LONGEST_STATEMENT } from '../limits.js';
+import { settingOf } from '../settings.js';
 import { COMMIT_FIX, commitHazard, runsOthers } from '../sql/nature.js';
 import type { DatabaseDeps } from './deps.js';
 
@@ -40,7 +41,7 @@ export class ScenarioConnection implements SessionSource {
     if (this.deps.settings.disposable) return;
     throw new StepFailure(
       'This step writes to the database, which is only read. If its data may be changed and rolled back, ' +
-        'set "disposable: true" under database in spec-run.yaml.',
+        `set "disposable: true" under ${settingOf(this.deps.settings)} in spec-run.yaml.`,
     );
   }
 

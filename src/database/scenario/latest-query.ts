@@ -41,23 +41,23 @@ export class LatestQuery implements QueryResult {
   }
 
   shouldBe(value: Cell): Promise<void> {
-    return this.check((result) => resultIs(result, value));
+    return this.check((session) => resultIs(this.result, value, session));
   }
 
   shouldShow(rows: Rows, options?: { order: 'any' }): Promise<void> {
-    return this.check((result) => resultShows(result, rows, this.ordered && options?.order !== 'any'));
+    return this.check((session) => resultShows(this.result, rows, this.ordered && options?.order !== 'any', session));
   }
 
   forPage(): ResultForPage {
     return resultForPage(this.result);
   }
 
-  private async check(predicate: (result: StatementResult) => Mismatch): Promise<void> {
+  private async check(compare: (session: Session) => Promise<Mismatch>): Promise<void> {
     await this.context.untilSettled();
-    if (!predicate(this.result)) return;
+    if (!(await this.connection.use(compare))) return;
     await eventually(this.context, async () => {
       await this.refresh();
-      const mismatch = predicate(this.result);
+      const mismatch = await this.connection.use(compare);
       if (mismatch && !this.repeatable) throw new StepFailure(mismatch.join('\n'));
       return mismatch;
     });

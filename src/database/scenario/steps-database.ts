@@ -5,28 +5,39 @@ import { nameKey } from '../../model/names.js';
 import { changesAre, readExpectedChanges } from '../checks/change-checks.js';
 import { eventually } from '../checks/eventually.js';
 import type { Rows } from '../checks/expected.js';
-import { type AnyKysely, createKysely } from '../connection/kysely.js';
+import type { AnyKysely } from '../connection/kysely.js';
 import type { Database, DatabaseTable, QueryResult } from '../database.js';
 import type { Checkpoint } from '../isolation/isolation.js';
 import { datasetNamed, loadDatasets } from '../seed/datasets.js';
-import { onlyReads } from '../sql/nature.js';
-import { LatestQuery } from './latest-query.js';
+import { withIncludes } from '../seed/includes.js';
+import { isNamed, noSuchDatabase } from '../settings.js';
+import { changesIn, tableFinder } from './history.js';
+import type { LatestQuery } from './latest-query.js';
 import type { ScenarioParts } from './parts.js';
-import { prepareScript, runScript } from './script.js';
-import { StepsTable } from './steps-table.js';
+import { StepsAccess } from './steps-access.js';
+
+/** One moment, in every database that has it. */
+interface Moment {
+  name?: string;
+  checkpoints: Map<ScenarioParts, Checkpoint>;
+  loaded: Dataset[];
+}
 
 export class StepsDatabase implements Database {
   private loaded: Dataset[];
-  private readonly checkpoints = new Map<string, { name: string; checkpoint: Checkpoint; loaded: Dataset[] }>();
+  private readonly start: Moment;
+  private readonly saved = new Map<string, Moment>();
+  private readonly each: StepsAccess[];
   private latest: LatestQuery | undefined;
-  private builder: AnyKysely | undefined;
 
-  constructor(private readonly parts: ScenarioParts) {
-    this.loaded = parts.baseline;
+  constructor(private readonly all: ScenarioParts[]) {
+    this.loaded = all.flatMap(({ baseline }) => baseline);
+    this.start = { checkpoints: new Map(all.map((parts) => [parts, parts.history.start])), loaded: this.loaded };
+    this.each = all.map((parts) => new StepsAccess(parts, (latest) => (this.latest = latest)));
   }
 
   get kysely(): AnyKysely {
-    return (this.builder ??= createKysely(this.parts.endpoint.dialect, this.parts.connection));
+    return this.named().kysely;
   }
 
   get result(): QueryResult {
@@ -34,71 +45,85 @@ export class StepsDatabase implements Database {
     return this.latest;
   }
 
-  async load(name: string): Promise<void> {
-    const { connection, values, datasets } = this.parts;
-    connection.requireConsent();
-    const wanted = [datasetNamed(datasets, name)];
-    await this.parts.context.untilSettled();
-    const { loaded } = await connection.use(
-      (session) => loadDatasets(session, this.parts, wanted, this.loaded, values),
-      true,
+  named(name?: string): StepsAccess {
+    const found = this.each.find(({ parts }) => isNamed(parts.settings, name));
+    if (found) return found;
+    const { cause, fix } = noSuchDatabase(
+      name,
+      this.all.flatMap(({ settings }) => settings.name ?? []),
     );
-    this.loaded = [...this.loaded, ...loaded];
+    throw new StepFailure(`${cause} ${fix}`);
   }
 
   table(name: string): DatabaseTable {
-    return new StepsTable(this.parts, name);
+    return this.named().table(name);
   }
 
   async run(sql: string): Promise<void> {
-    const { connection, values } = this.parts;
-    connection.requireConsent();
-    await this.parts.context.untilSettled();
-    await connection.use((session) => runScript(prepareScript(sql, session, connection, values), session, connection));
+    return this.named().run(sql);
   }
 
   async query(sql: string): Promise<void> {
-    const { connection, values, context, endpoint } = this.parts;
-    const { name } = endpoint.dialect;
-    this.latest = undefined;
+    return this.named().query(sql);
+  }
+
+  /** Datasets that follow each other into one database are loaded as one seed. */
+  async load(name: string): Promise<void> {
+    const { context, datasets, values } = this.all[0]!;
+    const partsOf = ({ database }: Dataset): ScenarioParts => this.named(database?.name).parts;
+    const wanted = withIncludes([datasetNamed(datasets, name)]);
+    for (const dataset of wanted) partsOf(dataset).connection.requireConsent();
     await context.untilSettled();
-    this.latest = await connection.use((session) => {
-      const statements = prepareScript(sql, session, connection, values);
-      // The connection refuses writes too, but a statement such as SET could lift that.
-      const harmless = ({ sql: text }: { sql: string }): boolean => onlyReads(text, name) || /^call\b/i.test(text);
-      if (!statements.every(harmless)) connection.requireConsent();
-      return LatestQuery.run(statements, session, connection, context);
-    });
+    for (const missing = wanted.filter((dataset) => !this.loaded.includes(dataset)); missing.length > 0;) {
+      const parts = partsOf(missing[0]!);
+      const other = missing.findIndex((dataset) => partsOf(dataset) !== parts);
+      const some = missing.splice(0, other < 0 ? missing.length : other);
+      await parts.connection.use((session) => loadDatasets(session, parts, some, values), true);
+      this.loaded = [...this.loaded, ...some];
+    }
   }
 
   async saveCheckpoint(name: string): Promise<void> {
-    await this.parts.context.untilSettled();
-    this.checkpoints.set(nameKey(name), { name, checkpoint: await this.parts.history.save(), loaded: this.loaded });
+    await this.all[0]!.context.untilSettled();
+    const checkpoints = new Map<ScenarioParts, Checkpoint>();
+    for (const parts of this.covered('disposable')) checkpoints.set(parts, await parts.history.save());
+    this.saved.set(nameKey(name), { name, checkpoints, loaded: this.loaded });
   }
 
   async rollBack(name?: string): Promise<void> {
-    const { checkpoint, loaded } = this.checkpointNamed(name);
-    await this.parts.context.untilSettled();
-    await checkpoint.rollBack();
+    const { checkpoints, loaded } = this.momentNamed(name);
+    await this.all[0]!.context.untilSettled();
+    for (const parts of this.covered('disposable')) await checkpoints.get(parts)!.rollBack();
     this.loaded = loaded;
   }
 
   async changesShouldBe(changes: Rows, name?: string): Promise<void> {
-    const { connection, tables, settings, context } = this.parts;
-    const { checkpoint } = this.checkpointNamed(name);
-    const known = changes.body.length > 0 ? await connection.use((session) => tables.all(session)) : [];
-    const expected = readExpectedChanges(changes, known, settings.ignore);
+    const { context } = this.all[0]!;
+    const { checkpoints } = this.momentNamed(name);
+    const expected = readExpectedChanges(changes, await tableFinder(changes.body.length > 0 ? this.all : []));
     const since = name === undefined ? 'the scenario began' : `the checkpoint ${quote(name)}`;
     await context.untilSettled();
-    await eventually(context, async () => changesAre(await checkpoint.changes(), expected, since));
+    await eventually(context, async () => {
+      // One that is only read has no checkpoint, and its start says why its changes are not known.
+      const found = this.covered('all').map((parts) => changesIn(parts, checkpoints.get(parts) ?? parts.history.start));
+      await Promise.allSettled(found);
+      return changesAre((await Promise.all(found)).flat(), expected, since);
+    });
   }
 
-  private checkpointNamed(name: string | undefined): { checkpoint: Checkpoint; loaded: Dataset[] } {
-    if (name === undefined) return { checkpoint: this.parts.history.start, loaded: this.parts.baseline };
-    const saved = this.checkpoints.get(nameKey(name));
-    if (saved) return saved;
-    const names = [...this.checkpoints.values()].map((each) => each.name);
-    const advice = suggest(name, names) || `Save it first: I save the checkpoint ${quote(name)}`;
-    throw new StepFailure(`This scenario has no checkpoint ${quote(name)}. ${advice}`);
+  /** Not those that `ignore: "*"` leaves out. Where none is left, all are asked, and so say why they cannot be. */
+  private covered(which: 'all' | 'disposable'): ScenarioParts[] {
+    const some = this.all.filter(
+      ({ settings }) => !settings.ignore.includes('*') && (settings.disposable || which === 'all'),
+    );
+    return some.length > 0 ? some : this.all;
+  }
+
+  private momentNamed(name: string | undefined): Moment {
+    const moment = name === undefined ? this.start : this.saved.get(nameKey(name));
+    if (moment) return moment;
+    const names = [...this.saved.values()].map((each) => each.name!);
+    const advice = suggest(name!, names) || `Save it first: I save the checkpoint ${quote(name!)}`;
+    throw new StepFailure(`This scenario has no checkpoint ${quote(name!)}. ${advice}`);
   }
 }

@@ -1,17 +1,9 @@
 import { fileAndLine } from '../../common/source.js';
 import type { Dataset, DatasetRow } from '../../model/dataset.js';
 import { type Column, tableNamed, type TableInfo } from '../schema.js';
+import { isNamed } from '../settings.js';
+import { withIncludes } from './includes.js';
 import { at, type SeedRow, writableColumn, type Defaults } from './rows.js';
-
-/** These datasets and all that they include, each once, and each after what it includes. */
-export function withIncludes(datasets: readonly Dataset[], found = new Set<Dataset>()): Dataset[] {
-  for (const dataset of datasets) {
-    if (found.has(dataset)) continue;
-    withIncludes(dataset.include, found);
-    found.add(dataset);
-  }
-  return [...found];
-}
 
 export async function datasetRows(dataset: Dataset, tables: readonly TableInfo[], root: string): Promise<SeedRow[]> {
   const defaults = defaultsOf(dataset, tables);
@@ -25,10 +17,11 @@ export async function datasetRows(dataset: Dataset, tables: readonly TableInfo[]
   return ([] as SeedRow[]).concat(...parts);
 }
 
-/** A dataset has the defaults of those that it includes, under its own. */
+/** A dataset has the defaults of those that it includes for the same database, under its own. */
 function defaultsOf(dataset: Dataset, tables: readonly TableInfo[]): Map<TableInfo, Defaults> {
   const byTable = new Map<TableInfo, Defaults>();
-  for (const [name, values] of withIncludes([dataset]).flatMap(({ defaults }) => [...defaults])) {
+  const alike = withIncludes([dataset]).filter(({ database }) => isNamed(database ?? {}, dataset.database?.name));
+  for (const [name, values] of alike.flatMap(({ defaults }) => [...defaults])) {
     for (const [column, value] of values) {
       at(fileAndLine(value.source), () => {
         const table = tableNamed(tables, name);

@@ -5,7 +5,7 @@ import type { Named } from '../../model/names.js';
 import type { Values } from '../../model/values.js';
 import type { Session } from '../dialects/dialect.js';
 import type { KnownTables } from '../known-tables.js';
-import { datasetRows, withIncludes } from './dataset-rows.js';
+import { datasetRows } from './dataset-rows.js';
 import type { SeedRow } from './rows.js';
 import { type Remembered, seed } from './seed.js';
 
@@ -19,17 +19,15 @@ export function tablesIn(datasets: readonly Dataset[]): string[] {
   return datasets.flatMap(({ tables }) => tables.map(({ name }) => name));
 }
 
-/** Loads `wanted` and what they include as one seed, but for the datasets that are `present`. */
+/** Loads them as one seed. */
 export async function loadDatasets(
   session: Session,
   { root, tables }: { root: string; tables: KnownTables },
-  wanted: Dataset[],
-  present: Dataset[],
+  datasets: Dataset[],
   values: Values,
-): Promise<{ loaded: Dataset[]; remembered: Remembered }> {
-  const loaded = withIncludes(wanted).filter((dataset) => !present.includes(dataset));
-  const known = await tables.all(session, tablesIn(loaded));
+): Promise<Remembered> {
+  const known = await tables.all(session, tablesIn(datasets));
   let rows: SeedRow[] = [];
-  for (const dataset of loaded) rows = rows.concat(await datasetRows(dataset, known, root));
-  return { loaded, remembered: await seed(session, rows, values) };
+  for (const dataset of datasets) rows = rows.concat(await datasetRows(dataset, known, root));
+  return seed(session, rows, values);
 }

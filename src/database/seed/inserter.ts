@@ -24,7 +24,7 @@ export type Stored = Record<string, SqlValue>;
 export class Inserter {
   private batch: Ready[] = [];
   private bytes = 0;
-  private placeholders: { count: number; width: number; sql: string } | undefined;
+  private placeholders: { count: number; columns: Column[]; sql: string } | undefined;
   private sending: Promise<void> = Promise.resolve();
 
   constructor(private readonly session: Session) {}
@@ -74,16 +74,17 @@ export class Inserter {
   }
 
   /** Gives the row as the database has it, with its id and its defaults. */
-  async insertOne(ready: Ready): Promise<Stored> {
+  async insertOne(written: Ready): Promise<Stored> {
     await this.flush();
-    const { table } = ready.row.shape;
+    const { table } = written.row.shape;
     const returning = await this.session.dialect.rows.canReturn(this.session, table);
+    const ready = returning ? written : await this.withIds(written);
     const result = await this.alone(ready, returning ? ' RETURNING *' : '');
     await this.advanceCounter(ready);
-    if (returning) return asRecords(result)[0] ?? {};
+    if (result.rows.length > 0) return asRecords(result)[0]!;
     const given: Stored = Object.fromEntries(ready.columns.map(({ name }, at) => [name, ready.values[at] ?? null]));
     const automatic = table.columns.find((column) => column.automatic);
-    if (automatic) given[automatic.name] ??= String(result.insertId);
+    if (automatic && result.insertId !== undefined) given[automatic.name] ??= String(result.insertId);
     if (table.key.length === 0 || !table.key.every((name) => name in given)) return given;
     return (
       asRecords(await this.session.run(sql`SELECT * FROM ${sql.raw(table.sql)} WHERE ${havingKey(table, given)}`))[0] ??
@@ -99,7 +100,7 @@ export class Inserter {
     const names = columns.map(({ name }) => quote(name)).join(', ');
     const content =
       columns.length > 0
-        ? `(${names})${access.insertModifier} VALUES ${this.tuples(rows.length, columns.length)}`
+        ? `(${names})${access.insertModifier} VALUES ${this.tuples(rows.length, columns)}`
         : access.defaultRow;
     return this.session.query(`INSERT INTO ${row.shape.table.sql} ${content}${ending}`, parameters);
   }
@@ -126,13 +127,25 @@ export class Inserter {
     throw rowFailure(ready.row, ready.columns[at], cause);
   }
 
+  private async withIds({ row, columns, values }: Ready): Promise<Ready> {
+    const { takeId } = this.session.dialect.rows;
+    const ready = { row, columns: [...columns], values: [...values] };
+    for (const column of row.shape.table.columns) {
+      if (!takeId || !column.automatic || columns.includes(column)) continue;
+      ready.columns.push(column);
+      ready.values.push(await takeId(this.session, column));
+    }
+    return ready;
+  }
+
   /** Most batches are the same size as the one before. */
-  private tuples(count: number, width: number): string {
-    if (this.placeholders?.count !== count || this.placeholders.width !== width) {
-      const { placeholder } = this.session.dialect;
+  private tuples(count: number, columns: Column[]): string {
+    if (this.placeholders?.count !== count || this.placeholders.columns !== columns) {
+      const { placeholder, rows } = this.session.dialect;
+      const { writable = (_: Column, sql: string): string => sql } = rows;
       const tuple = (_: unknown, row: number): string =>
-        `(${Array.from({ length: width }, (_, at) => placeholder(row * width + at + 1))})`;
-      this.placeholders = { count, width, sql: Array.from({ length: count }, tuple).join() };
+        `(${columns.map((column, at) => writable(column, placeholder(row * columns.length + at + 1)))})`;
+      this.placeholders = { count, columns, sql: Array.from({ length: count }, tuple).join() };
     }
     return this.placeholders.sql;
   }
@@ -162,7 +175,7 @@ export class Inserter {
 
   private async advanceCounter({ row, columns }: Ready): Promise<void> {
     for (const column of columns) {
-      if (column.automatic) await this.session.dialect.rows.advanceCounter?.(this.session, row.shape.table, column);
+      if (column.sequence) await this.session.dialect.rows.advanceCounter?.(this.session, row.shape.table, column);
     }
   }
 }

@@ -2,14 +2,12 @@ import { StepFailure } from '../../common/errors.js';
 import { ANY, type Values } from '../../model/values.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { ENGINES } from '../dialects/engines.js';
-import { type Token, tokenize } from './tokens.js';
+import { contentOf, tokenize } from './tokens.js';
 
 export interface BoundStatement {
   sql: string;
   parameters: unknown[];
 }
-
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0', '%': '\\%', _: '\\_' };
 
 /** Turns each `${name}` into a parameter. A quoted text that holds one becomes a parameter as a whole. */
 export function bindValues(
@@ -34,11 +32,4 @@ export function bindValues(
     );
   });
   return { sql: parts.join(''), parameters };
-}
-
-function contentOf({ text }: Token, backslashes: boolean): string {
-  const prefixed = /^e/i.test(text);
-  const mark = text[prefixed ? 1 : 0]!;
-  const escape = new RegExp(backslashes || prefixed ? `${mark}${mark}|\\\\[^]` : mark + mark, 'g');
-  return text.slice(prefixed ? 2 : 1, -1).replace(escape, (found) => ESCAPES[found[1]!] ?? found[1]!);
 }

@@ -5,8 +5,9 @@ import { findGarbled } from '../../common/garbled.js';
 import type { Diagnostic } from '../../common/source.js';
 import { quote } from '../../common/wording.js';
 import type { EngineName } from '../dialects/traits.js';
+import { upHalf } from './halves.js';
 import { findPastedSign, plainSql } from './pasted.js';
-import { tokenize } from './tokens.js';
+import { contentOf, tokenize } from './tokens.js';
 
 /** How a dump tells its encoding. */
 const DECLARATION = /^((?:\/\*!\d+ )?SET (?:NAMES|client_encoding ?(?:=|TO))) '?([\w-]+)'?(?: COLLATE '?\w+'?)?/gim;
@@ -21,11 +22,12 @@ const USUAL_NAMES: Record<string, string> = {
 
 export function readSqlFile(
   file: string,
-  bytes: Buffer,
+  saved: Buffer,
   engine: EngineName,
 ): { script: string; diagnostics: Diagnostic[] } {
+  const bytes = engine === 'mysql' ? withBytesInHex(saved) : saved;
   const declared = isUtf8(bytes) ? undefined : declaredEncoding(bytes);
-  const text = decodeText(bytes, declared).replace(/\r\n?/g, '\n');
+  const text = upHalf(decodeText(bytes, declared).replace(/\r\n?/g, '\n'));
   // Whatever the file was saved in, it is sent as UTF-8.
   const sent = text.replace(DECLARATION, (whole, start: string, name: string) =>
     IS_UTF8.test(name) ? whole : `${start} '${engine === 'mysql' ? 'utf8mb4' : 'UTF8'}'`,
@@ -55,6 +57,21 @@ export function readSqlFile(
     diagnostics.push({ severity: 'error', source, cause: slip.cause, fix: slip.fix });
   }
   return { script, diagnostics };
+}
+
+/** Without --hex-blob, mysqldump writes raw bytes in quotes, in a file that is otherwise UTF-8. */
+function withBytesInHex(bytes: Buffer): Buffer {
+  if (
+    isUtf8(bytes) ||
+    !/^-- (MySQL|MariaDB) dump[^]*SET NAMES (utf8|binary)/m.test(bytes.toString('latin1', 0, 10_000))
+  )
+    return bytes;
+  const parts = [...tokenize(bytes.toString('latin1'), 'mysql')].map((token) =>
+    token.kind === 'string' && !isUtf8(Buffer.from(token.text, 'latin1'))
+      ? `x'${Buffer.from(contentOf(token, true), 'latin1').toString('hex')}'`
+      : token.text,
+  );
+  return Buffer.from(parts.join(''), 'latin1');
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

@@ -6,6 +6,8 @@ export interface Statement {
   text: string;
   /** Where it begins in the script. */
   offset: number;
+  /** Those that follow a `COPY ... FROM stdin`. */
+  rows?: string;
 }
 
 const ROUTINE = /^(CREATE( \S+){0,12}? (TRIGGER|PROCEDURE|FUNCTION|EVENT)|BEGIN NOT ATOMIC)$/;
@@ -68,7 +70,9 @@ export function splitStatements(script: string, engine: EngineName): Statement[]
   for (const token of tokenize(script, engine)) {
     if (token.offset < skipTo || !isCode(token)) continue;
     const directive = start === undefined ? clientDirective(script, token, engine) : undefined;
-    if (directive) {
+    if (token.kind === 'rows' && start === undefined && statements.length > 0) {
+      statements.at(-1)!.rows = token.text.replace(/^[ \t]*\n/, '').replace(/(?<=^|\n)\\\.$/, '');
+    } else if (directive) {
       delimiter = directive.delimiter ?? delimiter;
       skipTo = directive.end;
     } else if (

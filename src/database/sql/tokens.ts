@@ -2,8 +2,8 @@ import { ENGINES } from '../dialects/engines.js';
 import type { EngineName } from '../dialects/traits.js';
 
 export interface Token {
-  /** A `name` is a quoted identifier, a `body` is PostgreSQL's `$$...$$`, and a `value` is a `${name}`. */
-  kind: 'space' | 'comment' | 'string' | 'name' | 'body' | 'value' | 'word' | 'sign';
+  /** A `name` is a quoted identifier, a `body` is PostgreSQL's `$$...$$`, `rows` follow its COPY, and a `value` is a `${name}`. */
+  kind: 'rows' | 'space' | 'comment' | 'string' | 'name' | 'body' | 'value' | 'word' | 'sign';
   text: string;
   offset: number;
 }
@@ -37,4 +37,23 @@ export function wordsOf(sql: string, engine: EngineName, most = Infinity): strin
     if (words.length === most) break;
   }
   return words;
+}
+
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  0: '\0',
+  Z: '\x1a',
+  '%': '\\%',
+  _: '\\_',
+};
+
+/** What a quoted text says. */
+export function contentOf({ text }: Token, backslashes: boolean): string {
+  const prefixed = /^e/i.test(text);
+  const mark = text[prefixed ? 1 : 0]!;
+  const escape = new RegExp(backslashes || prefixed ? `${mark}${mark}|\\\\[^]` : mark + mark, 'g');
+  return text.slice(prefixed ? 2 : 1, -1).replace(escape, (found) => ESCAPES[found[1]!] ?? found[1]!);
 }

@@ -1,22 +1,22 @@
 // What `spec-run check` knows of the database.
-import { posix, resolve } from 'node:path';
-import type { CapabilityChecks, CheckContext, Place, CheckPass } from '../../check/context.js';
+import type { CapabilityChecks, CheckContext, Place, CheckPass, ResolvedArguments } from '../../check/context.js';
 import { checkLines } from '../../check/variables.js';
 import type { Source } from '../../common/source.js';
 import { shorten } from '../../common/wording.js';
 import type { DiagnosticCollector } from '../../project/diagnostics.js';
 import type { ProjectFolder } from '../../project/folder.js';
-import { LIMITS } from '../../project/limits.js';
 import type { StepDefinition } from '../../vocabulary/definition.js';
-import { engineOf, engineOrDefault } from '../dialects/engines.js';
-import { migrationsAmong } from '../migration-names.js';
+import { engineOrDefault } from '../dialects/engines.js';
+import { allDatabases, type DatabaseSettings, isNamed, noSuchDatabase, writtenDatabases } from '../settings.js';
 import { cellInSql } from '../sql/example-cell.js';
 import { findImplicitCommit } from '../sql/nature.js';
 import { findPastedSign } from '../sql/pasted.js';
-import { readSqlFile } from '../sql/sql-file.js';
 import { tokenize } from '../sql/tokens.js';
+import { NAME_AT } from '../steps/step.js';
 import { DatasetChecker } from './datasets.js';
 import { effectsOf } from './effects.js';
+import { checkMigrations } from './migrations.js';
+import { checkDatabaseName, databaseOf, needsConsent } from './named.js';
 
 export async function databaseChecks(
   { model, written }: CheckContext['project'],
@@ -24,19 +24,32 @@ export async function databaseChecks(
   collector: DiagnosticCollector,
 ): Promise<CapabilityChecks> {
   const datasets = await DatasetChecker.of(model.datasets, folder, collector);
-  checkMigrationFiles(written.database, folder, collector);
+  const databases = writtenDatabases(written);
+  for (const [, database] of databases) checkMigrations(database, folder, collector);
+  for (const { database } of collector.incomplete.has(written) ? [] : model.datasets) {
+    if (!database || databases.some(([name]) => isNamed({ name }, database.name))) continue;
+    const { cause, fix } = noSuchDatabase(
+      database.name,
+      databases.flatMap(([name]) => name ?? []),
+    );
+    collector.error(database.source, cause, fix);
+  }
   const warned = new WeakSet<CheckPass>();
   return {
     effects: effectsOf(datasets),
-    step(definition, place) {
-      checkSettings(definition, place, warned);
+    step(definition, place, given) {
+      checkSettings(definition, place, given);
+      warnOfTransaction(definition, place, warned);
       if (definition.uses?.includes('database')) warnOfNoBreakSpace(place);
     },
-    escapeCell: (cell, before, { uses }, { database }) =>
-      uses?.includes('database') ? cellInSql(cell, before, engineOrDefault(database?.url ?? '')) : undefined,
-    docString(text, { takes, uses }, place) {
+    escapeCell: (cell, before, definition, settings, texts) =>
+      definition.uses?.includes('database')
+        ? cellInSql(cell, before, engineOrDefault(databaseOf(definition, texts, settings)?.url ?? ''))
+        : undefined,
+    docString(text, definition, place, { texts }) {
+      const { takes, uses } = definition;
       const isSql = takes?.endsWith('template') === true && uses?.includes('database') === true;
-      if (isSql) checkSql(text, place);
+      if (isSql) checkSql(text, databaseOf(definition, texts, place.pass.context.settings), place);
       return isSql;
     },
     beforeScenarios: (pass) => datasets.loadBaseline(pass),
@@ -48,20 +61,29 @@ export async function databaseChecks(
   };
 }
 
-/** `warned` holds the scenarios that have been told that the application cannot see their transaction. */
-function checkSettings({ uses = [] }: StepDefinition, place: Place, warned: WeakSet<CheckPass>): void {
-  const { pass } = place;
-  const { settings, project, collector } = pass.context;
-  if (uses.includes('database') && !project.written.database && !collector.incomplete.has(project.written)) {
+function checkSettings(definition: StepDefinition, place: Place, { texts }: ResolvedArguments): void {
+  const { settings, project, collector } = place.pass.context;
+  const at = NAME_AT.get(definition);
+  if (at !== undefined && at >= 0) {
+    if (texts[at] !== undefined) checkDatabaseName(texts[at], place);
+  } else if (writtenDatabases(project.written).length > 0) {
+    if (at !== undefined) checkDatabaseName(undefined, place);
+  } else if (definition.uses?.includes('database') && !collector.incomplete.has(project.written)) {
     place.lacks(
       place.sourceOf(),
       'This step needs a database, and the settings name none.',
       'Add one to spec-run.yaml, as in:\n  database:\n    url: sqlite:shop.db',
     );
   }
+  if (definition.effect === 'writes data') needsConsent(databaseOf(definition, texts, settings), place);
+}
+
+/** `warned` holds the scenarios that have been told that the application cannot see their transaction. */
+function warnOfTransaction({ uses = [] }: StepDefinition, place: Place, warned: WeakSet<CheckPass>): void {
+  const { pass } = place;
   if (
     uses.includes('browser') &&
-    settings.database?.isolation === 'transaction' &&
+    allDatabases(pass.context.settings).some(({ isolation }) => isolation === 'transaction') &&
     pass.scenario &&
     !warned.has(pass)
   ) {
@@ -82,28 +104,8 @@ function warnOfNoBreakSpace(place: Place): void {
   place.warn(place.sourceOf(value), cause, 'If it came by pasting, type it again.');
 }
 
-/** Only a run knows which of them have been applied long ago, so here their mistakes stop nothing. */
-function checkMigrationFiles(
-  database: CheckContext['project']['written']['database'],
-  folder: ProjectFolder,
-  collector: DiagnosticCollector,
-): void {
-  const { migrations, url = '' } = database ?? {};
-  if (typeof migrations !== 'string' || !folder.isFolder(migrations)) return;
-  for (const name of migrationsAmong(folder.source.list(resolve(folder.root, migrations)))) {
-    const file = posix.join(migrations, name);
-    const path = resolve(folder.root, file);
-    if (!folder.isFile(file) || folder.source.sizeOf(path) > LIMITS.fileBytes) continue;
-    const engine = engineOf(url);
-    // With the engine unknown, so are the spellings of its comments and texts.
-    const { diagnostics } = readSqlFile(file, folder.source.read(path), engine ?? 'postgres');
-    for (const each of diagnostics)
-      if (engine || each.cause.includes('UTF-8')) collector.add({ ...each, severity: 'warning' });
-  }
-}
-
-function checkSql(sql: string, place: Place): void {
-  const { url = '', isolation } = place.pass.context.settings.database ?? {};
+function checkSql(sql: string, database: DatabaseSettings | undefined, place: Place): void {
+  const { url = '', isolation } = database ?? {};
   const engine = engineOrDefault(url);
   const commit = isolation === 'transaction' ? findImplicitCommit(sql, engine) : undefined;
   const slip = findPastedSign(sql, engine);

@@ -5,6 +5,7 @@ import type { Dataset, DatasetTable, DatasetValue } from '../../model/dataset.js
 import type { DiagnosticCollector } from '../../project/diagnostics.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import { namesAt } from '../../project/yaml/positions.js';
+import { allDatabases, isNamed, writtenDatabases } from '../settings.js';
 
 /** What a dataset gives a scenario, and what it needs of one. */
 interface DatasetContents {
@@ -54,12 +55,22 @@ export class DatasetChecker {
   loadBaseline(pass: CheckPass): void {
     const { project, settings, collector } = pass.context;
     const { datasets } = project.model;
-    const baseline = namesAt(project.written.database ?? {}, 'baseline').flatMap(({ name, source }, index) => {
-      const dataset = datasets.get(name.includes('${') ? (settings.database?.baseline[index] ?? '') : name);
-      if (!dataset) collector.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
-      pass.symbols.anyRow ||= !dataset;
-      return dataset ?? [];
-    });
+    const baseline = writtenDatabases(project.written).flatMap(([owner, written]) =>
+      namesAt(written, 'baseline').flatMap(({ name, source }, index) => {
+        const filled = allDatabases(settings).find((each) => isNamed(each, owner))?.baseline[index];
+        const dataset = datasets.get(name.includes('${') ? (filled ?? '') : name);
+        if (!dataset) collector.error(source, `There is no dataset ${quote(name)}.`, suggest(name, datasets.names()));
+        else if (owner !== undefined && !isNamed(dataset.database ?? {}, owner)) {
+          collector.error(
+            source,
+            `The dataset ${quote(name)} is for another database.`,
+            `If it is for this one, write in it:\n  database: ${owner}`,
+          );
+        }
+        pass.symbols.anyRow ||= !dataset;
+        return dataset ?? [];
+      }),
+    );
     this.load(baseline, pass);
   }
 

@@ -1,7 +1,10 @@
 import type { EffectCheck, ResolvedArguments, Place } from '../../check/context.js';
 import { quote, suggest } from '../../common/wording.js';
 import { nameKey } from '../../model/names.js';
+import { withIncludes } from '../seed/includes.js';
+import { allDatabases, isNamed } from '../settings.js';
 import type { DatasetChecker } from './datasets.js';
+import { checkDatabaseName, needsConsent } from './named.js';
 
 const CHECKPOINT = 'checkpoint';
 
@@ -14,7 +17,6 @@ export function effectsOf(datasets: DatasetChecker): Record<string, EffectCheck>
       else symbols.declare(CHECKPOINT, name);
     },
     'needs checkpoint': needsCheckpoint,
-    'writes data': (_, place) => needsConsent(place),
   };
 }
 
@@ -22,7 +24,14 @@ function loadsData({ texts: [name] }: ResolvedArguments, place: Place, checker: 
   const { symbols, context } = place.pass;
   const { datasets } = context.project.model;
   const dataset = name === undefined ? undefined : datasets.get(name);
-  needsConsent(place);
+  const all = allDatabases(context.settings);
+  for (const { database } of dataset ? withIncludes([dataset]) : []) {
+    if (!database && all.length > 0) checkDatabaseName(undefined, place);
+    needsConsent(
+      all.find((each) => isNamed(each, database?.name)),
+      place,
+    );
+  }
   if (dataset) return checker.load([dataset], place.pass, place);
   symbols.anyRow = true;
   if (name === undefined) return;
@@ -37,12 +46,4 @@ function needsCheckpoint({ texts: [name] }: ResolvedArguments, place: Place): vo
   if (name === undefined || symbols.open || [...checkpoints].some((each) => nameKey(each) === nameKey(name))) return;
   const fix = suggest(name, checkpoints) || `Save it first: I save the checkpoint ${quote(name)}`;
   place.error(place.sourceOf(quote(name)), `No checkpoint ${quote(name)} has been saved.`, fix);
-}
-
-function needsConsent(place: Place): void {
-  const { settings, project, collector } = place.pass.context;
-  if (!settings.database || settings.database.disposable || collector.incomplete.has(project.written.database ?? {}))
-    return;
-  const fix = 'If its data may be changed and rolled back, add "disposable: true" under "database:" in spec-run.yaml.';
-  place.lacks(place.sourceOf(), 'This step writes to the database, which the settings allow only to be read.', fix);
 }

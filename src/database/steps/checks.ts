@@ -1,5 +1,5 @@
 import type { Table } from '../../vocabulary/table.js';
-import { step } from './step.js';
+import { inEachDatabase, step } from './step.js';
 
 const about = { topic: 'Database: tables and changes', uses: ['database'], effect: 'none' } as const;
 
@@ -8,15 +8,13 @@ const CHANGES = '\n  | table  | added | changed | removed |\n  | orders | 1     
 const NO_CHANGES = { heading: ['table'], body: [] };
 
 export const CHECK_STEPS = [
-  step(
+  ...inEachDatabase(
     'the {string} table should have {int} row(s)',
     { ...about, summary: 'Counts the rows of a table or view.', example: 'Then the "orders" table should have 2 rows' },
-    function (table: string, count: number) {
-      return this.database.table(table).shouldHaveRows(count);
-    },
+    (database, table: string, count: number) => database.table(table).shouldHaveRows(count),
   ),
 
-  step(
+  ...inEachDatabase(
     'the {string} table should include:',
     {
       ...about,
@@ -24,12 +22,10 @@ export const CHECK_STEPS = [
       summary: 'Each of these rows is there. Only the columns named are compared, each by its type.',
       example: `Then the "orders" table should include:${ROWS}`,
     },
-    function (table: string, rows: Table) {
-      return this.database.table(table).shouldInclude(rows);
-    },
+    (database, table: string, rows: Table) => database.table(table).shouldInclude(rows),
   ),
 
-  step(
+  ...inEachDatabase(
     'the {string} table should not include:',
     {
       ...about,
@@ -37,12 +33,10 @@ export const CHECK_STEPS = [
       summary: 'None of these rows is there.',
       example: `Then the "orders" table should not include:${ROWS}`,
     },
-    function (table: string, rows: Table) {
-      return this.database.table(table).shouldNotInclude(rows);
-    },
+    (database, table: string, rows: Table) => database.table(table).shouldNotInclude(rows),
   ),
 
-  step(
+  ...inEachDatabase(
     'the {string} table should show:',
     {
       ...about,
@@ -50,24 +44,20 @@ export const CHECK_STEPS = [
       summary: 'These rows are there, in any order, and no others.',
       example: `Then the "orders" table should show:${ROWS}`,
     },
-    function (table: string, rows: Table) {
-      return this.database.table(table).shouldShow(rows);
-    },
+    (database, table: string, rows: Table) => database.table(table).shouldShow(rows),
   ),
 
-  ...(['unique', 'foreign key', 'check', 'not null'] as const).map((violation) =>
-    step(
+  ...(['unique', 'foreign key', 'check', 'not null'] as const).flatMap((violation) =>
+    inEachDatabase(
       `adding to the {string} table should fail with a ${violation} violation:`,
       {
         ...about,
         effect: 'writes data',
         takes: 'table',
-        summary: `A ${violation} constraint refuses these rows. None of them stays, even if the database accepts them.`,
+        summary: `A ${violation} constraint on a listed column refuses these rows. None of them stays, even if the database accepts them.`,
         example: `Then adding to the "orders" table should fail with a ${violation} violation:${ROWS}`,
       },
-      function (table: string, rows: Table) {
-        return this.database.table(table).shouldRefuse(rows, violation);
-      },
+      (database, table: string, rows: Table) => database.table(table).shouldRefuse(rows, violation),
     ),
   ),
 

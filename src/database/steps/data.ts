@@ -1,5 +1,5 @@
 import type { Table } from '../../vocabulary/table.js';
-import { step } from './step.js';
+import { inEachDatabase, step } from './step.js';
 
 const about = { topic: 'Database: data and rollback', uses: ['database'] } as const;
 
@@ -18,7 +18,7 @@ export const DATA_STEPS = [
     },
   ),
 
-  step(
+  ...inEachDatabase(
     'I add to the {string} table:',
     {
       ...about,
@@ -27,12 +27,10 @@ export const DATA_STEPS = [
       summary: 'Adds all of these rows, or none. A column "_as" gives a row a name.',
       example: 'Given I add to the "customers" table:\n  | _as | name | zip   |\n  | bob | Bob  | 01234 |',
     },
-    function (table: string, rows: Table) {
-      return this.database.table(table).add(rows);
-    },
+    (database, table: string, rows: Table) => database.table(table).add(rows),
   ),
 
-  step(
+  ...inEachDatabase(
     'I run the SQL:',
     {
       ...about,
@@ -41,9 +39,7 @@ export const DATA_STEPS = [
       summary: 'Runs one statement or several. Each ${...} is sent as a value, never as part of the SQL.',
       example: 'When I run the SQL:\n  """\n  UPDATE orders SET placed = ${today-30d}\n  """',
     },
-    function (sql: string) {
-      return this.database.run(sql);
-    },
+    (database, sql: string) => database.run(sql),
   ),
 
   step(

@@ -1,14 +1,14 @@
 import type { Target } from '../../model/target.js';
 import type { Cell } from '../../model/values.js';
 import type { Table } from '../../vocabulary/table.js';
-import { step } from './step.js';
+import { inEachDatabase, step } from './step.js';
 
 const about = { topic: 'Database: queries', uses: ['database'], effect: 'none' } as const;
 
 const ROWS = '\n  | name     | price |\n  | Backpack | 19.90 |';
 
 export const QUERY_STEPS = [
-  step(
+  ...inEachDatabase(
     'I query:',
     {
       ...about,
@@ -16,9 +16,7 @@ export const QUERY_STEPS = [
       summary: 'Runs a query or calls a procedure, and keeps its rows as "the result". Each ${...} is sent as a value.',
       example: 'When I query:\n  """\n  SELECT name, price FROM products ORDER BY name\n  """',
     },
-    function (sql: string) {
-      return this.database.query(sql);
-    },
+    (database, sql: string) => database.query(sql),
   ),
 
   step(

@@ -6,8 +6,9 @@ import { canonicalNumber } from '../../values/numbers.js';
 import { dateOnPage } from '../../values/printed-dates.js';
 import type { SqlValue } from '../dialects/driver.js';
 import type { Typed } from '../schema.js';
-import { BadValue, convert, holdsText, isDated, isNumeric } from './convert.js';
-import { asText } from './text.js';
+import { BadValue } from './bad-value.js';
+import { asUuid, convert, holdsText, isDated, isNumeric } from './convert.js';
+import { asText, showValue } from './text.js';
 
 export type Matcher = (actual: SqlValue) => boolean;
 
@@ -19,8 +20,12 @@ export function matcherFor(expected: Cell, column: Typed): Matcher {
   const wanted = convert(expected, column);
   if (wanted === null) return (actual) => actual === null;
   if (Buffer.isBuffer(wanted) || holdsText(column)) {
-    const text = asText(wanted, column);
-    return (actual) => [text, expected].includes(asText(actual, column));
+    const readings = column.kind === 'binary' ? bytesMeant(expected) : [wanted];
+    const texts = [expected, ...readings.map((reading) => asText(reading, column))];
+    return (actual) => actual !== null && texts.includes(asText(actual, column));
+  }
+  if (!column.loose && /^(datetime|instant|time)$/.test(column.kind) && /:\d\d\.\d{6}\d*[1-9]/.test(wanted)) {
+    throw new BadValue(`${showValue(expected)} has more than six decimal places, which the database rounds off.`);
   }
   // A moment that is given without a zone is compared with the clock time that the server shows.
   const zoned = column.kind !== 'instant' || readDateTime(wanted)?.offset !== undefined;
@@ -28,9 +33,16 @@ export function matcherFor(expected: Cell, column: Typed): Matcher {
   return (actual) => actual !== null && canonicalForm(asText(actual, column)!, column, zoned) === canonical;
 }
 
+/** `0x41` may be one byte or four. Clients print bytes as `\x41` too, and applications keep a UUID in sixteen. */
+export function bytesMeant(text: string): Buffer[] {
+  const hex = /^(?:0x|\\x)((?:[\da-f]{2})+)$/i.exec(text)?.[1] ?? asUuid(text)?.replaceAll('-', '');
+  return [Buffer.from(text), ...(hex ? [Buffer.from(hex, 'hex')] : [])];
+}
+
 function canonicalForm(text: string, column: Typed, zoned: boolean): string {
   if (column.kind === 'double') return String(Number.isNaN(Number(text)) ? text : Number(text));
   if (column.kind === 'single') return String(Number.isNaN(Number(text)) ? text : Math.fround(Number(text)));
+  if (column.kind === 'year') return String(Number(text));
   if (column.kind === 'json') return canonicalJson(text) ?? text;
   if (column.kind === 'time') return canonicalTime(text) ?? text;
   if (column.kind === 'boolean')

@@ -1,13 +1,11 @@
-import { StepFailure } from '../../common/errors.js';
 import { canonicalTime, inUtc, type DateTime, readDateTime } from '../../values/dates.js';
 import { canonicalJson } from '../../values/json.js';
 import { canonicalNumber } from '../../values/numbers.js';
 import { unmistakableDate } from '../../values/printed-dates.js';
 import type { Column, ColumnKind, Typed } from '../schema.js';
+import { BadValue } from './bad-value.js';
+import { asArrayLiteral, choiceOf, setOf } from './lists.js';
 import { showValue } from './text.js';
-
-/** A text that is no value of its column's type. */
-export class BadValue extends StepFailure {}
 
 export type Converted = string | Buffer | null;
 
@@ -28,10 +26,12 @@ const WANTED: Partial<Record<ColumnKind, string>> = {
   instant: 'a date and time such as 2031-05-17 09:30:00+02:00',
   time: 'a time such as 09:30:00',
   json: 'JSON',
+  uuid: 'a UUID such as a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11',
+  year: 'a year such as 2031',
 };
 
 /** Values that are written as words, or that only some engines have. */
-const SPECIAL = /^([+-]?infinity|nan|0000-00-00( 00:00:00(\.0+)?)?)$/i;
+const SPECIAL = /^([+-]?inf(inity)?|nan|0000-00-00( 00:00:00(\.0+)?)?)$/i;
 
 /** Most dates are plainly real, and spelled as they are sent. */
 const SURE_DAY = String.raw`\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30))`;
@@ -56,11 +56,14 @@ export function convert(text: string | null, column: Typed): Converted {
   if (column.kind === 'binary')
     return /^0x([\da-f]{2})+$/i.test(text) ? Buffer.from(text.slice(2), 'hex') : Buffer.from(text);
   const trimmed = text.trim();
-  if (trimmed === '') return null;
+  if (column.kind === 'set') return setOf(trimmed, column);
+  if (trimmed === '') return column.choices?.includes('') ? '' : null;
+  if (column.kind === 'enum') return choiceOf(text, column);
   const converted = convertTyped(trimmed, column);
   if (converted !== undefined) return converted;
-  if (!WANTED[column.kind]) return text;
-  if (SPECIAL.test(trimmed) && !column.loose && column.kind !== 'integer') return trimmed;
+  if (!WANTED[column.kind]) return asArrayLiteral(text, column.type ?? '');
+  const mayBeSpecial = isDated(column) || (isNumeric(column) && column.kind !== 'integer');
+  if (SPECIAL.test(trimmed) && !column.loose && mayBeSpecial) return specialValue(trimmed, column);
   const hint = /^null$/i.test(trimmed) ? ' For no value, write ${null} or leave the cell empty.' : '';
   throw new BadValue(`${showValue(text)} is not ${WANTED[column.kind]}.${hint}`);
 }
@@ -82,10 +85,29 @@ function convertTyped(text: string, column: Typed): Converted | undefined {
     case 'json':
       return canonicalJson(text) && text;
     case 'uuid':
-      return text.toLowerCase();
+      return asUuid(text);
+    case 'year':
+      return asYear(text);
     default:
       return isDated(column) ? convertDate(text, column) : undefined;
   }
+}
+
+/** As PostgreSQL prints it. */
+function specialValue(text: string, column: Typed): string {
+  const word = text.toLowerCase().replace(/^\+/, '').replace(/inf$/, 'infinity');
+  return isDated(column) ? word : word.replace('inf', 'Inf').replace('nan', 'NaN');
+}
+
+export function asUuid(text: string): string | undefined {
+  const digits = text.toLowerCase().replace(/^urn:uuid:|^\{(?=.*\}$)|\}$|-/g, '');
+  return /^([\da-f]{8})([\da-f]{4})([\da-f]{4})([\da-f]{4})([\da-f]{12})$/.exec(digits)?.slice(1).join('-');
+}
+
+/** MySQL takes two digits for a year from 1970 to 2069. */
+function asYear(text: string): string | undefined {
+  if (/^\d\d?$/.test(text)) return String(Number(text) + (Number(text) < 70 ? 2000 : 1900));
+  return /^\d{4}$/.test(text) ? text : undefined;
 }
 
 function wholeNumber(text: string): string | undefined {

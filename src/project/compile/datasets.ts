@@ -67,6 +67,7 @@ function contentsOf(
   return {
     name,
     source,
+    ...(shape.database !== undefined && { database: namesAt(shape, 'database')[0] }),
     defaults: new Map(Object.entries(defaults).map(([table, row]) => [table, valuesOf(row)])),
     tables: Object.keys(tables).map((table) => tableOf(tables, table, folder, collector)),
   };

@@ -2,6 +2,7 @@ import { decoded } from '../../common/percent-encoding.js';
 import { addSecret } from '../../common/secrets.js';
 import { quote } from '../../common/wording.js';
 import type { AppSettings, BrowserSettings, GridSettings, Profile, Settings, Viewport } from '../../model/settings.js';
+import type { Values } from '../../model/values.js';
 import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ProjectFolder } from '../folder.js';
 import type { SettingsShape } from '../generated/shapes.js';
@@ -13,6 +14,8 @@ export interface SettingsInput {
   shape: SettingsShape;
   /** The same before that. */
   written: SettingsShape;
+  /** What filled them in. */
+  values: Values;
   folder: ProjectFolder;
   collector: DiagnosticCollector;
 }
@@ -112,7 +115,7 @@ function profileOf(profile: NonNullable<SettingsShape['profiles']>[string], coll
 }
 
 /** Reports a key that `key` needs, and that `example` begins with. */
-export function missing(
+function missing(
   shape: SettingsShape,
   key: keyof SettingsShape,
   example: string,

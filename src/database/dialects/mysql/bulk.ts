@@ -2,9 +2,10 @@
 // and the table is compared with its baseline when the log is next read.
 import type { Watched } from '../../journal/format.js';
 import { readManifests } from '../../journal/manifest.js';
-import { TableSql, tablesWhere } from '../../journal/table-sql.js';
+import { TableSql } from '../../journal/table-sql.js';
+import { layerObject } from '../../own-names.js';
 import type { TableInfo } from '../../schema.js';
-import type { Session } from '../dialect.js';
+import type { Logs, Session } from '../dialect.js';
 
 /** The value of `cascades` in the entry that stands for a whole seed. */
 const MARK = 2;
@@ -22,13 +23,18 @@ export async function beginBulk(session: Session, { sql }: TableInfo, rows: numb
   const table = armed?.tables.find((some) => some.sql === sql);
   const tooLarge = `SELECT 1 FROM ${sql} LIMIT 1 OFFSET ${rows * LARGEST_SHARE}`;
   if (!table || (await session.column(tooLarge)).length > 0) return async () => {};
-  await session.each([`INSERT INTO ${table.log} (cascades) VALUES (${MARK})`, `SET ${loadingFlag(table)} = 1`]);
+  const noKey = new TableSql(session.dialect, table).logColumns.map(() => 'NULL');
+  await session.each([
+    `CALL ${layerObject(table.layer, 'record', table.number)}(${noKey}, ${MARK})`,
+    `SET ${loadingFlag(table)} = 1`,
+  ]);
   return () => session.each([`SET ${loadingFlag(table)} = NULL`]);
 }
 
-export async function journalBulkSeeds(session: Session, tables: Watched[]): Promise<void> {
-  const marks = ({ log }: Watched): string => `FROM ${log} WHERE k0 IS NULL AND cascades = ${MARK}`;
-  for (const table of await tablesWhere(session, tables, (some) => `SELECT 1 ${marks(some)}`)) {
-    await session.each([new TableSql(session.dialect, table).fullDiff, `DELETE ${marks(table)}`]);
+export async function journalBulkSeeds(logs: Logs): Promise<void> {
+  const { session } = logs;
+  const isMark = `k0 IS NULL AND cascades = ${MARK}`;
+  for (const table of await logs.having(isMark)) {
+    await session.each([new TableSql(session.dialect, table).fullDiff, `DELETE FROM ${table.log} WHERE ${isMark}`]);
   }
 }

@@ -1,8 +1,13 @@
 // A foreign key's cascade fires no trigger in MySQL, so the rows that it reached are worked out from the baseline.
 import type { Watched } from '../../journal/format.js';
-import { TableSql, tablesWhere } from '../../journal/table-sql.js';
-import type { ForeignKey } from '../../schema.js';
-import type { Session } from '../dialect.js';
+import { TableSql } from '../../journal/table-sql.js';
+import { type ForeignKey, groupBy } from '../../schema.js';
+import type { Logs } from '../dialect.js';
+
+interface Link {
+  child: Watched;
+  key: ForeignKey;
+}
 
 export function same(left: string[], right: string[]): string {
   return left
@@ -14,12 +19,17 @@ function cascading(table: Watched): ForeignKey[] {
   return table.compared ? [] : table.foreignKeys.filter((key) => key.cascades);
 }
 
-function childrenOf(parent: Watched, all: Watched[]): { child: Watched; key: ForeignKey }[] {
-  return all.flatMap((child) =>
-    cascading(child)
-      .filter((key) => key.parent === parent.sql)
-      .map((key) => ({ child, key })),
-  );
+const links = new WeakMap<Watched[], Map<string, Link[]>>();
+
+function childrenOf(parent: Watched, all: Watched[]): Link[] {
+  if (!links.has(all)) {
+    const every = all.flatMap((child) => cascading(child).map((key) => ({ child, key })));
+    links.set(
+      all,
+      groupBy(every, ({ key }) => key.parent),
+    );
+  }
+  return links.get(all)!.get(parent.sql) ?? [];
 }
 
 function referencedColumns(table: Watched, all: Watched[]): string[] {
@@ -40,9 +50,10 @@ export function canFollowCascades(table: Watched, all: Watched[]): boolean {
   });
 }
 
-export async function journalCascades(session: Session, all: Watched[]): Promise<void> {
-  const parents = all.filter((table) => childrenOf(table, all).length > 0);
-  const pending = new Set(await tablesWhere(session, parents, ({ log }) => `SELECT 1 FROM ${log} WHERE cascades`));
+export async function journalCascades(logs: Logs): Promise<void> {
+  const { session, tables: all } = logs;
+  const parents = (await logs.candidates()).filter((table) => childrenOf(table, all).length > 0);
+  const pending = new Set(await logs.where(parents, ({ log }) => `SELECT 1 FROM ${log} WHERE cascades`));
   for (const parent of pending) {
     pending.delete(parent);
     for (const { child, key } of childrenOf(parent, all)) {
@@ -52,7 +63,9 @@ export async function journalCascades(session: Session, all: Watched[]): Promise
         key,
         all,
       )) {
-        if ((await session.query(statement)).affected) pending.add(child);
+        if (!(await session.query(statement)).affected) continue;
+        pending.add(child);
+        logs.mark(child);
       }
     }
   }

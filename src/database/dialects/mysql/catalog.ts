@@ -1,25 +1,15 @@
 import { createHash } from 'node:crypto';
+import { chunks } from '../../../common/chunks.js';
 import type { Counters } from '../../journal/format.js';
 import { isOwnName } from '../../own-names.js';
+import type { Sequence } from '../../schema.js';
 import type { Session, Catalog } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
-import { texts, THEIR_TABLES } from './information.js';
+import { bareName, texts, THEIR_TABLES } from './information.js';
+import { countOwnAlteration, stamp } from './status.js';
 import { readTables } from './tables.js';
 
-const SEQUENCE = 'SEQUENCE ';
-
-/** Setting a counter is an ALTER TABLE too. */
-const ownAlterations = new WeakMap<Session, number>();
-
-/** The server counts each kind of statement, whoever runs it. While these counts stand still, no schema has changed. */
-export async function stamp(session: Session): Promise<string> {
-  const counts = await texts(
-    session,
-    `SHOW GLOBAL STATUS WHERE variable_name REGEXP '^Com_(create|alter|drop|rename)_(table|index|view|trigger|procedure|function|db)$'`,
-  );
-  const own = ownAlterations.get(session) ?? 0;
-  return counts.map(([name, count]) => Number(count) - (name === 'Com_alter_table' ? own : 0)).join();
-}
+export const SEQUENCE = 'SEQUENCE ';
 
 async function describe(session: Session): Promise<Record<string, string>> {
   const parts = await texts(
@@ -61,10 +51,44 @@ async function counters(session: Session, ignored: string[]): Promise<Counters> 
   );
   for (const [name, type, next] of listed) {
     const table = quote(name!);
-    if (next && !ignored.includes(table)) found[table] = next;
+    if (ignored.includes(table)) continue;
+    if (next) found[table] = next;
     if (type === 'SEQUENCE' && !(await servesIgnored(session, table, ignored))) {
-      found[SEQUENCE + table] = String(await session.column(`SELECT next_not_cached_value FROM ${table}`));
+      Object.assign(found, await countersNamed(session, [SEQUENCE + table]));
     }
+  }
+  return found;
+}
+
+/** Only with = does the server open the one table, and not list them all. */
+async function countersNamed(session: Session, names: string[]): Promise<Counters> {
+  const found: Counters = {};
+  for (const some of chunks(names, 50)) {
+    const tables = some.filter((name) => !name.startsWith(SEQUENCE));
+    const values = some.map((name) =>
+      tables.includes(name)
+        ? '(SELECT auto_increment FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = ?)'
+        : `(SELECT next_not_cached_value FROM ${name.slice(SEQUENCE.length)})`,
+    );
+    const [row] = await texts(
+      session,
+      `SELECT ${values.join(', ')}`,
+      tables.map((sql) => bareName({ sql })),
+    );
+    some.forEach((name, at) => row![at] && (found[name] = row![at]));
+  }
+  return found;
+}
+
+async function sequences(session: Session): Promise<Sequence[]> {
+  const listed = await texts(
+    session,
+    `SELECT table_name FROM information_schema.tables WHERE ${THEIR_TABLES} AND table_type = 'SEQUENCE'`,
+  );
+  const found: Sequence[] = [];
+  for (const name of listed.flat()) {
+    const step = Number(await session.column(`SELECT increment FROM ${quote(name)}`));
+    found.push({ name, sql: quote(name), givesBlocks: Math.abs(step) > 1 });
   }
   return found;
 }
@@ -81,7 +105,9 @@ export const catalog: Catalog = {
   tables: readTables,
   describe,
   stamp,
+  sequences,
   counters,
+  countersNamed,
 
   async hasTable(session, name) {
     const found = await texts(
@@ -100,8 +126,8 @@ export const catalog: Catalog = {
         continue;
       }
       // ALTER TABLE also locks the table's children, which a transaction that waits for the table itself may hold.
-      await session.inShortWaits(() => {
-        ownAlterations.set(session, (ownAlterations.get(session) ?? 0) + 1);
+      await session.yielding(() => {
+        countOwnAlteration(session);
         return session.query(`ALTER TABLE ${name} AUTO_INCREMENT = ${BigInt(next!)}`);
       });
     }

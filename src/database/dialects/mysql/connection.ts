@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'node:events';
-import type { Socket } from 'node:net';
+import { connect, isIP, type Socket } from 'node:net';
 import driver, { type Connection as Driver, type FieldPacket, type ResultSetHeader } from 'mysql2';
-import { decoded } from '../../../common/percent-encoding.js';
-import type { Address } from '../../address.js';
+import type { Address, ServerAddress } from '../../address/address.js';
 import type { DriverConnection, StatementResult, Role, TimeLimits, SqlValue } from '../driver.js';
+import { type TlsOptions, withEncryption } from '../encryption.js';
 import { CONNECT_TIMEOUT, hangUp } from '../network.js';
 import { typeOfField } from './kinds.js';
 
@@ -21,14 +21,19 @@ const SETTINGS: Record<Role, string[]> = {
 };
 
 const GEOMETRY = 255;
+const TOO_SLOW = 3024;
 
 export class MysqlConnection implements DriverConnection {
   private isMariadb = false;
   private selectLimit = Infinity;
+  private longest: number | undefined;
   private failure: Error | undefined;
   private abort: ((error: Error) => void) | undefined;
 
-  private constructor(private readonly connection: Driver) {
+  private constructor(
+    private readonly connection: Driver,
+    private readonly address: Address,
+  ) {
     connection.on('error', (error) => {
       this.failure ??= error;
       this.abort?.(error);
@@ -36,8 +41,15 @@ export class MysqlConnection implements DriverConnection {
   }
 
   /** With no `database`, it is a connection to the server alone. */
-  static async open({ url }: Address, database: string | undefined, role: Role): Promise<MysqlConnection> {
-    const opened = new MysqlConnection(driver.createConnection(optionsFor(url!, database)));
+  static open(address: Address, database: string | undefined, role: Role): Promise<MysqlConnection> {
+    const server = address.server!;
+    return withEncryption(server.tls, (tls) =>
+      MysqlConnection.setUp(driver.createConnection(optionsFor(server, database, tls)), address, role),
+    );
+  }
+
+  private static async setUp(connection: Driver, address: Address, role: Role): Promise<MysqlConnection> {
+    const opened = new MysqlConnection(connection, address);
     try {
       opened.isMariadb = /mariadb/i.test(String((await opened.send('SELECT VERSION()', [])).rows[0]));
       const fresh = opened.isMariadb || role !== 'admin' ? [] : ['/*!80003 SET information_schema_stats_expiry = 0 */'];
@@ -55,15 +67,15 @@ export class MysqlConnection implements DriverConnection {
       await this.send(`SET sql_select_limit = ${most === Infinity ? 'DEFAULT' : most + 1}`, []);
       this.selectLimit = most;
     }
-    return this.send(sql, parameters, most);
+    const sent = this.send(sql, parameters, most);
+    return this.longest === undefined ? sent : this.stoppedInTime(sent, this.longest);
   }
 
   async limit({ lock, statement }: TimeLimits): Promise<void> {
     const seconds = Math.ceil(lock / 1000);
-    const longest = this.isMariadb
-      ? `max_statement_time = ${statement / 1000}`
-      : `max_execution_time = ${Math.ceil(statement)}`;
-    await this.send(`SET lock_wait_timeout = ${seconds}, innodb_lock_wait_timeout = ${seconds}, ${longest}`, []);
+    const longest = this.isMariadb ? `, max_statement_time = ${statement / 1000}` : '';
+    await this.send(`SET lock_wait_timeout = ${seconds}, innodb_lock_wait_timeout = ${seconds}${longest}`, []);
+    if (!this.isMariadb) this.longest = statement;
   }
 
   close(): Promise<void> {
@@ -72,6 +84,21 @@ export class MysqlConnection implements DriverConnection {
     if (this.failure) stream.destroy();
     else this.connection.end(() => {});
     return hangUp(closed, () => stream.destroy());
+  }
+
+  /** MySQL's own limit holds only for SELECT, and one that it stops may give a result all the same. */
+  private async stoppedInTime(sent: Promise<StatementResult>, longest: number): Promise<StatementResult> {
+    let killing: Promise<unknown> | undefined;
+    const kill = async (): Promise<void> => {
+      const other = await MysqlConnection.open(this.address, undefined, 'reader');
+      await other.send(`KILL QUERY ${this.connection.threadId}`, []).finally(() => other.close());
+    };
+    const timer = setTimeout(() => (killing = kill().catch(() => {})), longest);
+    await sent.catch(() => {});
+    clearTimeout(timer);
+    if (!killing || this.failure) return sent;
+    await killing;
+    throw Object.assign(new Error('It took too long.'), { errno: TOO_SLOW });
   }
 
   /** Of a procedure's several results, the last one with columns is kept. */
@@ -98,16 +125,18 @@ export class MysqlConnection implements DriverConnection {
   }
 }
 
-function optionsFor(url: URL, database: string | undefined): driver.ConnectionOptions {
-  const { searchParams: extras } = url;
-  const ssl = extras.get('ssl');
+function optionsFor(server: ServerAddress, database: string | undefined, ssl?: TlsOptions): driver.ConnectionOptions {
+  const { host, port, socket, user, password } = server;
+  // The driver does not say which IP address it called, so Node would look for "localhost" in the certificate.
+  const stream = (): Socket => Object.assign(connect(port ?? 3306, host).setNoDelay(), { _host: host });
   return {
-    host: url.hostname.replace(/^\[|\]$/g, ''),
-    port: Number(url.port || 3306),
-    socketPath: extras.get('socket') ?? extras.get('socketPath') ?? undefined,
-    user: decoded(url.username),
-    password: extras.get('password') ?? decoded(url.password),
-    ssl: ssl && !/^(false|0)$/.test(ssl) ? { rejectUnauthorized: ssl !== 'no-verify' } : undefined,
+    ...(ssl?.verifyIdentity && isIP(host ?? '') && { stream }),
+    host,
+    port,
+    socketPath: socket,
+    user,
+    password,
+    ssl,
     database,
     charset: 'utf8mb4_general_ci',
     flags: ['-LOCAL_FILES', '-IGNORE_SPACE'],

@@ -1,16 +1,19 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, sql } from 'kysely';
 import { messageOf } from '../../../common/errors.js';
-import type { Address } from '../../address.js';
+import type { Address } from '../../address/address.js';
 import type { Session, Dialect, RowAccess } from '../dialect.js';
-import type { ErrorKind } from '../driver.js';
+import type { Diagnosis, ErrorKind } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { NETWORK_TROUBLE } from '../network.js';
 import { backQuoted as quote } from '../quoting.js';
 import { beginBulk } from './bulk.js';
 import { catalog } from './catalog.js';
+import { nativeComparison } from './comparison.js';
 import { MysqlConnection } from './connection.js';
 import { serverVersion, texts } from './information.js';
+import { isGeometry } from './kinds.js';
+import { expressionOf, refusedColumns } from './refusals.js';
 import { rollback } from './rollback.js';
 import { mysqlTraits } from './traits.js';
 
@@ -23,15 +26,21 @@ const TROUBLES: Partial<Record<ErrorKind, number[]>> = {
   deadlock: [1213, 1020],
   locked: [1205],
   'too slow': [1969, 3024],
-  'read only': [1792],
-  denied: [1044, 1142, 1143, 1227, 1419],
+  'read only': [1792, 1836],
+  denied: [1044, 1142, 1143, 1227],
   'no such database': [1049],
   unreachable: [1040, 1053, 1927, 4031],
 };
 
 const FORBIDDEN_IN_XA = 1399;
+const FORBIDDEN_BY_OPTION = 1290;
+const BINARY_LOG_IS_ON = 1419;
 
-function diagnose(error: unknown): { errorKind: ErrorKind; message: string } {
+const TRUST_CREATORS =
+  "The server's binary log is on, so only an administrator may create the triggers that spec-run needs. " +
+  'Have one run "SET GLOBAL log_bin_trust_function_creators = 1", or start the server with --skip-log-bin.';
+
+function diagnose(error: unknown): Diagnosis {
   const { errno = 0, code = '', fatal } = error as { errno?: number; code?: string; fatal?: boolean };
   if (errno === FORBIDDEN_IN_XA) {
     return {
@@ -39,9 +48,12 @@ function diagnose(error: unknown): { errorKind: ErrorKind; message: string } {
       message: `this would implicitly commit, which "isolation: transaction" does not allow.`,
     };
   }
+  const message = messageOf(error) || code;
+  if (errno === BINARY_LOG_IS_ON) return { errorKind: 'denied', message, advice: TRUST_CREATORS };
+  if (errno === FORBIDDEN_BY_OPTION && /read.only/.test(message)) return { errorKind: 'read only', message };
   const known = (Object.keys(TROUBLES) as ErrorKind[]).find((errorKind) => TROUBLES[errorKind]!.includes(errno));
   const cutOff = NETWORK_TROUBLE.test(code) || code === 'PROTOCOL_CONNECTION_LOST' || (fatal && !code);
-  return { errorKind: known ?? (cutOff ? 'unreachable' : 'other'), message: messageOf(error) || code };
+  return { errorKind: known ?? (cutOff ? 'unreachable' : 'other'), message };
 }
 
 /** Only an account with the PROCESS right may see which connections have a transaction open. */
@@ -73,16 +85,25 @@ async function onServer(address: Address, statement: string): Promise<void> {
 
 const rows: RowAccess = {
   readable({ name, kind, type }) {
-    if (/^(geom|point|linestring|polygon|multi)/.test(type)) return `ST_AsText(${quote(name)})`;
+    if (isGeometry({ name, kind, type })) return `ST_AsText(${quote(name)})`;
     return kind === 'single' ? `${quote(name)} + 0e0` : quote(name);
   },
   narrow({ name, kind, type, padded }, value) {
     const column = sql.id(name);
     if (kind === 'single' || kind === 'double') return closeTo(name, String(value));
     if (kind === 'bits') return sql`${column} + 0 = ${BigInt(`0x${value.toString('hex')}`)}`;
-    if (kind === 'json' || (kind === 'other' && !type.startsWith('enum'))) return undefined;
+    if (kind === 'json') return undefined;
     if (!padded || !Buffer.isBuffer(value)) return sql`${column} = ${value}`;
     return sql`${column} = ${Buffer.concat([value], Math.max(value.length, Number(/\d+/.exec(type))))}`;
+  },
+  nativeComparison,
+  refusedColumns,
+  expressionOf,
+  writable: (column, placeholder) => (isGeometry(column) ? `ST_GeomFromText(${placeholder})` : placeholder),
+  async advanceCounter(session, table, { name, sequence }) {
+    const [top] = await session.column(`SELECT max(${quote(name)}) FROM ${table.sql}`);
+    // It never moves a sequence back.
+    if (top !== null) await session.query(`DO SETVAL(${sequence}, ${BigInt(String(top))})`);
   },
   insertModifier: '',
   defaultRow: '() VALUES ()',

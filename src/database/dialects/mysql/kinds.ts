@@ -3,7 +3,10 @@ import type { ColumnKind, Typed } from '../../schema.js';
 
 const KINDS: [RegExp, ColumnKind][] = [
   [/^tinyint\(1\)/, 'boolean'],
-  [/^((tiny|small|medium|big)?int|year)/, 'integer'],
+  [/^(tiny|small|medium|big)?int/, 'integer'],
+  [/^year/, 'year'],
+  [/^enum/, 'enum'],
+  [/^set/, 'set'],
   [/^decimal/, 'decimal'],
   [/^double/, 'double'],
   [/^float/, 'single'],
@@ -13,12 +16,23 @@ const KINDS: [RegExp, ColumnKind][] = [
   [/^time/, 'time'],
   [/^json/, 'json'],
   [/^uuid/, 'uuid'],
-  [/^((var)?char|(tiny|medium|long)?text|set)/, 'text'],
+  [/^((var)?char|(tiny|medium|long)?text)/, 'text'],
   [/^((var)?binary|(tiny|medium|long)?blob)/, 'binary'],
 ];
 
 export function kindOf(type: string): ColumnKind {
   return KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'other';
+}
+
+export function isGeometry({ type = '' }: Typed): boolean {
+  return /^(geom|point|linestring|polygon|multi)/.test(type);
+}
+
+/** Those of an ENUM or a SET. */
+export function choicesIn(type: string): string[] | undefined {
+  if (!/^(enum|set)\(/.test(type)) return undefined;
+  const unescape = (found: string): string => ({ n: '\n', r: '\r', 0: '\0' })[found[1]!] ?? found[1]!;
+  return [...type.matchAll(/'((?:[^'\\]|''|\\[^])*)'/g)].map(([, choice]) => choice!.replace(/''|\\[^]/g, unescape));
 }
 
 /** By the protocol's numbers for types. */

@@ -1,4 +1,5 @@
-import { belongsToLayer, isOwnName, JOURNAL } from '../../own-names.js';
+import { chunks } from '../../../common/chunks.js';
+import { belongsToLayer, isOwnName, JOURNAL, layerObject } from '../../own-names.js';
 import type { Rollback } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { listTriggers } from './app-triggers.js';
@@ -7,6 +8,7 @@ import { canFollowCascades, journalCascades, same } from './cascades.js';
 import { catalog } from './catalog.js';
 import { texts, THEIR_TABLES } from './information.js';
 import { copyBaseline, createLog } from './journal-tables.js';
+import { createMarks } from './marks.js';
 import { putBack } from './put-back.js';
 import { attach, detach } from './triggers.js';
 import { journalTruncations } from './truncations.js';
@@ -17,6 +19,8 @@ export const rollback: Rollback = {
   digest: (values) => `MD5(CONCAT_WS(',', ${values.map((value) => `COALESCE(MD5(${value}), '')`).join(', ')}))`,
   same,
   atomically: (_, work) => work(),
+  // The server looks at the right to make triggers before it looks for the trigger.
+  refuseUnfit: (session) => session.each([`DROP TRIGGER IF EXISTS ${layerObject('scenario', 'unused', 0)}`]),
   hasManifests: (session) => catalog.hasTable(session, JOURNAL),
   createManifests: (session) =>
     session.each([
@@ -47,21 +51,33 @@ export const rollback: Rollback = {
   },
 
   createLog,
+  createMarks,
   copyBaseline,
   attach,
   detach,
 
   async dropTables(session, layer) {
     const names = (await texts(session, 'SHOW TABLES')).flat().filter((name) => belongsToLayer(name, layer));
-    if (names.length > 0) await session.query(`DROP TABLE ${names.join(', ')}`);
+    for (const some of chunks(names, 100)) await session.query(`DROP TABLE ${some.join(', ')}`);
   },
 
   createScratch: (session, name, like, fill) => session.each([`CREATE TEMPORARY TABLE ${name} LIKE ${like}`, fill]),
 
-  async collect(session, tables) {
-    await journalBulkSeeds(session, tables);
-    await journalCascades(session, tables);
-    await journalTruncations(session, tables);
+  collect: (logs) =>
+    logs.session.yielding(async () => {
+      await journalBulkSeeds(logs);
+      await journalCascades(logs);
+      await journalTruncations(logs);
+    }),
+
+  // It reads each row once, where a comparison reads it four times.
+  async fingerprints(session, tables) {
+    const found = new Map<string, string>();
+    for (const some of chunks(tables, 100)) {
+      const sums = await texts(session, `CHECKSUM TABLE ${some.map(({ sql }) => sql).join(', ')} EXTENDED`);
+      sums.forEach(([, sum], at) => sum && found.set(some[at]!.sql, sum));
+    }
+    return found;
   },
 
   putBack,

@@ -2,8 +2,9 @@ import { isOwnName } from '../../own-names.js';
 import { type Column, type ForeignKey, groupBy, type TableInfo } from '../../schema.js';
 import type { Session } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
+import { guessSequence } from '../sequence-names.js';
 import { serverVersion, texts, THEIR_TABLES } from './information.js';
-import { kindOf } from './kinds.js';
+import { choicesIn, kindOf } from './kinds.js';
 
 const byTable = (rows: string[][]): Map<string, string[][]> => groupBy(rows, ([table]) => table!);
 
@@ -21,6 +22,9 @@ export async function readTables(session: Session): Promise<TableInfo[]> {
     ),
   );
   const foreignKeys = await readForeignKeys(session);
+  const sequences = new Map(
+    listed.filter(([, type]) => type === 'SEQUENCE').map(([name]) => [name!.toLowerCase(), quote(name!)]),
+  );
   return listed
     .filter(([name, type]) => !isOwnName(name!) && /BASE|VERSIONED|VIEW/.test(type!))
     .map(([name = '', type]) => {
@@ -33,6 +37,7 @@ export async function readTables(session: Session): Promise<TableInfo[]> {
       const key = (unique ?? [])
         .map(([, , column]) => column!)
         .filter((column) => own.some((some) => some.name === column));
+      guessSequence(name, { columns: own, key }, (sequence) => sequences.get(sequence));
       return {
         name,
         sql: quote(name),
@@ -47,21 +52,23 @@ export async function readTables(session: Session): Promise<TableInfo[]> {
 async function readColumns(session: Session): Promise<Map<string, Column[]>> {
   const rows = await texts(
     session,
-    `SELECT table_name, column_name, column_type, is_nullable, extra FROM information_schema.columns
+    `SELECT table_name, column_name, column_type, is_nullable, extra, column_default FROM information_schema.columns
      WHERE ${THEIR_TABLES} ORDER BY ordinal_position`,
   );
   const json = await jsonColumns(session);
   const [inUtc] = await session.column(`SELECT CONVERT_TZ('2031-01-01', '+00:00', @@time_zone) = '2031-01-01'
     AND CONVERT_TZ('2031-07-01', '+00:00', @@time_zone) = '2031-07-01'`);
-  const toColumn = ([table, name = '', type = '', nullable, extra = '']: string[]): Column => ({
+  const toColumn = ([table, name = '', type = '', nullable, extra = '', given = '']: string[]): Column => ({
     name,
     type,
     kind: json.has(`${table} json_valid(${quote(name)})`) ? 'json' : kindOf(type),
     nullable: nullable === 'YES',
     generated: /(VIRTUAL|STORED|PERSISTENT) GENERATED/.test(extra),
     automatic: extra.includes('auto_increment'),
+    sequence: /int/.test(type) ? /^nextval\((`.*`)\)$/.exec(given)?.[1] : undefined,
     padded: /^(binary|char)\(/.test(type),
     serverZoned: type.startsWith('timestamp') && Number(inUtc) !== 1,
+    choices: choicesIn(type),
     ...limitsOf(type),
   });
   return new Map([...byTable(rows)].map(([table, some]) => [table, some.map(toColumn)]));

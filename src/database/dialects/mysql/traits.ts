@@ -2,7 +2,7 @@ import { BLOCK_COMMENT, escaped, quoted, type Traits } from '../traits.js';
 
 export const mysqlTraits: Traits = {
   name: 'mysql',
-  schemes: ['mysql', 'mariadb'],
+  schemes: ['mysql', 'mariadb', 'mysql2'],
   workerAddress: 'mysql://user:password@host/shop_${worker}',
   isFile: false,
   hasOneWriter: false,

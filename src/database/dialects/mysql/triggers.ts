@@ -6,9 +6,10 @@ import { backQuoted as quote } from '../quoting.js';
 import { listTriggers, makeStandAside, reinstate, replaceableTriggers, RESTORING } from './app-triggers.js';
 import { loadingFlag } from './bulk.js';
 import { linkColumns, same } from './cascades.js';
-import { dropSequenceCaches } from './catalog.js';
+import { catalog, dropSequenceCaches } from './catalog.js';
 import { texts } from './information.js';
 import { keyTypes } from './journal-tables.js';
+import { MARKER } from './marks.js';
 
 export async function attach(session: Session, manifest: Manifest, save: () => Promise<void>): Promise<void> {
   const existing = await listTriggers(session);
@@ -21,7 +22,7 @@ export async function attach(session: Session, manifest: Manifest, save: () => P
   if (manifest.triggers.length > 0) await save();
   await makeStandAside(session, manifest.triggers);
   for (const table of unstoppable) await shieldNewRows(session, table);
-  for (const table of manifest.tables) await createTriggers(session, table, manifest.tables);
+  for (const table of manifest.tables) await createTriggers(session, table, manifest);
   await dropSequenceCaches(session, manifest.ignored);
 }
 
@@ -49,22 +50,28 @@ function create(table: Watched, purpose: string, event: string, body: string): s
  * The three triggers share one procedure. Were each to name the log itself, MariaDB would refuse the application's
  * writes under LOCK TABLES.
  */
-async function createRecorder(session: Session, table: Watched): Promise<string> {
+async function createRecorder(session: Session, table: Watched, mark: string): Promise<string> {
   const name = layerObject(table.layer, 'record', table.number);
   const columns = [...new TableSql(session.dialect, table).logColumns, 'cascades'];
   const types = [...(await keyTypes(session, table)), 'TINYINT'];
   await session.query(`CREATE PROCEDURE ${name} (${types.map((type, at) => `v${at} ${type}`).join(', ')})
-    INSERT INTO ${table.log} (${columns.join(', ')}) VALUES (${types.map((_, at) => `v${at}`).join(', ')})`);
+    BEGIN INSERT INTO ${table.log} (${columns.join(', ')}) VALUES (${types.map((_, at) => `v${at}`).join(', ')}); ${mark} END`);
   return name;
 }
 
-async function createTriggers(session: Session, table: Watched, all: Watched[]): Promise<void> {
+async function createTriggers(session: Session, table: Watched, manifest: Manifest): Promise<void> {
   const sql = new TableSql(session.dialect, table);
-  const links = linkColumns(table, all);
+  const links = linkColumns(table, manifest.tables);
   const relinked = links.length > 0 ? `NOT (${same(sql.of('OLD', links), sql.of('NEW', links))})` : '0';
-  const record = await createRecorder(session, table);
+  const mark = manifest.marks && !table.nonTransactional ? `CALL ${MARKER}(${table.number});` : '';
+  const record = await createRecorder(session, table, mark);
+  const unlessOurs = (body: string): string =>
+    `IF ${loadingFlag(table)} IS NULL AND NOT (${RESTORING} <=> ${table.number}) THEN ${body} END IF`;
   const log = (...entries: string[]): string =>
-    `IF ${loadingFlag(table)} IS NULL AND NOT (${RESTORING} <=> ${table.number}) THEN ${entries.map((entry) => `CALL ${record}(${entry});`).join(' ')} END IF`;
+    unlessOurs(entries.map((entry) => `CALL ${record}(${entry});`).join(' '));
+  // INSERT IGNORE takes an id for a row that never comes to be.
+  if (mark && (await catalog.countersNamed(session, [table.sql]))[table.sql])
+    await session.query(create(table, 'attempt', 'BEFORE INSERT', unlessOurs(mark)));
   await session.each([
     create(table, 'insert', 'AFTER INSERT', log(`${sql.keyOf('NEW')}, 1`)),
     create(

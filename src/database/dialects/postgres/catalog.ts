@@ -1,7 +1,13 @@
+import { chunks } from '../../../common/chunks.js';
+import type { Counters } from '../../journal/format.js';
 import { isOwnName } from '../../own-names.js';
+import type { Sequence } from '../../schema.js';
 import type { Session, Catalog } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
-import { familiar, qualified, readTables, SEQUENCE_USES, THEIR_SCHEMAS } from './tables.js';
+import { stamp } from './stamp.js';
+import { familiar, qualified, readTables, SEQUENCE_USES, SEQUENCES, THEIR_SCHEMAS } from './tables.js';
+
+const SEQUENCES_AT_ONCE = 200;
 
 const DEFINITIONS = `WITH parts (id, part) AS (
     SELECT attrelid, concat_ws(' ', attnum, attname, format_type(atttypid, atttypmod), attnotnull, attidentity, pg_get_expr(adbin, adrelid))
@@ -16,14 +22,6 @@ const DEFINITIONS = `WITH parts (id, part) AS (
     FROM pg_class c JOIN parts ON id = c.oid WHERE relkind IN ('r', 'p', 'v', 'm', 'f', 'S') AND relnamespace IN ${THEIR_SCHEMAS} GROUP BY c.oid, relkind
   UNION ALL SELECT 'routine', oid::regprocedure::text, md5(prosrc) FROM pg_proc WHERE oid >= 16384 AND pronamespace IN ${THEIR_SCHEMAS}
   UNION ALL SELECT 'type', enumtypid::regtype::text, md5(string_agg(enumlabel, ',' ORDER BY enumsortorder)) FROM pg_enum GROUP BY enumtypid`;
-
-/** Any change to a row of the catalog gives that row a new transaction id. */
-const STAMP = `SELECT ${['class', 'attribute', 'attrdef', 'constraint', 'trigger', 'rewrite', 'proc', 'enum']
-  .map(
-    (name) =>
-      `(SELECT sum(xmin::text::bigint) FROM pg_${name} WHERE ${name === 'attribute' ? 'attrelid' : 'oid'} >= 16384)`,
-  )
-  .join(', ')}`;
 
 /** Whether a row that is there has an id which the sequence would give out again if it went back to `last`. */
 async function isInUse(session: Session, sequence: string, last: bigint): Promise<boolean> {
@@ -43,7 +41,8 @@ async function isInUse(session: Session, sequence: string, last: bigint): Promis
 export const catalog: Catalog = {
   tables: readTables,
   hasTable: async (session, name) => (await session.column('SELECT to_regclass($1) IS NOT NULL', [name]))[0] === true,
-  stamp: async (session) => String((await session.query(STAMP)).rows),
+  stamp,
+  sequences: (session) => session.records<Sequence>(SEQUENCES),
 
   async describe(session) {
     const { rows } = await session.query(DEFINITIONS);
@@ -55,17 +54,22 @@ export const catalog: Catalog = {
   },
 
   async counters(session, ignored) {
-    const spared = `AND c.oid NOT IN (SELECT sequence FROM ${SEQUENCE_USES} u WHERE relation IN (SELECT to_regclass(unnest($1::text[]))))`;
     const names = await session.column(
-      `SELECT format('%s.%I', relnamespace::regnamespace, relname) FROM pg_sequence JOIN pg_class c ON c.oid = seqrelid
-       WHERE relnamespace IN ${THEIR_SCHEMAS} AND has_table_privilege(c.oid, 'SELECT') ${ignored.length > 0 ? spared : ''}`,
-      ignored.length > 0 ? [ignored] : [],
+      `SELECT sql FROM (${SEQUENCES}) s WHERE sql <> ALL ($1::text[]) AND id NOT IN (
+         SELECT sequence FROM ${SEQUENCE_USES} u WHERE cardinality($1) > 0 AND ${qualified('relation')} = ANY ($1))`,
+      [ignored],
     );
-    if (names.length === 0) return {};
-    const { rows } = await session.query(
-      names.map((name, at) => `SELECT ${at}, last_value || ' ' || is_called FROM ${name}`).join(' UNION ALL '),
-    );
-    return Object.fromEntries(rows.map(([at, state]) => [names[Number(at)], state]));
+    return catalog.countersNamed(session, names.map(String));
+  },
+
+  async countersNamed(session, names) {
+    const counters: Counters = {};
+    for (const some of chunks(names, SEQUENCES_AT_ONCE)) {
+      const states = some.map((name) => `(SELECT last_value || ' ' || is_called FROM ${name})`);
+      const { rows } = await session.query(`SELECT ${states.join(', ')}`);
+      some.forEach((name, at) => (counters[name] = String(rows[0]![at])));
+    }
+    return counters;
   },
 
   async setCounters(session, counters, cautious) {

@@ -1,14 +1,19 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
 import { messageOf } from '../../../common/errors.js';
-import type { Address } from '../../address.js';
+import type { Address } from '../../address/address.js';
+import { MIGRATIONS_TABLE } from '../../own-names.js';
 import type { Session, Dialect, RowAccess } from '../dialect.js';
-import type { ErrorKind } from '../driver.js';
+import type { Diagnosis, ErrorKind } from '../driver.js';
 import { closeTo } from '../narrowing.js';
 import { NETWORK_TROUBLE } from '../network.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { catalog } from './catalog.js';
+import { nativeComparison } from './comparison.js';
 import { PostgresConnection } from './connection.js';
+import { expressionOf, refusedColumns } from './refusals.js';
+import { HIDDEN_ROWS } from './rights.js';
 import { rollback } from './rollback.js';
+import { qualified } from './tables.js';
 import { postgresTraits } from './traits.js';
 
 /** By SQLSTATE. */
@@ -33,9 +38,12 @@ const CUT_OFF = /Connection terminated|not queryable|timeout expired/;
 /** "spec" and "run" in ASCII. An advisory lock holds for one database. */
 const RUN_LOCK = `${0x73706563}, ${0x72756e}`;
 
-function diagnose(error: unknown): { errorKind: ErrorKind; message: string } {
-  const { code = '', detail } = error as { code?: string; detail?: string };
+function diagnose(error: unknown): Diagnosis {
+  const { code = '', detail, routine } = error as { code?: string; detail?: string; routine?: string };
   const message = [messageOf(error) || code, detail].filter(Boolean).join('. ');
+  if (routine === 'check_enable_rls') return { errorKind: 'hidden rows', message, advice: HIDDEN_ROWS };
+  // A COPY that was refused its rows has the code of a statement that took too long.
+  if (routine === 'CopyGetData') return { errorKind: 'other', message };
   const cutOff = !code && CUT_OFF.test(message);
   return {
     errorKind: TROUBLES.find(([pattern]) => pattern.test(code))?.[1] ?? (cutOff ? 'unreachable' : 'other'),
@@ -51,6 +59,19 @@ async function lockHolders(session: Session): Promise<string[]> {
   return rows.map(([pid, who, state, query]) => `connection ${pid} (${who})${state ? `, ${state}: ${query}` : ''}`);
 }
 
+/** A schema that the address names is made if it is missing, as Prisma and Flyway do. */
+async function migrationsTable(session: Session): Promise<string> {
+  const [first] = session.address.server!.schemas ?? [];
+  if (first && (await session.column('SELECT current_schema()'))[0] === null)
+    await session.query(`CREATE SCHEMA ${first}`);
+  // The first release passed over a schema in the address, and kept its records in public.
+  const [found] = await session.column(
+    `SELECT coalesce(${qualified('to_regclass($1)')}, ${qualified(`to_regclass('public.' || $1)`)}, format('%I.%s', coalesce(current_schema(), 'public'), $1))`,
+    [MIGRATIONS_TABLE],
+  );
+  return String(found);
+}
+
 async function onServer(address: Address, statement: string): Promise<void> {
   const connection = await PostgresConnection.open(address, 'postgres', 'writer');
   await connection.query(statement, []).finally(() => connection.close());
@@ -58,7 +79,7 @@ async function onServer(address: Address, statement: string): Promise<void> {
 
 const rows: RowAccess = {
   readable: ({ name }) => quote(name),
-  narrow({ name, kind, type }, value) {
+  narrow({ name, kind }, value) {
     const column = sql.id(name);
     if (kind === 'single') return closeTo(name, String(value));
     if (kind === 'json') return sql`${column}::jsonb = ${value}`;
@@ -67,13 +88,16 @@ const rows: RowAccess = {
       return /^-?\d{1,18}$/.test(String(value))
         ? sql`${column} = ${value}::bigint`
         : sql`${column} = ${value}::numeric`;
-    // format() prints as the driver is sent it, which a cast to text does not for every type.
-    if (kind === 'other') return sql`format('%s', ${column}) = ${value}`;
-    return type === 'uuid' && !/^[\da-f-]{36}$/.test(String(value)) ? undefined : sql`${column} = ${value}`;
+    return sql`${column} = ${value}`;
   },
+  nativeComparison,
+  refuseHiddenRows: 'SET LOCAL row_security = off',
+  refusedColumns,
+  expressionOf,
+  takeId: async (session, { sequence }) => String(await session.column('SELECT nextval($1)', [sequence])),
   insertModifier: ' OVERRIDING SYSTEM VALUE',
   defaultRow: 'DEFAULT VALUES',
-  canReturn: async () => true,
+  canReturn: async (_, table) => !table.redirects,
   async advanceCounter(session, table, { name, sequence }) {
     await session.query(
       `SELECT setval($1, top::bigint) FROM (SELECT max(${quote(name)}) AS top FROM ${table.sql}) t, ${sequence} WHERE top >= last_value`,
@@ -109,7 +133,7 @@ export const postgres: Dialect = {
   batchSize: 10_000,
   begin: 'BEGIN',
   beginReading: 'BEGIN READ ONLY',
-  migrationReset: 'RESET search_path',
+  migrationsTable,
   connect: (address, role) => PostgresConnection.open(address, address.name, role),
   diagnose,
   lockHolders,

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../../schema.js';
+import type { ColumnKind, Typed } from '../../schema.js';
 
 /** By the built-in types' object ids. */
 const TYPES: Partial<Record<ColumnKind, number[]>> = {
@@ -17,7 +17,7 @@ const TYPES: Partial<Record<ColumnKind, number[]>> = {
   uuid: [2950],
 };
 
-export function typeOf(id: number): { kind: ColumnKind; padded: boolean } {
+export function typeOf(id: number): Omit<Typed, 'name'> {
   const kind = (Object.keys(TYPES) as ColumnKind[]).find((some) => TYPES[some]!.includes(id));
-  return { kind: kind ?? 'other', padded: id === 1042 };
+  return kind ? { kind, padded: id === 1042 } : { kind: 'other', typeId: id };
 }

@@ -2,49 +2,53 @@
 // so all tables are put back by one statement.
 import { hasErrorKind, StatementFailure } from '../../connection/errors.js';
 import type { Watched } from '../../journal/format.js';
-import { TableSql, tablesWhere, touchedTables } from '../../journal/table-sql.js';
-import type { Session } from '../dialect.js';
+import { TableSql } from '../../journal/table-sql.js';
+import type { Logs, Session } from '../dialect.js';
 import { type Obstacle, obstaclesTo, withoutObstacles } from './obstacles.js';
-import { withoutAppTriggers } from './triggers.js';
+import { keepingStamp } from './stamp.js';
+import { forgetSurroundings, surroundingsOf, switchesOf } from './surroundings.js';
 
 type SourceOf = (table: Watched) => string;
 
 class Unsettled extends Error {}
 
-export async function putBack(session: Session, tables: Watched[], sourceOf: SourceOf, forget: boolean): Promise<void> {
-  await session.transaction(async () => {
-    const touched = await lockTouched(session, tables);
+export async function putBack(logs: Logs, sourceOf: SourceOf, forget: boolean): Promise<void> {
+  const { session } = logs;
+  const surroundings = await surroundingsOf(logs);
+  const work = async (): Promise<void> => {
+    const touched = await lockTouched(logs);
     if (touched.length === 0) return;
     // With true counts of the logs, the planner looks rows up by key however large the table is.
     await session.each([`ANALYZE ${touched.map(({ log }) => log).join(', ')}`, 'SET CONSTRAINTS ALL IMMEDIATE']);
-    const obstacles = await obstaclesTo(session, touched, tables);
-    await withoutAppTriggers(session, touched, tables, async () => {
-      if (await tryInPlace(session, tables, touched, sourceOf, obstacles)) return;
+    const [obstacles, switches] = [obstaclesTo(touched, surroundings), switchesOf(touched, surroundings)];
+    await session.each(switches.map(({ table, off }) => `ALTER TABLE ONLY ${table} ${off}`));
+    if (!(await tryInPlace(logs, touched, sourceOf, obstacles))) {
+      forgetSurroundings(logs);
       await withoutObstacles(session, obstacles, () => session.each([rewrite(session, touched, sourceOf, [])]));
-    });
+    }
+    await session.each(switches.map(({ table, on }) => `ALTER TABLE ONLY ${table} ${on}`));
+    // The logs of an earlier release may lack a replica identity too.
+    const unready = touched.flatMap(({ log }) => surroundings.switches.get(log) ?? []);
+    await session.each(unready.map(({ table, off }) => `ALTER TABLE ${table} ${off}`));
     if (forget) await session.each(touched.map(({ log }) => `DELETE FROM ${log}`));
-  });
+  };
+  await keepingStamp(session, () => session.transaction(work));
 }
 
 /** Waits for the transactions that are writing to them, which may bring more tables to light. Readers may go on. */
-async function lockTouched(session: Session, tables: Watched[]): Promise<Watched[]> {
+async function lockTouched(logs: Logs): Promise<Watched[]> {
   for (let locked: Watched[] = []; ;) {
-    const touched = await touchedTables(session, tables);
+    const touched = await logs.touched();
     if (touched.length === locked.length) return touched;
-    await session.query(`LOCK TABLE ${touched.map(({ sql }) => `ONLY ${sql}`).join(', ')} IN EXCLUSIVE MODE`);
+    await logs.session.query(`LOCK TABLE ${touched.map(({ sql }) => `ONLY ${sql}`).join(', ')} IN EXCLUSIVE MODE`);
     locked = touched;
   }
 }
 
 /** Leaves every constraint where it is. That fails if, say, unique values were swapped in a table with cascading children. */
-async function tryInPlace(
-  session: Session,
-  all: Watched[],
-  touched: Watched[],
-  sourceOf: SourceOf,
-  obstacles: Obstacle[],
-): Promise<boolean> {
+async function tryInPlace(logs: Logs, touched: Watched[], sourceOf: SourceOf, obstacles: Obstacle[]): Promise<boolean> {
   if (obstacles.some(({ reachesIgnored }) => reachesIgnored)) return false;
+  const { session } = logs;
   const parents = obstacles.flatMap(({ guards }) => guards);
   const astray = (table: Watched): string => {
     const sql = new TableSql(session.dialect, table);
@@ -53,7 +57,7 @@ async function tryInPlace(
   try {
     await session.transaction(async () => {
       await session.query(rewrite(session, touched, sourceOf, parents));
-      if (parents.length > 0 && (await tablesWhere(session, all, astray)).length > 0) throw new Unsettled();
+      if (parents.length > 0 && (await logs.where(await logs.candidates(), astray)).length > 0) throw new Unsettled();
     });
     return true;
   } catch (error) {

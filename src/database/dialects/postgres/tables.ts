@@ -1,6 +1,7 @@
 import { isOwnName, JOURNAL } from '../../own-names.js';
 import { type Column, type ForeignKey, groupBy, type TableInfo } from '../../schema.js';
 import type { Session } from '../dialect.js';
+import { guessSequence } from '../sequence-names.js';
 import { typeOf } from './kinds.js';
 
 /** The application's schemas. */
@@ -24,18 +25,23 @@ const namesIn = (relation: string, places: string): string => `(SELECT json_agg(
 
 const TABLES = `SELECT c.oid AS id, relname AS bare, ${familiar('c.oid')} AS name, ${qualified('c.oid')} AS sql,
     relkind = 'r' AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = c.oid AND deptype = 'e') AS stored,
-    CASE WHEN relispartition THEN ${familiar('pg_partition_root(c.oid)')} END AS "partOf",
+    CASE WHEN relispartition THEN ${familiar('pg_partition_root(c.oid)')} END AS "partOf", relnamespace AS schema,
+    relhasrules AND (SELECT bool_or(is_instead) AND NOT bool_or(pg_get_ruledef(oid) ~ 'RETURNING') FROM pg_rewrite WHERE ev_class = c.oid AND ev_type = '3') AS redirects,
     (SELECT ${namesIn('c.oid', '(indkey::int2[])[0:indnkeyatts - 1]')} FROM pg_index
       WHERE indrelid = c.oid AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL AND NOT EXISTS (
         SELECT FROM pg_attribute WHERE attrelid = c.oid AND attnum = ANY ((indkey::int2[])[0:indnkeyatts - 1]) AND NOT attnotnull)
       ORDER BY indisprimary DESC, indnkeyatts, indexrelid LIMIT 1) AS key
   FROM pg_class c WHERE relkind IN ('r', 'p', 'v', 'm', 'f') AND relnamespace IN ${THEIR_SCHEMAS} ORDER BY 3`;
 
-const COLUMNS = `WITH uses AS MATERIALIZED ${SEQUENCE_USES}
-  SELECT attrelid AS id, attname AS name, NOT (attnotnull OR typnotnull) AS nullable, attgenerated <> '' AS generated,
+/** Those that this account can read and set. The others are not its business. */
+export const SEQUENCES = `SELECT seqrelid AS id, relnamespace AS schema, relname AS bare, ${familiar('c.oid')} AS name,
+    format('%s.%I', relnamespace::regnamespace, relname) AS sql, abs(seqincrement) > 1 OR seqcache > 1 AS "givesBlocks"
+  FROM pg_sequence JOIN pg_class c ON c.oid = seqrelid WHERE relnamespace IN ${THEIR_SCHEMAS} AND has_schema_privilege(relnamespace, 'USAGE')
+    AND has_table_privilege(seqrelid, 'SELECT') AND has_table_privilege(seqrelid, 'UPDATE')`;
+
+const COLUMNS = `SELECT attrelid AS id, attnum AS place, attname AS name, NOT (attnotnull OR typnotnull) AS nullable, attgenerated <> '' AS generated,
     CASE WHEN typtype = 'd' THEN format_type(typbasetype, typtypmod) ELSE format_type(atttypid, atttypmod) END AS type,
-    CASE WHEN typtype = 'd' THEN typbasetype ELSE atttypid END AS "typeId", typcategory = 'S' AS textual,
-    (SELECT ${qualified('sequence')} FROM uses WHERE relation = attrelid AND place = attnum LIMIT 1) AS sequence
+    CASE WHEN typtype = 'd' THEN typbasetype ELSE atttypid END AS "typeId", typcategory = 'S' AS textual
   FROM pg_attribute JOIN pg_class c ON c.oid = attrelid JOIN pg_type t ON t.oid = atttypid
   WHERE attnum > 0 AND NOT attisdropped AND relkind IN ('r', 'p', 'v', 'm', 'f') AND relnamespace IN ${THEIR_SCHEMAS} ORDER BY attnum`;
 
@@ -49,13 +55,14 @@ interface ColumnRow extends Pick<Column, 'name' | 'type' | 'nullable' | 'generat
   id: string;
   typeId: string;
   textual: boolean;
-  sequence: string | null;
+  place: number;
 }
 
-function toColumn({ name, type, nullable, generated, typeId, textual, sequence }: ColumnRow): Column {
-  const { kind, padded } = typeOf(Number(typeId));
+function toColumn({ name, type, nullable, generated, typeId, textual }: ColumnRow, sequence?: string): Column {
+  const typed = typeOf(Number(typeId));
+  const { kind } = typed;
   const [, first, second] = /\((\d+)(?:,(\d+))?\)/.exec(type) ?? [];
-  const column: Column = { name, type, nullable, generated, padded, kind: textual ? 'text' : kind, automatic: false };
+  const column: Column = { ...typed, name, type, nullable, generated, kind: textual ? 'text' : kind, automatic: false };
   if (sequence && (kind === 'integer' || kind === 'decimal')) Object.assign(column, { automatic: true, sequence });
   if (first === undefined || kind === 'other') return column;
   if (kind === 'decimal') return { ...column, precision: Number(first), scale: Number(second) };
@@ -63,8 +70,9 @@ function toColumn({ name, type, nullable, generated, typeId, textual, sequence }
 }
 
 export async function readTables(session: Session): Promise<TableInfo[]> {
-  type TableRow = Pick<TableInfo, 'name' | 'sql' | 'stored'> & {
+  type TableRow = Pick<TableInfo, 'name' | 'sql' | 'stored' | 'redirects'> & {
     id: string;
+    schema: string;
     bare: string;
     partOf: string | null;
     key: string | null;
@@ -77,6 +85,15 @@ export async function readTables(session: Session): Promise<TableInfo[]> {
   const tables = await session.records<TableRow>(TABLES);
   const columns = groupBy(await session.records<ColumnRow>(COLUMNS), ({ id }) => id);
   const keys = groupBy(await session.records<KeyRow>(FOREIGN_KEYS), ({ id }) => id);
+  const uses = await session.query(`SELECT relation || ' ' || place, ${qualified('sequence')} FROM ${SEQUENCE_USES} u`);
+  const filledBy = new Map(uses.rows as [string, string][]);
+  const used = new Set(filledBy.values());
+  const sequences = await session.records<{ schema: string; bare: string; sql: string }>(SEQUENCES);
+  const free = new Map(
+    sequences
+      .filter(({ sql }) => !used.has(sql))
+      .map(({ schema, bare, sql }) => [`${schema} ${bare.toLowerCase()}`, sql]),
+  );
   const toKey = ({ name, parent, cascades, ...lists }: KeyRow): ForeignKey => ({
     name,
     parent,
@@ -86,13 +103,18 @@ export async function readTables(session: Session): Promise<TableInfo[]> {
   });
   return tables
     .filter(({ bare }) => !isOwnName(bare))
-    .map(({ id, name, sql, stored, partOf, key }) => ({
-      name,
-      sql,
-      stored,
-      partOf: partOf ?? undefined,
-      columns: (columns.get(id) ?? []).map(toColumn),
-      key: JSON.parse(key ?? '[]'),
-      foreignKeys: (keys.get(id) ?? []).map(toKey),
-    }));
+    .map(({ id, schema, bare, name, sql, stored, redirects, partOf, key }) => {
+      const table: TableInfo = {
+        name,
+        sql,
+        stored,
+        redirects,
+        partOf: partOf ?? undefined,
+        columns: (columns.get(id) ?? []).map((row) => toColumn(row, filledBy.get(`${id} ${row.place}`))),
+        key: JSON.parse(key ?? '[]'),
+        foreignKeys: (keys.get(id) ?? []).map(toKey),
+      };
+      guessSequence(bare, table, (sequence) => free.get(`${schema} ${sequence}`));
+      return table;
+    });
 }

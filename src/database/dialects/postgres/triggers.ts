@@ -2,6 +2,7 @@ import type { Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { JOURNAL, layerObject } from '../../own-names.js';
 import type { Session } from '../dialect.js';
+import { qualified } from './tables.js';
 
 export function literal(text: string): string {
   return `E'${text.replace(/['\\]/g, '$&$&')}'`;
@@ -14,7 +15,7 @@ const TRANSITIONS = {
 };
 
 /** One trigger call a statement is far quicker than one a row, but misses the rows that arrive through a parent table. */
-export async function createTriggers(session: Session, table: Watched): Promise<void> {
+export async function createTriggers(session: Session, table: Watched, marks?: string): Promise<void> {
   const sql = new TableSql(session.dialect, table);
   const { layer, number, partitioned } = table;
   const keysIn = (rows: string): string =>
@@ -25,6 +26,7 @@ export async function createTriggers(session: Session, table: Watched): Promise<
     IF TG_OP = 'TRUNCATE' THEN ${keysIn(table.base)}; END IF;
     IF TG_OP IN ('UPDATE', 'DELETE') THEN ${log('old')}; END IF;
     IF TG_OP IN ('UPDATE', 'INSERT') THEN ${log('new')}; END IF;
+    ${marks ? `IF FOUND THEN INSERT INTO ${marks} VALUES (${number}); END IF;` : ''}
     RETURN NULL; END`;
   const routine = `${JOURNAL}.${layerObject(layer, 'record', number)}()`;
   const name = (purpose: string): string => layerObject(layer, purpose, number);
@@ -43,33 +45,24 @@ export async function createTriggers(session: Session, table: Watched): Promise<
   await session.query(`ALTER TABLE ${table.sql} ${always.join(', ')}`);
 }
 
+/**
+ * While a table keeps its file, and its triggers are those that always fire and have never been altered, no write can
+ * pass them by. A subscription's writes do, since they fire no trigger for a whole statement.
+ */
+export async function fingerprints(session: Session): Promise<Map<string, string>> {
+  const { rows } = await session.query(
+    `SELECT ${qualified('tgrelid')}, pg_relation_filenode(tgrelid) || ' ' || string_agg(t.xmin::text, ' ' ORDER BY tgname)
+     FROM pg_trigger t JOIN pg_proc p ON p.oid = tgfoid
+     WHERE pronamespace = '${JOURNAL}'::regnamespace AND tgrelid NOT IN (SELECT srrelid FROM pg_subscription_rel)
+     GROUP BY tgrelid HAVING bool_and(tgenabled = 'A')`,
+  );
+  return new Map(rows as [string, string][]);
+}
+
 export async function isOwner(session: Session, table: Watched): Promise<boolean> {
   return (
     (
       await session.column(`SELECT pg_has_role(relowner, 'USAGE') FROM pg_class WHERE oid = $1::regclass`, [table.sql])
     )[0] === true
-  );
-}
-
-/** Inside a transaction: switches off the application's triggers and rules on these tables, and on their children. */
-export async function withoutAppTriggers(
-  session: Session,
-  tables: Watched[],
-  all: Watched[],
-  work: () => Promise<void>,
-): Promise<void> {
-  const { rows } = await session.query(
-    `WITH reached AS (SELECT unnest($1::regclass[]) AS id UNION SELECT conrelid FROM pg_constraint
-       WHERE confrelid = ANY ($1::regclass[]) AND conrelid IN (SELECT pg_partition_ancestors(w) FROM unnest($2::regclass[]) w UNION SELECT unnest($2::regclass[])))
-     SELECT tgrelid::regclass::text, 'TRIGGER ' || quote_ident(tgname), tgenabled FROM pg_trigger JOIN reached ON id = tgrelid
-       WHERE NOT tgisinternal AND tgenabled IN ('O', 'A') AND (SELECT pronamespace FROM pg_proc WHERE oid = tgfoid) <> '${JOURNAL}'::regnamespace
-     UNION ALL SELECT ev_class::regclass::text, 'RULE ' || quote_ident(rulename), ev_enabled FROM pg_rewrite JOIN reached ON id = ev_class
-       WHERE ev_enabled IN ('O', 'A')`,
-    [tables, all].map((some) => some.map(({ sql }) => sql)),
-  );
-  await session.each(rows.map(([table, what]) => `ALTER TABLE ONLY ${table} DISABLE ${what}`));
-  await work();
-  await session.each(
-    rows.map(([table, what, when]) => `ALTER TABLE ONLY ${table} ENABLE ${when === 'A' ? 'ALWAYS ' : ''}${what}`),
   );
 }

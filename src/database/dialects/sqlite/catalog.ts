@@ -127,6 +127,11 @@ export const catalog: Catalog = {
     return Object.fromEntries(rows.filter(([name]) => !ignored.includes(quote(String(name)))));
   },
 
+  async countersNamed(session, names) {
+    const last = 'SELECT value, (SELECT CAST(seq AS TEXT) FROM sqlite_sequence WHERE name = value) FROM json_each(?)';
+    return names.length > 0 ? Object.fromEntries((await session.query(last, [JSON.stringify(names)])).rows) : {};
+  },
+
   // Always cautious: SQLite never gives out an id below the largest in the table.
   async setCounters(session, counters) {
     await session.transaction(async () => {

@@ -9,6 +9,7 @@ import { doubleQuoted as quote } from '../quoting.js';
 import { catalog } from './catalog.js';
 import { SqliteConnection } from './connection.js';
 import { lockHolders, tryRunLock } from './locks.js';
+import { expressionOf, refusedColumns } from './refusals.js';
 import { removeClosedFiles } from './remove-files.js';
 import { rollback } from './rollback.js';
 import { sqliteTraits } from './traits.js';
@@ -42,6 +43,8 @@ const rows: RowAccess = {
     }
     return undefined;
   },
+  refusedColumns,
+  expressionOf,
   insertModifier: '',
   defaultRow: 'DEFAULT VALUES',
   canReturn: async (_, table) => table.stored,

@@ -1,9 +1,10 @@
 import type { Watched } from '../../journal/format.js';
-import { TableSql, touchedTables } from '../../journal/table-sql.js';
+import { TableSql } from '../../journal/table-sql.js';
 import { belongsToLayer, isOwnName, JOURNAL, type Layer } from '../../own-names.js';
 import type { Session, Rollback } from '../dialect.js';
 import { doubleQuoted as quote } from '../quoting.js';
 import { catalog, listTables, uniqueIndexes } from './catalog.js';
+import { createMarks } from './marks.js';
 import { bareName, createTriggers, withoutTriggers } from './triggers.js';
 
 /** Each key column's type and collation, so that the journal compares keys as the table does. */
@@ -78,8 +79,9 @@ export const rollback: Rollback = {
     await session.query(`INSERT INTO ${table.base} SELECT ${sql.list()} FROM ${table.sql}`);
   },
 
-  async attach(session, { tables }) {
-    for (const table of tables) if (!table.compared) await createTriggers(session, table);
+  createMarks,
+  async attach(session, { tables, marks }) {
+    for (const table of tables) if (!table.compared) await createTriggers(session, table, marks);
   },
   detach: (session, { layer }) => dropAll(session, 'trigger', layer),
   dropTables: (session, layer) => dropAll(session, 'table', layer),
@@ -92,7 +94,8 @@ export const rollback: Rollback = {
     }
   },
 
-  async putBack(session, tables, sourceOf, forget) {
+  async putBack(logs, sourceOf, forget) {
+    const { session } = logs;
     const repair = async (table: Watched): Promise<void> => {
       const sql = new TableSql(session.dialect, table);
       await session.query(`DELETE FROM ${table.sql} WHERE (${sql.keyOf('')}) IN (SELECT * FROM ${table.log})`);
@@ -101,7 +104,7 @@ export const rollback: Rollback = {
     };
     await session
       .transaction(async () => {
-        const touched = await touchedTables(session, tables);
+        const touched = await logs.touched();
         await withoutTriggers(
           session,
           touched.filter((table) => table.hasTriggers),

@@ -2,7 +2,7 @@ import { BLOCK_COMMENT, PSQL_DIRECTIVE, quoted, type Traits } from '../traits.js
 
 export const sqliteTraits: Traits = {
   name: 'sqlite',
-  schemes: ['sqlite'],
+  schemes: ['sqlite', 'sqlite3', 'file'],
   workerAddress: 'sqlite:shop-${worker}.db',
   isFile: true,
   hasOneWriter: true,

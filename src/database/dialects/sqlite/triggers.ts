@@ -10,11 +10,14 @@ export function bareName({ sql }: Watched): string {
   return sql.slice(1, -1).replaceAll('""', '"');
 }
 
-export async function createTriggers(session: Session, table: Watched): Promise<void> {
+export async function createTriggers(session: Session, table: Watched, marks?: string): Promise<void> {
   const sql = new TableSql(session.dialect, table);
+  const mark = marks
+    ? `INSERT INTO ${marks} SELECT ${table.number} WHERE NOT EXISTS (SELECT 1 FROM ${table.log});`
+    : '';
   const create = (purpose: string, event: string, body: string): Promise<unknown> =>
     session.query(
-      `CREATE TRIGGER ${layerObject(table.layer, purpose, table.number)} ${event} ON ${table.sql} BEGIN ${body} END`,
+      `CREATE TRIGGER ${layerObject(table.layer, purpose, table.number)} ${event} ON ${table.sql} BEGIN ${mark} ${body} END`,
     );
   const log = (...rows: string[]): string =>
     `${sql.intoLog} VALUES ${rows.map((row) => `(${sql.keyOf(row)})`).join(', ')};`;

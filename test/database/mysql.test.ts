@@ -1,0 +1,3 @@
+import { testEngine } from './suites.js';
+
+testEngine('mysql');
