@@ -1,6 +1,17 @@
 import { BaseSequencer } from 'vitest/node';
 
-const LONGEST = ['specs/webkit', 'delays/', 'specs/firefox', 'settle/background', 'random-changes', 'package.test'];
+const LONGEST = [
+  'specs/webkit',
+  'delays/',
+  'specs/firefox',
+  'settle/background',
+  'random-changes',
+  'package.test',
+  'database/mariadb',
+  'database/postgres',
+  'database/mysql',
+  'database/sqlite',
+];
 
 /** Vitest starts with the largest files. The slowest here are small, and would leave a core idle at the end. */
 export default class LongestFirst extends BaseSequencer {

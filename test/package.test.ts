@@ -85,10 +85,13 @@ test('a copy of that project installs with npm ci, as on a build server', async 
   expect(await run(copy, 'npx', ['--no', '--', 'spec-run', '--version'])).toMatch(/^\d+\./);
 });
 
-test('from a git repository, a new project passes', { timeout: LONG }, async () => {
-  await install(fromGit, `git+${pathToFileURL(source)}`);
-  expect(await initAndRun(fromGit)).toMatch(/[1-9]\d* passed, 0 failed/);
-});
+// npm installs every development dependency for this, which takes minutes.
+if (process.env.ALL_TESTS) {
+  test('from a git repository, a new project passes', { timeout: LONG }, async () => {
+    await install(fromGit, `git+${pathToFileURL(source)}`);
+    expect(await initAndRun(fromGit)).toMatch(/[1-9]\d* passed, 0 failed/);
+  });
+}
 
 test.each([22, 24])('the packed product runs the shop on Node %i', { timeout: LONG }, async (major) => {
   // The package "node" is a script that installs this one.

@@ -12,7 +12,8 @@ const CHANGE = `UPDATE products SET stock = stock + 1 WHERE id = 5; INSERT INTO 
 /** Each further table has an id counter, ten rows, and a foreign key to the one before. */
 function schema(engine, count) {
   const others = Array.from({ length: count - 1 }, (_, at) => {
-    const link = at > 0 ? `, parent_id INT, FOREIGN KEY (parent_id) REFERENCES t${at - 1} (id) ON DELETE CASCADE)` : ')';
+    const link =
+      at > 0 ? `, parent_id INT, FOREIGN KEY (parent_id) REFERENCES t${at - 1} (id) ON DELETE CASCADE)` : ')';
     const table = productsTable(engine).replace('products', `t${at}`).replace(/\);$/, link);
     return `${table}; INSERT INTO t${at} (name) VALUES ${Array(10).fill("('row')")};`;
   });
@@ -47,6 +48,8 @@ await onEachEngine(engines, async (server) => {
     await app.close();
     const closing = await timed(worker.close);
     const ratio = verdict(median(times) / median(cases[0].times), TARGETS[count]);
-    console.log(`  ${count} tables: ${spread(times)}; to 30 tables: ${ratio}; once a run: ${opening.toFixed(0)} + ${closing.toFixed(0)} ms`);
+    console.log(
+      `  ${count} tables: ${spread(times)}; to 30 tables: ${ratio}; once a run: ${opening.toFixed(0)} + ${closing.toFixed(0)} ms`,
+    );
   }
 });

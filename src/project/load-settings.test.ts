@@ -10,6 +10,7 @@ it('fills in the defaults', () => {
   const { settingsFor, root } = load('# nothing yet');
   expect(settingsFor(worker)).toEqual({
     root,
+    databases: [],
     timeout: 10_000,
     settle: { ignore: [] },
     workers: 1,

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { recover } from '../../src/database/recover.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { scratchProject } from '../project.js';
 import { rowsOf, settingsFile } from './harness.js';
-import { Workspace } from '../../src/workspace/workspace.js';
 
 export function journalFormatSuite(engine, server) {
   const stored = () => {
@@ -20,6 +20,8 @@ export function journalFormatSuite(engine, server) {
   test('a stored journal of version 1 is undone', async () => {
     const database = stored();
     expect(rowsOf(database, ['shelves', 'books'])).toEqual(['0|2|moved', '0|3|BASE', '1|3|2']);
+    // The logs of the first release cannot be emptied there as they are.
+    if (engine === 'postgres') database.asAdministrator('CREATE PUBLICATION everything FOR ALL TABLES');
     expect((await database.restore()).outcome).toBe('restored');
     expect(rowsOf(database, ['shelves', 'books'])).toEqual(['0|1|top', '0|2|bottom', '1|1|1', '1|2|2']);
     expect(database.sql(`INSERT INTO shelves (name) VALUES ('next'); SELECT * FROM shelves WHERE id > 2`)).toBe(

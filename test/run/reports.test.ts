@@ -184,6 +184,8 @@ test('the HTML report opens from disk, with screenshots and changes beside their
     `"status" of ${step(0)} should be "PASSED"`,
     `${evidence('Collection changed', 4)} should contain "Kiwi"`,
     `"error" of ${step(6)} should contain "</script><b>"`,
+    `${evidence('Database rows, before and after', 6)} should be hidden`,
+    `I click "name" of "Database rows, before and after" in "evidence" of ${step(6)}`,
     `${evidence('Database rows, before and after', 6)} should contain "from the app"`,
     'it should have drawn its pictures and fetched nothing',
   ];

@@ -44,7 +44,10 @@ test.for([
   },
 );
 
-describe.for(Object.keys(ENGINES))('in %s', (engine) => {
+// The tracker is the same script in each. Only how it gets into the page differs.
+const WATCHED_IN = process.env.ALL_TESTS ? Object.keys(ENGINES) : ['Chromium', 'Chromium over classic WebDriver'];
+
+describe.for(WATCHED_IN)('in %s', (engine) => {
   test('a late error is seen amid polling, and the page cannot tell that it is watched', async () => {
     const log = [
       'ids 1,2,3; TypeError; TypeError; InvalidStateError',

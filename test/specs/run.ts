@@ -4,16 +4,16 @@ import { scratchProject, specRun } from '../project.js';
 
 /**
  * Each browser has a test file of its own, so that they can run side by side. test/delays runs every spec in Chromium.
- * Here each browser takes every other one, which is its `half`, except under `npm run test:all`.
+ * Here each browser takes every fourth one, which is its `quarter`, except under `npm run test:all`.
  */
-export function testSpecsIn(browser, half, env) {
+export function testSpecsIn(browser, quarter, env) {
   test(`the specs pass in ${browser}`, { timeout: 1_500_000 }, async () => {
     const folder = scratchProject();
     copyProject('specs', folder);
     const args = ['--format', 'json', '--workers', '2', '--browser', browser, '--tags', `not @not-${browser}`];
-    const share = process.env.ALL_TESTS ? [] : ['--shard', `${half}/2`];
+    const share = process.env.ALL_TESTS ? [] : ['--shard', `${quarter}/4`];
     const { status, output } = await specRun(folder, [...args, ...share], env);
     expect(status, output.replace(/^ +✓.*\n/gm, '')).toBe(0);
-    expect(verdictsIn(folder).length).toBeGreaterThan(process.env.ALL_TESTS ? 250 : 125);
+    expect(verdictsIn(folder).length).toBeGreaterThan(process.env.ALL_TESTS ? 250 : 60);
   });
 }

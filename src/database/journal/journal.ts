@@ -57,8 +57,10 @@ export class Journal {
       if (manifest.marks) journal.logs = new LogsOf(session, tables, await rollback.createMarks(session, manifest));
       // With the triggers first, a write in the meantime is in the copy or in the log, or harmlessly in both.
       await rollback.attach(session, manifest, () => journal.save());
-      if (layer === 'scenario') journal.fingerprints = (await rollback.fingerprints?.(session, tables)) ?? new Map();
+      const fingerprints = layer === 'scenario' ? rollback.fingerprints?.(session, tables) : undefined;
+      fingerprints?.catch(() => {});
       for (const table of tables) await rollback.copyBaseline(session, table);
+      journal.fingerprints = (await fingerprints) ?? new Map();
       manifest.counters = await catalog.counters(session, ignored);
       manifest.schema = await catalog.describe(session);
       await journal.save('armed');
@@ -98,7 +100,8 @@ export class Journal {
   async compare(): Promise<void> {
     const then = this.fingerprints;
     const now = then.size > 0 ? await this.rollback.fingerprints!(this.session, this.tables) : then;
-    await this.fullDiff(this.tables.filter(({ sql }) => !then.has(sql) || then.get(sql) !== now.get(sql)));
+    const unsure = this.tables.filter(({ sql }) => !then.has(sql) || then.get(sql) !== now.get(sql));
+    await this.fullDiff(await this.logs.where(unsure, (table) => this.sqlOf(table).mayDiffer));
   }
 
   /** Goes back to the baseline and empties the log. */

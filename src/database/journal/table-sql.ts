@@ -62,6 +62,15 @@ export class TableSql {
     return this.touchedIn(this.live);
   }
 
+  /** Finds a row unless the table is sure to equal its baseline. It takes half as long as telling which rows differ. */
+  get mayDiffer(): string {
+    if (!this.keyed) return 'SELECT 1';
+    const { join, same } = this.dialect.rollback;
+    const alike = `${this.table.base} b ${join} ${this.live} l ON ${this.sameKey('l', 'b')} WHERE ${same(this.of('b'), this.of('l'))}`;
+    const [before, now, kept] = [this.table.base, this.live, alike].map((rows) => `(SELECT count(*) FROM ${rows})`);
+    return `SELECT 1 FROM (SELECT ${before} AS n) b WHERE n <> ${now} OR n <> ${kept}`;
+  }
+
   /** Journals every row that differs from the baseline, by reading both in full. */
   get fullDiff(): string {
     const { base } = this.table;

@@ -6,6 +6,7 @@ import { listTriggers } from './app-triggers.js';
 import { journalBulkSeeds } from './bulk.js';
 import { canFollowCascades, journalCascades, same } from './cascades.js';
 import { catalog } from './catalog.js';
+import { fingerprints } from './fingerprints.js';
 import { texts, THEIR_TABLES } from './information.js';
 import { copyBaseline, createLog } from './journal-tables.js';
 import { createMarks } from './marks.js';
@@ -70,15 +71,6 @@ export const rollback: Rollback = {
       await journalTruncations(logs);
     }),
 
-  // It reads each row once, where a comparison reads it four times.
-  async fingerprints(session, tables) {
-    const found = new Map<string, string>();
-    for (const some of chunks(tables, 100)) {
-      const sums = await texts(session, `CHECKSUM TABLE ${some.map(({ sql }) => sql).join(', ')} EXTENDED`);
-      sums.forEach(([, sum], at) => sum && found.set(some[at]!.sql, sum));
-    }
-    return found;
-  },
-
   putBack,
+  fingerprints,
 };

@@ -18,6 +18,7 @@ const SETTINGS: Record<Role, string[]> = {
     'max_parallel_workers_per_gather = 0',
     `default_transaction_isolation = 'read committed'`,
     'synchronous_commit = off',
+    'default_statistics_target = 10',
   ],
   writer: [],
   reader: ['default_transaction_read_only = on'],
