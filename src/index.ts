@@ -7,7 +7,7 @@ import { currentRegistry } from './vocabulary/registry.js';
 
 export { StepFailure } from './common/errors.js';
 export type { Browsing } from './browsing/browsing.js';
-export type { State } from './browsing/checks/expectations.js';
+export type { State } from './browsing/checks/states.js';
 export type { CollectionChange } from './browsing/query/history.js';
 export type { PageCollection } from './browsing/page-collection.js';
 export type { PageElement } from './browsing/page-element.js';

@@ -1,5 +1,5 @@
-import type { State, Table, Target } from '../src/index.js';
-import { browserSteps, TEXT_CHECKS } from './define.js';
+import type { Table, Target } from '../src/index.js';
+import { browserSteps, POLARITIES, TEXT_CHECKS } from './define.js';
 
 const step = browserSteps('Checking an element', { everyItem: true });
 
@@ -21,31 +21,32 @@ for (const { should, ending, options } of TEXT_CHECKS) {
   );
 }
 
-step(
-  '{target} should match {string}',
-  'Tries a regular expression on its value. Use ^ and $ to match the whole.',
-  'Then "order number" should match "^A-\\d+$"',
-  ({ browser }, target: Target, pattern: string) => browser.element(target).shouldMatch(pattern),
-  { effect: 'matches pattern' },
-);
-
-const STATES: Record<State, string> = {
-  visible: 'It can be seen, if need be after scrolling.',
-  hidden: 'It is invisible or absent. Whatever contains it must be there.',
-  enabled: 'It is not disabled, nor inside something that is.',
-  disabled: 'It, or something around it, is disabled.',
-  checked: 'The checkbox, switch or radio button is ticked.',
-  unchecked: 'It is not ticked.',
-  focused: "It has the keyboard's focus.",
-  empty: 'It has no value; a collection has no items.',
-};
-
-for (const [state, summary] of Object.entries(STATES) as [State, string][]) {
+for (const { should, not } of POLARITIES) {
   step(
-    `{target} should be ${state}`,
-    summary,
-    `Then "${state.endsWith('checked') ? 'gift wrap' : 'coupon'}" should be ${state}`,
-    ({ browser }, target: Target) => browser.element(target).shouldBeIn(state),
+    `{target} ${should} match {string}`,
+    'Tries a regular expression on its value. Use ^ and $ to match the whole.',
+    `Then "order number" ${should} match "^A-\d+$"`,
+    ({ browser }, target: Target, pattern: string) => browser.element(target).shouldMatch(pattern, { not }),
+    { effect: 'matches pattern', overridable: not },
+  );
+}
+
+for (const relation of ['the amount', 'more than', 'less than', 'at least', 'at most'] as const) {
+  step(
+    `{target} should be ${relation} {string}`,
+    'Compares amounts or dates as a page prints them, so "$1,200.00" is more than "999".',
+    `Then "total" should be ${relation} "59.70"`,
+    ({ browser }, target: Target, wanted: string) => browser.element(target).shouldCompare(relation, wanted),
+    { effect: 'compares', overridable: true },
+  );
+
+  step(
+    `{target} should be ${relation} {string} as {string}`,
+    'Says how to read a value that has two readings: "numbers with a decimal point", "numbers with a decimal comma", "day-month-year dates" or "month-day-year dates".',
+    `Then "total" should be ${relation} "1200" as "numbers with a decimal comma"`,
+    ({ browser }, target: Target, wanted: string, format: string) =>
+      browser.element(target).shouldCompare(relation, wanted, format),
+    { effect: 'compares', overridable: true },
   );
 }
 
@@ -56,6 +57,34 @@ step(
   ({ browser }, target: Target, name: string, value: string) =>
     browser.element(target).shouldHaveAttribute(name, value),
 );
+
+step(
+  '{target} should have the attribute {string} containing {string}',
+  'Looks for a part of an attribute.',
+  'Then "help" should have the attribute "href" containing "help"',
+  ({ browser }, target: Target, name: string, part: string) =>
+    browser.element(target).shouldHaveAttribute(name, part, { part: true }),
+  { overridable: true },
+);
+
+for (const { should, not } of POLARITIES) {
+  step(
+    `{target} ${should} have the attribute {string}`,
+    'Looks for an attribute, whatever it is set to.',
+    `Then "help" ${should} have the attribute "target"`,
+    ({ browser }, target: Target, name: string) =>
+      browser.element(target).shouldHaveAttribute(name, undefined, { not }),
+    { overridable: true },
+  );
+
+  step(
+    `{target} ${should} have the class {string}`,
+    'Looks for a whole class name, so "active" is not found in "inactive".',
+    `Then the "Billing" tab ${should} have the class "active"`,
+    ({ browser }, target: Target, name: string) => browser.element(target).shouldHaveClass(name, { not }),
+    { overridable: true },
+  );
+}
 
 step(
   '{target} should have the style {string} set to {string}',
@@ -71,6 +100,27 @@ step(
   ({ browser }, target: Target, table: Table) => browser.element(target).shouldOffer(table.raw().flat()),
   { takes: 'table' },
 );
+
+for (const { should, not } of POLARITIES) {
+  step(
+    `{target} ${should} offer {string}`,
+    'Looks for one option among those that can be chosen.',
+    `Then "size" ${should} offer "Large"`,
+    ({ browser }, target: Target, text: string) => browser.element(target).shouldOfferOption(text, { not }),
+    { effect: 'selects', overridable: true },
+  );
+}
+
+for (const verb of ['be', 'contain']) {
+  step(
+    `the validation message of {target} should ${verb} {string}`,
+    "Reads the error that the page ties to an invalid field, or else the browser's own, whose words differ between browsers.",
+    `Then the validation message of "postcode" should ${verb} "Enter five digits"`,
+    ({ browser }, target: Target, text: string) =>
+      browser.element(target).shouldHaveValidationMessage(text, { part: verb === 'contain' }),
+    { overridable: true },
+  );
+}
 
 step(
   'I remember the value of {target} as {string}',

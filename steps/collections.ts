@@ -7,10 +7,30 @@ const ROWS = '\n  | name     | quantity |\n  | Backpack | 2        |\n  | Lamp  
 const withRows = { effect: 'names columns', takes: 'table' } as const;
 
 step(
-  '{collection} should have {int} item(s)',
-  'Counts its visible items.',
+  '{collection} should have {whole number} item(s)',
+  'Counts its visible items. The number may be worked out, as in "${n + 1}".',
   'Then "lines" should have 3 items',
   ({ browser }, target: Target, count: number) => browser.collection(target).shouldHaveCount(count),
+);
+
+for (const bound of ['at least', 'at most', 'more than', 'less than'] as const) {
+  const words = bound.replace('less', 'fewer');
+  step(
+    `{collection} should have ${words} {whole number} item(s)`,
+    'Sets a limit to their number.',
+    `Then "lines" should have ${words} 3 items`,
+    ({ browser }, target: Target, count: number) => browser.collection(target).shouldHaveCount(count, bound),
+    { overridable: true },
+  );
+}
+
+step(
+  'I remember the number of items in {collection} as {string}',
+  'Keeps the count, for use as ${name}.',
+  'When I remember the number of items in "lines" as "n"',
+  async ({ browser, values }, target: Target, name: string) =>
+    values.remember(name, String(await browser.collection(target).count())),
+  { effect: 'remembers value', everyItem: false, overridable: true },
 );
 
 step(

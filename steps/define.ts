@@ -14,11 +14,17 @@ export function browserSteps(topic: string, shared: Details = {}) {
   };
 }
 
+/** A check as it is, and negated. */
+export const POLARITIES = [
+  { should: 'should', not: false },
+  { should: 'should not', not: true },
+];
+
 /** The wordings of a text check: as it is and negated, each also ignoring case. */
-export const TEXT_CHECKS = [false, true].flatMap((not) =>
+export const TEXT_CHECKS = POLARITIES.flatMap(({ should, not }) =>
   [false, true].map((ignoreCase) => ({
     options: { not, ignoreCase },
-    should: not ? 'should not' : 'should',
+    should,
     ending: ignoreCase ? ' ignoring case' : '',
   })),
 );

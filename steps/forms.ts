@@ -8,10 +8,47 @@ step(
   'Replaces the content, key by key, and reads it back. It also fills a row of one-digit boxes, or a code editor. Dates are written 2031-05-17, times 09:30, colours #ff8800.',
   'When I type "SPRING" into "coupon"',
   ({ browser }, text: string, target: Target) => browser.element(target).type(text),
+  { effect: 'types' },
 );
 
-step('I clear {target}', 'Empties a field.', 'When I clear "coupon"', ({ browser }, target: Target) =>
-  browser.element(target).type(''),
+step(
+  'I type {string} at the end of {target}',
+  'Keeps the content, and goes on after it.',
+  'When I type " Lovelace" at the end of "name"',
+  ({ browser }, text: string, target: Target) => browser.element(target).append(text),
+  { effect: 'types', overridable: true },
+);
+
+step(
+  'I type {string}',
+  'Types at the cursor. Nothing is replaced or read back, so it can try what a field refuses.',
+  'When I type "12ab"',
+  ({ browser }, text: string) => browser.type(text),
+  { overridable: true },
+);
+
+step(
+  'I paste {string} into {target}',
+  'Replaces the content in one go. The page may change or refuse a paste, so it is not read back.',
+  'When I paste "SPRING" into "coupon"',
+  ({ browser }, text: string, target: Target) => browser.element(target).paste(text),
+  { effect: 'types', overridable: true },
+);
+
+step(
+  'I type the one-time code for {string} into {target}',
+  "Types the code that an authenticator app would show now. Give the app's key, or its otpauth:// address.",
+  'When I type the one-time code for "${env.OTP_SECRET}" into "code"',
+  ({ browser }, secret: string, target: Target) => browser.element(target).typeOneTimeCode(secret),
+  { effect: 'types', overridable: true },
+);
+
+step(
+  'I clear {target}',
+  'Empties a field.',
+  'When I clear "coupon"',
+  ({ browser }, target: Target) => browser.element(target).type(''),
+  { effect: 'types' },
 );
 
 step(
@@ -20,6 +57,16 @@ step(
   'When I press "Control/Command+a"',
   ({ browser }, keys: string) => browser.press(keys),
   { effect: 'presses keys' },
+);
+
+step(
+  'I press {string} {whole number} time(s)',
+  'Presses it again and again, wherever the focus then is.',
+  'When I press "Tab" 3 times',
+  async ({ browser }, keys: string, times: number) => {
+    for (let done = 0; done < times; done++) await browser.press(keys);
+  },
+  { effect: 'presses keys', overridable: true },
 );
 
 step(
@@ -35,6 +82,7 @@ step(
   'Ticks a checkbox, switch or radio button, unless it is ticked already.',
   'When I check "gift wrap"',
   ({ browser }, target: Target) => browser.element(target).setChecked(true),
+  { effect: 'ticks' },
 );
 
 step(
@@ -42,6 +90,7 @@ step(
   'Takes the tick away, if there is one.',
   'When I uncheck "gift wrap"',
   ({ browser }, target: Target) => browser.element(target).setChecked(false),
+  { effect: 'ticks' },
 );
 
 step(
@@ -49,6 +98,7 @@ step(
   'Chooses from a dropdown or a group of radio buttons, by text or, where no text fits, by value.',
   'When I select "Large" from "size"',
   ({ browser }, text: string, target: Target) => browser.element(target).select({ text }),
+  { effect: 'selects' },
 );
 
 step(
@@ -56,6 +106,7 @@ step(
   "Chooses by the option's value.",
   'When I select the value "L" from "size"',
   ({ browser }, value: string, target: Target) => browser.element(target).select({ value }),
+  { effect: 'selects' },
 );
 
 step(
@@ -63,6 +114,7 @@ step(
   'Chooses by position, from 1.',
   'When I select option 2 from "size"',
   ({ browser }, position: number, target: Target) => browser.element(target).select({ position }),
+  { effect: 'selects' },
 );
 
 step(
@@ -70,6 +122,7 @@ step(
   'Takes one choice back, in a dropdown that allows several.',
   'When I deselect "Olives" from "toppings"',
   ({ browser }, text: string, target: Target) => browser.element(target).deselect({ text }),
+  { effect: 'selects' },
 );
 
 step(

@@ -1,5 +1,5 @@
 import type { Table } from '../src/index.js';
-import { browserSteps, TEXT_CHECKS } from './define.js';
+import { browserSteps, POLARITIES, TEXT_CHECKS } from './define.js';
 
 const step = browserSteps('Pages');
 
@@ -46,25 +46,45 @@ step('I go back', "The browser's Back button.", 'When I go back', ({ browser }) 
 
 step('I go forward', "The browser's Forward button.", 'When I go forward', ({ browser }) => browser.go('forward'));
 
-step(
-  'the title should be {string}',
-  "Checks the tab's whole title.",
-  'Then the title should be "Your cart"',
-  ({ browser }, title: string) => browser.shouldHaveTitle(title),
-);
+for (const { should, not } of POLARITIES) {
+  step(
+    `the title ${should} be {string}`,
+    "Checks the tab's whole title.",
+    `Then the title ${should} be "Your cart"`,
+    ({ browser }, title: string) => browser.shouldHaveTitle(title, { not }),
+    { overridable: not },
+  );
+
+  step(
+    `the title ${should} contain {string}`,
+    'Checks part of the title.',
+    `Then the title ${should} contain "cart"`,
+    ({ browser }, part: string) => browser.shouldHaveTitle(part, { not, part: true }),
+    { overridable: true },
+  );
+
+  step(
+    `the address ${should} be {string}`,
+    'Checks the whole address, with what follows its ? and #. A path starts from baseUrl.',
+    `Then the address ${should} be "/cart"`,
+    ({ browser }, address: string) => browser.shouldHaveAddress(address, { not }),
+    { overridable: true },
+  );
+
+  step(
+    `the address ${should} contain {string}`,
+    'Checks part of the address, as typed or with its %20 codes.',
+    `Then the address ${should} contain "/cart"`,
+    ({ browser }, part: string) => browser.shouldHaveInAddress(part, { not }),
+  );
+}
 
 step(
-  'the address should contain {string}',
-  'Checks part of the address, as typed or with its %20 codes.',
-  'Then the address should contain "/cart"',
-  ({ browser }, part: string) => browser.shouldHaveInAddress(part),
-);
-
-step(
-  'the address should not contain {string}',
-  'The opposite.',
-  'Then the address should not contain "error"',
-  ({ browser }, part: string) => browser.shouldHaveInAddress(part, { not: true }),
+  'I remember the address as {string}',
+  'Keeps the whole address, for use as ${name}.',
+  'When I remember the address as "order page"',
+  async ({ browser, values }, name: string) => values.remember(name, await browser.address()),
+  { effect: 'remembers value', overridable: true },
 );
 
 for (const { should, ending, options } of TEXT_CHECKS) {
@@ -75,3 +95,27 @@ for (const { should, ending, options } of TEXT_CHECKS) {
     ({ browser }, text: string) => browser.shouldContain(text, options),
   );
 }
+
+step(
+  'the page status should be {int}',
+  'Checks the HTTP status that the page came with, after any redirects.',
+  'Then the page status should be 404',
+  ({ browser }, status: number) => browser.shouldHaveStatus(status),
+  { overridable: true },
+);
+
+step(
+  'there should be no JavaScript errors',
+  "No script on this user's pages has thrown an error that nothing caught, since the scenario began.",
+  'Then there should be no JavaScript errors',
+  ({ browser }) => browser.shouldHaveNoScriptErrors(),
+  { overridable: true },
+);
+
+step(
+  'there should be no broken images',
+  'Every image on the page has loaded, in frames too, and those that load on scrolling. Backgrounds are not checked.',
+  'Then there should be no broken images',
+  ({ browser }) => browser.shouldHaveNoBrokenImages(),
+  { overridable: true },
+);

@@ -57,6 +57,32 @@ step(
   ({ browser }, target: Target) => browser.element(target).scrollTo(),
 );
 
+for (const edge of ['top', 'bottom'] as const) {
+  step(
+    `I scroll to the ${edge}`,
+    'Scrolls the page, or the largest box in it where the page itself does not scroll.',
+    `When I scroll to the ${edge}`,
+    ({ browser }) => browser.scrollToEdge(edge),
+    { overridable: true },
+  );
+
+  step(
+    `I scroll to the ${edge} of {target}`,
+    "Scrolls a box's own content.",
+    `When I scroll to the ${edge} of "terms"`,
+    ({ browser }, target: Target) => browser.element(target).scrollToEdge(edge),
+    { overridable: true },
+  );
+}
+
+step(
+  'I move the mouse out of the window',
+  'Leaves by the top edge, as someone does who is about to close the tab.',
+  'When I move the mouse out of the window',
+  ({ browser }) => browser.moveMouseOut(),
+  { overridable: true },
+);
+
 step(
   'I drag {target} to {target}',
   'Picks it up, and lets go over the middle of the other.',

@@ -1,4 +1,4 @@
-import { browserSteps } from './define.js';
+import { browserSteps, POLARITIES } from './define.js';
 
 const step = browserSteps('Dialogs, tabs and users');
 
@@ -8,6 +8,16 @@ step(
   'Then the dialog should say "Delete it?"',
   ({ browser }, text: string) => browser.dialogShouldSay(text),
 );
+
+for (const { should, not } of POLARITIES) {
+  step(
+    `the dialog ${should} contain {string}`,
+    'Checks part of its text. For a dialog that is drawn in the page, write: the "Delete order" dialog.',
+    `Then the dialog ${should} contain "Delete"`,
+    ({ browser }, part: string) => browser.dialogShouldSay(part, { not, part: true }),
+    { overridable: true },
+  );
+}
 
 step(
   'I accept the dialog',

@@ -1,6 +1,6 @@
 import { StepFailure } from '../common/errors.js';
+import { escapeRegExp } from '../common/escape-regexp.js';
 import { decoded } from '../common/percent-encoding.js';
-import { escapeRegExp } from '../common/regexp.js';
 import { fileAndLine } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';

@@ -123,6 +123,13 @@ export class BrowserState {
     );
   }
 
+  /** Where no page of the model is open, a lone name can only be a label. */
+  asLabel({ segments: [first, ...rest] }: Target): string | undefined {
+    const { page, standIn } = this.scenarioUser.userSession?.current ?? {};
+    if (page || standIn || first?.kind !== 'name' || rest.length > 0) return undefined;
+    return this.remembered.has(nameKey(first.text)) ? undefined : first.text;
+  }
+
   remember(name: string, path: Path, openTab: OpenTab): void {
     this.remembered.set(nameKey(name), { path, page: openTab.page });
   }

@@ -2,12 +2,13 @@ import { StepFailure } from '../common/errors.js';
 import { quote, suggest } from '../common/wording.js';
 import { collectionAt, describePath, type Path } from '../model/path.js';
 import { SORT_FORMATS } from '../model/sort-formats.js';
-import type { TargetSegment, Target } from '../model/target.js';
+import type { Target, TargetSegment } from '../model/target.js';
 import type { Cell } from '../model/values.js';
 import { forEveryItem, indexOfEvery } from './actions/every-item.js';
 import type { BrowserState } from './browser-state.js';
 import type { ChangeListener } from './changes.js';
 import {
+  type CountBound,
   expectChange,
   expectCount,
   expectKey,
@@ -46,9 +47,7 @@ export class PageCollection {
   /** The values of these elements, for each item as it stands now. */
   async rows<Name extends string>(...elements: Name[]): Promise<Record<Name, string>[]> {
     const wait = await Wait.start(this.browserState);
-    const path = this.path();
-    if (indexOfEvery(path) >= 0) throw new StepFailure(`${describePath(path)} names several collections. Name one.`);
-    const rows = await untilContents(wait, path, elements, (contents) => contents.rows);
+    const rows = await untilContents(wait, this.single(), elements, (contents) => contents.rows);
     return rows.map(
       (cells) => Object.fromEntries(elements.map((name, column) => [name, cells[column]])) as Record<Name, string>,
     );
@@ -69,8 +68,14 @@ export class PageCollection {
     );
   }
 
-  shouldHaveCount(count: number): Promise<void> {
-    return this.check((wait, path) => expectCount(wait, path, count));
+  /** How many items it has, once the page has answered. */
+  async count(): Promise<number> {
+    const wait = await Wait.start(this.browserState);
+    return untilContents(wait, this.single(), [], ({ identities }) => identities.length, 'never');
+  }
+
+  shouldHaveCount(count: number, bound?: CountBound): Promise<void> {
+    return this.check((wait, path) => expectCount(wait, path, count, bound));
   }
 
   shouldInclude(key: string, { not = false } = {}): Promise<void> {
@@ -107,6 +112,12 @@ export class PageCollection {
   private async check(work: (wait: Wait, path: Path) => Promise<unknown>): Promise<void> {
     const wait = await Wait.start(this.browserState);
     await forEveryItem(wait, this.path(), (path) => work(wait, path));
+  }
+
+  private single(): Path {
+    const path = this.path();
+    if (indexOfEvery(path) >= 0) throw new StepFailure(`${describePath(path)} names several collections. Name one.`);
+    return path;
   }
 
   private path(): Path {

@@ -3,11 +3,12 @@ import { addSecret } from '../common/secrets.js';
 import type { Facts, OptionChoice, Point } from '../in-page/protocol.js';
 import { KEYS, parseKeys, parseModifiers } from '../model/keys.js';
 import { collectionAt, describePath, elementAt, type Path } from '../model/path.js';
-import { type Target, toTarget } from '../model/target.js';
+import { fieldLabelled, type Target, toTarget } from '../model/target.js';
 import { setChecked } from './actions/choosing.js';
 import { drag } from './actions/dragging.js';
 import { forEveryItem, indexOfEvery } from './actions/every-item.js';
 import { fill } from './actions/filling.js';
+import { paste } from './actions/pasting.js';
 import { click, hover, scrollTo } from './actions/pointing.js';
 import { press } from './actions/pressing.js';
 import { select } from './actions/selecting.js';
@@ -15,19 +16,21 @@ import { type } from './actions/typing.js';
 import { upload } from './actions/uploading.js';
 import type { BrowserState } from './browser-state.js';
 import { expectCount } from './checks/collection-check.js';
-import { expectOf, expectOffer } from './checks/element-check.js';
+import { type Relation, toCompare } from './checks/comparing.js';
+import { expectOf } from './checks/element-check.js';
 import {
   type Expectation,
-  type State,
+  ofValidationMessage,
   type TextOptions,
   toBe,
-  toBeIn,
   toContain,
-  toHaveAttribute,
-  toHaveStyle,
   toMatch,
 } from './checks/expectations.js';
+import { toHaveAttribute, toHaveClass, toHaveStyle } from './checks/markup.js';
+import { expectOffer, expectOption } from './checks/offer-check.js';
+import { type State, toBeIn } from './checks/states.js';
 import { land, landInNewTab } from './landing.js';
+import { oneTimeCode } from './one-time-code.js';
 import { nameAndPlace } from './query/explain.js';
 import { pin } from './query/pinning.js';
 import { Wait } from './query/wait.js';
@@ -78,6 +81,11 @@ export class PageElement {
     return this.act(scrollTo);
   }
 
+  /** Scrolls its own content. */
+  scrollToEdge(edge: 'top' | 'bottom'): Promise<void> {
+    return this.act((wait, path) => scrollTo(wait, path, edge));
+  }
+
   dragTo(destination: Target | string): Promise<void> {
     return this.act((wait, path) => drag(wait, path, wait.openTab.positions.apply(this.single(toTarget(destination)))));
   }
@@ -90,6 +98,24 @@ export class PageElement {
   /** Replaces the content. */
   type(text: string): Promise<void> {
     return this.act((wait, path) => type(wait, path, text));
+  }
+
+  /** Keeps the content, and goes on after it. */
+  append(text: string): Promise<void> {
+    return this.act((wait, path) => type(wait, path, text, { atEnd: true }));
+  }
+
+  /** Replaces the content. The page may change or refuse what is pasted, so it is not read back. */
+  paste(text: string): Promise<void> {
+    return this.act((wait, path) => paste(wait, path, text));
+  }
+
+  /** `secret` is the key of an authenticator app, or its `otpauth://` address. */
+  async typeOneTimeCode(secret: string): Promise<void> {
+    const code = await oneTimeCode(secret, this.browserState.context.signal);
+    // A code lasts half a minute, so it is made only once the field is there.
+    await this.shouldBeIn('enabled');
+    await this.type(await code());
   }
 
   press(combination: string): Promise<void> {
@@ -119,6 +145,8 @@ export class PageElement {
 
   /** Types, selects, checks or uploads, whichever the field calls for. */
   fill(value: string): Promise<void> {
+    const label = this.browserState.asLabel(this.target);
+    if (label !== undefined) return new PageElement(this.browserState, fieldLabelled(label)).fill(value);
     return this.act((wait, path) => fill(wait, path, value));
   }
 
@@ -153,19 +181,37 @@ export class PageElement {
     return this.expect(toContain(text, options));
   }
 
-  shouldMatch(pattern: string | RegExp): Promise<void> {
-    return this.expect(toMatch(pattern));
+  shouldMatch(pattern: string | RegExp, options?: { not?: boolean }): Promise<void> {
+    return this.expect(toMatch(pattern, options));
   }
 
-  async shouldBeIn(state: State): Promise<void> {
+  /** Amounts or dates. `format` is needed only where the value can be read in two ways. */
+  async shouldCompare(relation: Relation, wanted: string, format?: string): Promise<void> {
+    await this.expect(toCompare(relation, wanted, format));
+  }
+
+  async shouldBeIn(state: State, { not = false } = {}): Promise<void> {
     const wait = await Wait.start(this.browserState);
     const path = this.browserState.bind(this.target);
-    if (state === 'empty' && collectionAt(path)) await forEveryItem(wait, path, (one) => expectCount(wait, one, 0));
-    else await expectOf(wait, path, toBeIn(state));
+    if (state !== 'empty' || !collectionAt(path)) await expectOf(wait, path, toBeIn(state, { not }));
+    else await forEveryItem(wait, path, (one) => expectCount(wait, one, 0, not ? 'more than' : 'exactly'));
   }
 
-  shouldHaveAttribute(name: string, value: string): Promise<void> {
-    return this.expect(toHaveAttribute(name, value));
+  /** With no `value`, any will do. With `part`, it need only be in there. */
+  shouldHaveAttribute(name: string, value?: string, options?: { not?: boolean; part?: boolean }): Promise<void> {
+    return this.expect(toHaveAttribute(name, value, options));
+  }
+
+  async shouldHaveClass(name: string, options?: { not?: boolean }): Promise<void> {
+    await this.expect(toHaveClass(name, options));
+  }
+
+  shouldHaveValidationMessage(text: string, { part = false } = {}): Promise<void> {
+    return this.expect(ofValidationMessage(part ? toContain(text) : toBe(text)));
+  }
+
+  shouldOfferOption(text: string, { not = false } = {}): Promise<void> {
+    return this.act((wait, path) => expectOption(wait, path, text, not));
   }
 
   shouldHaveStyle(name: string, value: string): Promise<void> {

@@ -1,18 +1,21 @@
+import { messageOf } from '../common/errors.js';
 import { quote, suggest } from '../common/wording.js';
 import type { PageModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
 import { QUOTED, unquote } from '../model/target.js';
 import { checkAttachment } from '../vocabulary/arguments.js';
 import type { CoreEffect, StepDefinition } from '../vocabulary/definition.js';
+import { WHOLE_NUMBER, wholeNumber } from '../vocabulary/parameter-types.js';
 import type { WrittenArgument } from '../vocabulary/pattern.js';
-import { StepMatchError, type StepMatch } from '../vocabulary/vocabulary.js';
-import { type EffectCheck, type ResolvedArguments, Place } from './context.js';
+import { type StepMatch, StepMatchError } from '../vocabulary/vocabulary.js';
+import { type EffectCheck, Place, type ResolvedArguments } from './context.js';
+import { FITTING } from './effects/fitting.js';
 import { MOVING } from './effects/moving.js';
 import { NAMING } from './effects/naming.js';
 import { checkCollection, checkTarget, readTarget } from './targets.js';
 import { checkLines, checkText } from './variables.js';
 
-const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, none: () => {} } satisfies Record<
+const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, ...FITTING, none: () => {} } satisfies Record<
   CoreEffect,
   EffectCheck
 >;
@@ -129,7 +132,16 @@ function lookUpArgument(
     }
     if (type.name === 'collection') given.collection = path && checkCollection(path, text, place);
     else if (!('path' in given)) given.path = path;
-  } else checkText(text, place);
+  } else if (type === WHOLE_NUMBER && text.startsWith('"')) checkWholeNumber(text, place);
+  else checkText(text, place);
+}
+
+function checkWholeNumber(written: string, place: Place): void {
+  try {
+    wholeNumber(checkText(unquote(written), place) ?? '0');
+  } catch (error) {
+    place.error(place.sourceOf(written), messageOf(error));
+  }
 }
 
 function pageNamed(name: string | undefined, place: Place): PageModel | undefined {

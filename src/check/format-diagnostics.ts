@@ -5,7 +5,14 @@ import type { Diagnostic } from '../common/source.js';
 import { ProjectFolder } from '../project/folder.js';
 
 const WIDEST = 140;
-const TYPED_PASSWORD = /(?<=I type ["“'])(?!\$\{).{1,200}?(?=["”'] into ["“'][^"”']*pass(word|phrase))/i;
+const TYPED_PASSWORD = new RegExp(
+  [
+    String.raw`(?<=\b(?:type|enter|paste) ["“'])(?!\$\{).{1,200}?(?=["”'] in(?:to)? (?:the )?["“'][^"”']*pass(?:word|phrase))`,
+    String.raw`(?<=pass(?:word|phrase)[^"”']{0,40}["”'](?: field)? with ["“'])(?!\$\{).{1,200}(?=["”'])`,
+    String.raw`(?<=one-time code for ["“'])(?!\$\{)[^"”']{1,200}`,
+  ].join('|'),
+  'i',
+);
 
 /** Each mistake as `path:line:column`, the line itself, the cause and the fix. */
 export function formatDiagnostics(

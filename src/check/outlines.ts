@@ -1,6 +1,6 @@
 // Fills an outline's steps in. A run takes its steps from here too, since Gherkin's own filling lets a cell end a text.
 import type { Location, Step, TableRow } from '@cucumber/messages';
-import { escapeRegExp } from '../common/regexp.js';
+import { escapeRegExp } from '../common/escape-regexp.js';
 import type { Source } from '../common/source.js';
 import { enquote } from '../model/target.js';
 import type { CheckContext, CheckedStep } from './context.js';

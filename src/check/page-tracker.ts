@@ -16,6 +16,8 @@ export class PageTracker {
   standIn?: ContainerModel;
   /** The latest action leads to another page, unless its dialog is turned down. */
   leaving = false;
+  /** Some step has gone to an address, which may be that of a page with no model. */
+  hasVisited = false;
 
   get page(): KnownPage {
     return this.tabs.at(-1);

@@ -2,8 +2,8 @@ import { messageOf } from '../common/errors.js';
 import { fileAndLine, type Source } from '../common/source.js';
 import { quote, suggest } from '../common/wording.js';
 import type { CollectionModel, ContainerModel } from '../model/model.js';
-import { bindTarget, collectionAt, containerOf, describePath, TargetError, type Path } from '../model/path.js';
-import { parseTarget, toTarget, type Target } from '../model/target.js';
+import { bindTarget, collectionAt, containerOf, describePath, type Path, TargetError } from '../model/path.js';
+import { parseTarget, type Target, toTarget } from '../model/target.js';
 import type { Place } from './context.js';
 import { adviceOnOtherPage, adviceOnPlace, pagesWith } from './elsewhere.js';
 import { ANY_PAGE } from './page-tracker.js';
@@ -35,7 +35,15 @@ export function checkTarget(target: Target, place: Place, source?: Source): Path
   const name = first?.kind === 'name' ? first.text : undefined;
   if (name !== undefined && symbols.hasItem(name))
     return symbols.item(name) && checkInside(undefined, target, place, source);
-  const { standIn } = pageTracker;
+  const { standIn, hasVisited } = pageTracker;
+  if (!page && !standIn && !hasVisited && (first?.kind === 'labelled' || first?.kind === 'words')) {
+    pageTracker.hasVisited = true;
+    place.error(
+      source ?? place.sourceOf('the '),
+      'No page is open yet.',
+      'Begin with: I go to "/", or: I open the "…" page.',
+    );
+  }
   if (standIn && name !== undefined && (standIn.elements.get(name) || pagesWith(name, place).length === 0)) {
     return checkInside(standIn, target, place, source);
   }
@@ -122,9 +130,11 @@ export function checkCollection(path: Path, written: string, place: Place): Coll
   const last = containerOf(path.at(-1)!);
   if (collection || place.pass.context.collector.incomplete.has(last)) return collection;
   const inner = [...last.elements].find((element) => element.collection);
-  const fix = inner
-    ? `Did you mean ${quote(inner.name)} in ${written}?`
-    : `To check its text, use "should be" or "should contain". To work with its items, give it "collection:" at ${fileAndLine(last.source)}.`;
+  const fix = last.unmodelled
+    ? 'With no model, the collections are tables and lists, as in: the "Orders" table on the page.'
+    : inner
+      ? `Did you mean ${quote(inner.name)} in ${written}?`
+      : `To check its text, use "should be" or "should contain". To work with its items, give it "collection:" at ${fileAndLine(last.source)}.`;
   const kind = path.at(-1)!.kind === 'item' ? 'one item' : 'a plain element';
   return void place.error(
     place.sourceOf(written),

@@ -1,6 +1,8 @@
 import { messageOf } from '../common/errors.js';
 import type { Source } from '../common/source.js';
-import { likelyMeant, quote } from '../common/wording.js';
+import { likelyMeant, quote, suggest } from '../common/wording.js';
+import { type Expression, namesIn, parseExpression } from '../model/expression.js';
+import { FAKE_NAMES } from '../model/fake.js';
 import { parseTemplate, type TemplatePart } from '../model/template.js';
 import { BUILT_IN_NAMES, isBuiltInName } from '../model/values.js';
 import type { Place } from './context.js';
@@ -20,7 +22,7 @@ export function checkText(template: string, place: Place, { source, any }: Templ
     if ('text' in part) return part.text;
     if (place.parameters.has(part.name)) return place.parameters.get(part.name);
     const at = source ?? place.sourceOf(`\${${part.name}}`);
-    if (part.name !== 'any') checkName(part.name, at, place);
+    if (part.name !== 'any') checkValue(part.name, at, place);
     else if (any !== 'anywhere' && (any !== 'alone' || parts.length > 1)) {
       place.error(
         at,
@@ -50,6 +52,31 @@ function partsOf(template: string, source: Source, place: Place): TemplatePart[]
   }
 }
 
+/** What stands in one `${}`: a name, or an expression. */
+function checkValue(text: string, source: Source, place: Place): void {
+  const { symbols, context } = place.pass;
+  const isName = (name: string): boolean =>
+    place.parameters.has(name) ||
+    symbols.values.has(name) ||
+    isBuiltInName(name) ||
+    (name.startsWith('env.') && Object.hasOwn(context.project.env, name.slice('env.'.length)));
+  // Custom code, or a seeded row's column, may have given the very text a meaning.
+  const isExcused = symbols.open || (symbols.hasValue(text) && !/\s[-+*/]\s|\sas\s/.test(text));
+  if (isName(text) || (isExcused && !text.startsWith('env.'))) return;
+  let expression: Expression | undefined;
+  try {
+    expression = parseExpression(text, isName);
+  } catch (error) {
+    return place.error(source, messageOf(error));
+  }
+  const names = expression ? namesIn(expression.term) : [text];
+  const isShift = expression && 'operator' in expression.term && names.some((name) => /^(today|now)$/.test(name));
+  const isHyphenated =
+    /^[\w.]+(-[\w.]+)+$/.test(text) && !names.every((name) => isName(name) || symbols.hasValue(name));
+  if (isShift || isHyphenated) return checkName(text, source, place);
+  for (const name of names.filter((each) => !isName(each))) checkName(name, source, place);
+}
+
 function checkName(name: string, source: Source, place: Place): void {
   const { symbols, context } = place.pass;
   if (name.startsWith('env.')) {
@@ -58,7 +85,7 @@ function checkName(name: string, source: Source, place: Place): void {
     const meant = variable.length > 5 && likelyMeant(variable, Object.keys(context.project.env));
     const fix = `Set it in the environment, or in a file .env beside spec-run.yaml, as ${variable}=…`;
     place.lacks(source, `${variable} is not set.`, meant ? `Did you mean ${quote(meant)}?\n${fix}` : fix);
-  } else if (!isBuiltInName(name) && !symbols.hasValue(name)) {
+  } else if (!isBuiltInName(name) && !FAKE_NAMES.includes(name) && !symbols.hasValue(name)) {
     place.error(source, `\${${name}} has no value here.`, adviceOn(name, place));
   }
 }
@@ -67,6 +94,7 @@ function adviceOn(name: string, { pass: { symbols, context }, parameters }: Plac
   const [, row, column] = /^(.+?)(\..+)$/.exec(name) ?? [];
   const advice = context.capabilities.map((each) => each.adviceOn?.(name)).find(Boolean);
   if (advice) return advice;
+  if (name.startsWith('fake.')) return suggest(name, FAKE_NAMES, 'These can be made up');
   if (symbols.rows.has(name)) return `Name a column of that row, as in: \${${name}.id}`;
   if (symbols.hasItem(name))
     return `${quote(name)} is a remembered item. To keep a value, write: I remember the value of "…" as ${quote(name)}`;

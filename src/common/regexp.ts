@@ -1,14 +1,9 @@
-import { createContext, Script, type Context } from 'node:vm';
+import { type Context, createContext, Script } from 'node:vm';
 import { StepFailure } from './errors.js';
 
 const LONGEST_SEARCH = 2000;
 
 let searcher: { script: Script; context: Context } | undefined;
-
-/** A pattern that matches this very text. */
-export function escapeRegExp(text: string): string {
-  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
 
 /** For a user's own pattern, which may backtrack for years. Only code that `vm` runs can be stopped. */
 export function fitsPattern(text: string, pattern: RegExp): boolean {

@@ -1,5 +1,5 @@
 // A secret changes on its way through an address, JSON, HTML, a header or a style. These patterns find it again.
-import { escapeRegExp } from './regexp.js';
+import { escapeRegExp } from './escape-regexp.js';
 
 /** In a longer pattern the engine gives up, so a key of many lines is looked for in pieces. */
 const LONGEST_PIECE = 400;

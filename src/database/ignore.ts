@@ -1,5 +1,5 @@
 import { UsageError } from '../common/errors.js';
-import { escapeRegExp } from '../common/regexp.js';
+import { escapeRegExp } from '../common/escape-regexp.js';
 import { likelyMeant, quote } from '../common/wording.js';
 import type { Session } from './dialects/dialect.js';
 import type { DatabaseDeps } from './scenario/deps.js';

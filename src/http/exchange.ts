@@ -13,6 +13,7 @@ export interface HttpRequest {
   headers: Headers;
   body?: string;
   acceptInsecureCerts: boolean;
+  followRedirects: boolean;
 }
 
 export interface HttpResponse {
@@ -58,7 +59,7 @@ async function follow(first: HttpRequest, cookies: SharedCookies, signal: AbortS
     const response = await send(url, { method, headers, body, signal, redirect: 'manual' });
     await cookies.keep(response.headers.getSetCookie().map(fromHeaderBytes), url);
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
-    if (!location) return response;
+    if (!location || !request.followRedirects) return response;
     await response.body?.cancel();
     request = withLoginAsHeader(redirected(request, response.status, new URL(location, url)));
   }

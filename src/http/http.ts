@@ -39,7 +39,7 @@ export class Http {
   }
 
   /** A `body` that is text is JSON in which `${...}` are replaced. Anything else is turned into JSON as it is. */
-  async send(verb: string, address: string, body?: unknown): Promise<HttpResponse> {
+  async send(verb: string, address: string, body?: unknown, { followRedirects = true } = {}): Promise<HttpResponse> {
     const { values, context, users, baseUrl, acceptInsecureCerts = false } = this.deps;
     const method = verb.toUpperCase();
     if (!METHODS.includes(method)) throw new StepFailure(`${verb} is no kind of request. ${suggest(method, METHODS)}`);
@@ -51,7 +51,7 @@ export class Http {
     this.latest = undefined;
     await context.untilSettled();
     if (method !== 'GET') users.noteAction();
-    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts };
+    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts, followRedirects };
     return (this.latest = await exchange(withLoginAsHeader(request, baseUrl), this.cookies, context));
   }
 

@@ -21,6 +21,21 @@ export const HTTP_STEPS = [
   ),
 
   step(
+    'I send a/an {word} request to {string} without following redirects',
+    {
+      topic,
+      effect: 'none',
+      takes: 'optional template',
+      overridable: true,
+      summary: 'The same, but a redirect is itself the response, with its status and its Location header.',
+      example: 'When I send a GET request to "/account" without following redirects',
+    },
+    function (method: string, address: string, body?: string) {
+      return this.http.send(method, address, body, { followRedirects: false });
+    },
+  ),
+
+  step(
     'I set the request header {string} to {string}',
     {
       topic,

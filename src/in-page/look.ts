@@ -12,13 +12,13 @@ import { enter } from './find/scope.js';
 import { isVirtual } from './find/undrawn-rows.js';
 import { takeAim } from './input/aim.js';
 import { removeGuard } from './input/guards/guard.js';
-import type { CollectionLevel, QueryRequest, QueryOutcome, Query, QueryResponse, ResolutionError } from './protocol.js';
+import type { CollectionLevel, Query, QueryOutcome, QueryRequest, QueryResponse, ResolutionError } from './protocol.js';
 import type { Gate } from './protocol/settle.js';
 import { readFacts, readValue } from './read/facts.js';
 import { optionsOf } from './read/options.js';
 import { addressOfPage, detect, readPage } from './read/page.js';
 import { bringItemsIntoView, type Brought, readRows, readVirtualRows } from './read/rows.js';
-import { type ReadAttempt, mustScrollFirst, withScrolling } from './read/scrolling.js';
+import { mustScrollFirst, type ReadAttempt, withScrolling } from './read/scrolling.js';
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
 import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
 import { hasEvents } from './settle/events.js';
@@ -131,6 +131,7 @@ async function arrive(
   if (resolver.questions.length > 0 || (read.kind === 'aim' && mustScrollFirst(request, resolver))) return undefined;
   if (!mayGoOn()) throw new Unresolved({ kind: 'unanswered' });
   if (read.kind === 'page') return readPage(read);
+  if (read.kind === 'words') return resolver.readCell(scope, { segments: [], read });
   if (read.kind === 'value') return readValue(scope, read);
   if (read.kind === 'facts' && read.askOptions === 'all' && read.options) {
     const facts = readFacts(scope, read);

@@ -1,4 +1,5 @@
 // What the runner and the page say to each other. Types only, and plain JSON throughout.
+import type { Kind } from '../model/kinds.js';
 import type { DetectorCondition } from '../model/model.js';
 import type { Facts, OptionChoice } from './protocol/facts.js';
 import type { InputProblem } from './protocol/input.js';
@@ -19,13 +20,26 @@ export interface CollectionRows {
 
 export interface PageFacts {
   text?: string;
+  /** The addresses of the images that have not come. */
+  images?: { broken: string[]; loading: string[] };
+  status?: number;
   /** Some frames are of another origin; their text is fetched on its own. */
   foreignFrames?: number[];
 }
 
+export interface NearMisses {
+  similar?: string[];
+  elsewhere?: string;
+  /** For a label: the kinds of thing that do bear it, and one of the right kind that bears it in other capitals. */
+  otherKinds?: Kind[];
+  lookalike?: string;
+  hasForeignFrames?: boolean;
+}
+
 export type ResolutionCause =
   | InputProblem
-  | { kind: 'missing'; similar?: string[]; elsewhere?: string }
+  | ({ kind: 'missing' } & NearMisses)
+  | { kind: 'several items'; identities: (string | null)[] }
   | { kind: 'ambiguous'; matches: string[]; count: number; visible: number }
   | { kind: 'bad locator'; message: string }
   | { kind: 'page loading' | 'no item' | 'duplicates' | 'moving' | 'out of reach' }

@@ -4,10 +4,12 @@ import { watchForLazyContent } from './dom/region.js';
 import { nextFrame } from './dom/timing.js';
 import { readTyped } from './input/aim-typing.js';
 import { catchChooser, releaseChooser } from './input/chooser.js';
-import { endAiming, finishGesture, gateOf, activeGuard, watchGesture } from './input/guards/guard.js';
+import { ClipboardGuard } from './input/guards/clipboard.js';
+import { activeGuard, endAiming, finishGesture, gateOf, installGuard, watchGesture } from './input/guards/guard.js';
 import { TypingGuard } from './input/guards/typing.js';
 import { undoneChoice } from './input/latest-choice.js';
 import { aimAtChooser } from './input/upload.js';
+import { leaveWindow } from './input/window.js';
 import { look } from './look.js';
 import type { GuardVerdict } from './protocol.js';
 import type { Filter } from './protocol/settle.js';
@@ -32,6 +34,12 @@ export const methods: Record<string, (argument: never) => unknown> = {
     const guard = activeGuard();
     if (guard instanceof TypingGuard) guard.insert(text);
   },
+  paste(text: string) {
+    const guard = activeGuard();
+    if (guard instanceof TypingGuard) guard.insert(text, true);
+  },
+  guardClipboard: (text: string | null) => installGuard(new ClipboardGuard(text ?? undefined)),
+  leaveWindow,
   async frames(count: number) {
     for (let frame = 0; frame < count; frame++) await nextFrame();
   },

@@ -7,6 +7,8 @@ import type { Named } from './names.js';
 export interface ContainerModel {
   name: string;
   source: Source;
+  /** It is in no file: a step has named it by what the page shows, and `name` is those words. */
+  unmodelled?: boolean;
   elements: Named<ElementModel>;
   /** Visible once the container has loaded. */
   ready: ElementModel[];

@@ -3,6 +3,9 @@ import { StepFailure } from '../common/errors.js';
 import { addSecret, looksSecret } from '../common/secrets.js';
 import { suggest } from '../common/wording.js';
 import { isMoment, moment } from './clock.js';
+import { evaluate } from './evaluate.js';
+import { parseExpression } from './expression.js';
+import { FAKE_NAMES, fakeValue } from './fake.js';
 import { fillTemplate, parseTemplate } from './template.js';
 
 /** What `${any}` stands for in an expected table: every value fits. */
@@ -26,9 +29,13 @@ export class Values {
     .padStart(10, '0')
     .slice(-10);
   private readonly now = new Date();
+  private readonly madeUp = new Map<string, string>();
 
   /** @deprecated For spec-run itself. A step has `this.values`. */
-  constructor(private readonly env: Readonly<Record<string, string | undefined>>) {}
+  constructor(
+    private readonly env: Readonly<Record<string, string | undefined>>,
+    private readonly fakes: { seed: string; onMadeUp?(name: string, value: string): void } = { seed: '' },
+  ) {}
 
   /** Seeded rows are remembered column by column, as `alice.id`. */
   remember(name: string, value: string | null): void {
@@ -39,14 +46,19 @@ export class Values {
   get(name: string): Cell {
     const own = this.parameters.get(name) ?? this.remembered.get(name);
     if (own !== undefined) return own;
-    if (name.startsWith('env.')) return this.fromEnvironment(name.slice('env.'.length));
     if (name === 'unique') return this.unique;
     if (name === 'null') return null;
     if (name === 'any') return ANY;
+    if (FAKE_NAMES.includes(name)) return this.madeUp.get(name) ?? this.makeUp(name);
     const date = moment(name, this.now);
     if (date !== undefined) return date;
+    const expression = this.has(name) ? undefined : parseExpression(name, (part) => this.has(part));
+    if (expression) return evaluate(name, expression, (part) => this.fill(`\${${part}}`));
+    if (name.startsWith('env.')) return this.fromEnvironment(name.slice('env.'.length));
     const known = [...this.parameters.keys(), ...this.remembered.keys(), ...BUILT_IN_NAMES];
-    throw new StepFailure(`\${${name}} has no value. ${suggest(name, known, 'These have one')}`);
+    throw new StepFailure(
+      `\${${name}} has no value. ${suggest(name, name.startsWith('fake.') ? FAKE_NAMES : known, 'These have one')}`,
+    );
   }
 
   /** Replaces each `${name}`. What is put in is never searched for further names. */
@@ -76,6 +88,18 @@ export class Values {
     } finally {
       this.parameters = outer;
     }
+  }
+
+  private has(name: string): boolean {
+    const isSet = name.startsWith('env.') && Object.hasOwn(this.env, name.slice('env.'.length));
+    return isSet || this.parameters.has(name) || this.remembered.has(name) || isBuiltInName(name);
+  }
+
+  private makeUp(name: string): string {
+    const value = fakeValue(name, this.fakes.seed);
+    this.madeUp.set(name, value);
+    this.fakes.onMadeUp?.(name, value);
+    return value;
   }
 
   private fromEnvironment(name: string): string {

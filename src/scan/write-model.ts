@@ -96,7 +96,7 @@ function holdsSecret(locator: Locator): boolean {
 function pairsOf(locator: Locator): string[] {
   if (!('value' in locator)) return ['self: true'];
   const name = locator.kind === 'role' && locator.name !== undefined ? [`name: ${scalar(locator.name)}`] : [];
-  return [`${locator.kind}: ${scalar(locator.value)}`, ...name];
+  return [`${locator.kind}: ${scalar(locator.value!)}`, ...name];
 }
 
 function inline(locator: Locator): string {

@@ -127,3 +127,9 @@ export function sortableDate(printed: string, order: DateOrder, language: string
   }
   return undefined;
 }
+
+/** Which parts of a date are printed. */
+export function printedParts(printed: string, language: string): Record<'year' | 'month' | 'day' | 'time', boolean> {
+  const [{ year, month, day, time } = {} as Partial<DateParts>] = partsOf(printed, language);
+  return { year: year !== undefined, month: month !== undefined, day: day !== undefined, time: time !== undefined };
+}

@@ -34,6 +34,12 @@ export type CoreEffect =
   | 'uploads'
   /** Its first text is a regular expression. */
   | 'matches pattern'
+  /** Its {target} must be something to type into, to tick, or to choose from. */
+  | 'types'
+  | 'ticks'
+  | 'selects'
+  /** Its first text is an amount or a date; a second says how to read the page's. */
+  | 'compares'
   /** It changes nothing that `check` follows. Custom steps that do not say so are taken to change anything. */
   | 'none';
 
@@ -51,11 +57,13 @@ export interface StepOptions {
    * for the step to deal with. Custom steps that do not say are given whatever is there.
    */
   takes?: 'table' | 'doc string' | 'template' | 'optional template';
-  /** The browser, and the names of capabilities. */
-  uses?: readonly ('browser' | 'database' | (string & {}))[];
+  /** The browser, its clipboard, which then starts empty, and the names of capabilities. */
+  uses?: readonly ('browser' | 'clipboard' | 'database' | (string & {}))[];
   effect?: Effect;
   /** @deprecated It lets a built-in step take `every item`. A custom step always may. */
   everyItem?: boolean;
+  /** Where another step fits the same text, that one is meant. It keeps a new step from breaking a project. */
+  overridable?: boolean;
   /** How long a custom step may take, in milliseconds. By default, six times the `timeout` setting, and at least 10s. */
   timeout?: number;
 }
@@ -65,7 +73,7 @@ export interface StepOptions {
 export type StepHandler<World> = (this: World, ...args: any[]) => unknown;
 
 export interface StepDefinition<World = never> extends StepOptions {
-  /** A Cucumber expression. One that holds the word "should" may end in `within 30 seconds`. */
+  /** A Cucumber expression. One that holds the word "should" may end in `within 30 seconds` and `for 2 seconds`. */
   wording: string | RegExp;
   handler: StepHandler<World>;
   /** Where a custom step is defined. Built-in steps have none. */

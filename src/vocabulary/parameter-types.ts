@@ -1,3 +1,5 @@
+import { StepFailure } from '../common/errors.js';
+import { quote } from '../common/wording.js';
 import { parseTarget, QUOTED, TARGET, unquote } from '../model/target.js';
 import type { Values } from '../model/values.js';
 
@@ -24,6 +26,11 @@ const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)`;
 const filled = (text: string, values: Values): string => values.fill(unquote(text));
 const target = (text: string, values: Values): unknown => parseTarget(text, (part) => values.fill(part));
 
+export function wholeNumber(text: string): number {
+  if (/^\d+(\.0+)?$/.test(text.trim())) return Number(text);
+  throw new StepFailure(`${quote(text)} is not a whole number.`);
+}
+
 /** Any text, as in a group of a regular expression. */
 export const ANYTHING: ParameterType = {
   name: '',
@@ -40,6 +47,14 @@ export const FLOW_PARAMETER: ParameterType = {
   convert: (text, values) => (text.startsWith('"') ? filled(text, values) : text),
 };
 
+/** Digits, or a quoted text that works out to some. */
+export const WHOLE_NUMBER: ParameterType = {
+  name: 'whole number',
+  pattern: String.raw`-?\d+|${QUOTED}`,
+  shown: '3',
+  convert: (text, values) => (text.startsWith('"') ? wholeNumber(filled(text, values)) : Number(text)),
+};
+
 const BUILT_IN: ParameterType[] = [
   { name: 'string', pattern: QUOTED, shown: '"text"', convert: filled },
   { name: 'value', pattern: QUOTED, shown: '"value"', convert: (text, values) => values.cell(unquote(text)) },
@@ -47,6 +62,7 @@ const BUILT_IN: ParameterType[] = [
   { name: 'target', pattern: TARGET, shown: '"element"', convert: target },
   { name: 'collection', pattern: TARGET, shown: '"collection"', convert: target },
   { name: 'int', pattern: String.raw`-?\d+`, shown: '3', convert: (text) => Number(text) },
+  WHOLE_NUMBER,
   { name: 'float', pattern: NUMBER, shown: '1.5', convert: (text) => Number(text) },
   { ...ANYTHING, name: 'word', pattern: String.raw`\S+`, shown: 'WORD' },
   ANYTHING,
@@ -57,7 +73,8 @@ export type ParameterTypes = ReadonlyMap<string, ParameterType>;
 export const BUILT_IN_TYPES: ParameterTypes = new Map(BUILT_IN.map((type) => [type.name, type]));
 
 export function customParameterType({ name, regexp, transformer }: ParameterTypeOptions): ParameterType {
-  if (BUILT_IN_TYPES.has(name)) {
+  // A project may have had that name first. Built-in steps keep their own.
+  if (BUILT_IN_TYPES.has(name) && name !== WHOLE_NUMBER.name) {
     throw new Error(`{${name}} is built in. Give the parameter type another name.`);
   }
   const patterns = [regexp].flat().map((each) => (typeof each === 'string' ? each : each.source));

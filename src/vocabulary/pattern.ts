@@ -1,5 +1,6 @@
 import { CucumberExpression, type ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
-import { escapeRegExp, fitsPattern } from '../common/regexp.js';
+import { escapeRegExp } from '../common/escape-regexp.js';
+import { fitsPattern } from '../common/regexp.js';
 import { suggest } from '../common/wording.js';
 import { splitFlowWording } from '../model/flow-wording.js';
 import { ANYTHING, BUILT_IN_TYPES, FLOW_PARAMETER, type ParameterType } from './parameter-types.js';

@@ -3,25 +3,25 @@ import { fileAndLine } from '../common/source.js';
 import { shorten } from '../common/wording.js';
 import type { FlowModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
-import { QUOTED } from '../model/target.js';
+import { MODELLED_TARGET, QUOTED, TARGET } from '../model/target.js';
 import type { StepDefinition } from './definition.js';
 import type { DetectorOptions } from './detectors.js';
+import { type Endings, saysShould, withoutEndings } from './endings.js';
 import { adviceOnHabit } from './habits.js';
 import type { Hook } from './hooks.js';
-import type { ParameterTypes } from './parameter-types.js';
-import { flowPattern, wordingPattern, type Pattern, type WrittenArgument } from './pattern.js';
+import { BUILT_IN_TYPES, type ParameterTypes, WHOLE_NUMBER } from './parameter-types.js';
+import { flowPattern, type Pattern, wordingPattern, type WrittenArgument } from './pattern.js';
 import { Registry } from './registry.js';
 import { flowSpelling, nearestSpellings, shownWording, spellingsOf } from './spellings.js';
 
 type Step = { definition: StepDefinition; flow?: undefined } | { flow: FlowModel; definition?: undefined };
 
-export type StepMatch = Step & {
-  /** The text that matched, tidied and without its `within`. */
-  text: string;
-  arguments: WrittenArgument[];
-  /** From `within 30 seconds`, in milliseconds. */
-  within?: number;
-};
+export type StepMatch = Step &
+  Endings & {
+    /** The text that matched, tidied and without its endings. */
+    text: string;
+    arguments: WrittenArgument[];
+  };
 
 /** A text that is no step, or more than one. */
 export class StepMatchError extends StepFailure {
@@ -34,8 +34,6 @@ export class StepMatchError extends StepFailure {
 }
 
 export const LONGEST_STEP = 10_000;
-
-const WITHIN = /,? within (\d+(?:\.\d+)?) ?(seconds?|s|minutes?|milliseconds?|ms)(?=(?:,? ignoring case)?:?$)/;
 
 /** Every step that a project can use: built-in ones, its own, and its flows. It also holds what else its code defines. */
 export class Vocabulary {
@@ -55,10 +53,11 @@ export class Vocabulary {
     this.parameterTypes = parameterTypes;
     this.detectors = detectors;
     this.hooks = hooks;
+    const builtInTypes = new Map([...parameterTypes, ...BUILT_IN_TYPES]);
     this.steps = [
       ...definitions.map((definition) => ({
         step: { definition },
-        pattern: wordingPattern(definition.wording, parameterTypes),
+        pattern: wordingPattern(definition.wording, definition.source ? parameterTypes : builtInTypes),
       })),
       ...flows.map((flow) => ({ step: { flow }, pattern: flowPattern(flow.name) })),
     ];
@@ -95,21 +94,26 @@ export class Vocabulary {
     return when === 'before' ? chosen : chosen.reverse();
   }
 
+  /** A text keeps the meaning that it had before there was a newer step to fit it, slips and all. */
   private search(text: string): StepMatch[] {
+    let best: StepMatch[] = [];
     for (const reading of readingsOf(text)) {
-      const matches = this.fitting(reading);
-      if (matches.length > 0) return matches;
+      best = foremost(best, this.fitting(reading));
+      if (best[0] && isEstablished(best[0])) break;
     }
-    return [];
+    return best;
   }
 
   private fitting(text: string): StepMatch[] {
-    const plain = this.exactly(text);
-    const ending = plain.length === 0 && WITHIN.exec(text);
-    if (!ending) return plain;
-    const within = Number(ending[1]) * (ending[2]!.startsWith('s') ? 1000 : ending[2]!.startsWith('min') ? 60_000 : 1);
-    const matches = this.exactly(text.replace(WITHIN, '')).filter(mayEndInWithin);
-    return matches.map((match) => ({ ...match, within }));
+    let best = this.exactly(text);
+    for (const { text: shorter, endings } of withoutEndings(text)) {
+      const matches = this.exactly(shorter).filter((match) => mayEndIn(endings, match));
+      best = foremost(
+        best,
+        matches.map((match) => ({ ...match, ...endings })),
+      );
+    }
+    return best;
   }
 
   private exactly(text: string): StepMatch[] {
@@ -118,7 +122,8 @@ export class Vocabulary {
       const written = pattern.match(text);
       if (written) matches.push({ ...step, text, arguments: written });
     }
-    return matches;
+    const lowest = Math.min(...matches.map(rankOf));
+    return matches.filter((match) => rankOf(match) === lowest);
   }
 
   private unknown(written: string): StepMatchError {
@@ -127,17 +132,22 @@ export class Vocabulary {
     }
     const text = tidyStep(written);
     const problem = `There is no step like: ${shorten(text, 200)}`;
-    if (WITHIN.test(text) && this.find(text.replace(WITHIN, '')).length > 0) {
+    const { text: bare = text, endings } = [...withoutEndings(text)].at(-1) ?? {};
+    const [plain] = endings ? this.find(bare) : [];
+    if (plain && isCheck(plain))
+      return new StepMatchError(
+        'This flow acts, so it cannot end in "for … seconds".',
+        'Put the ending on its checks.',
+      );
+    if (plain) {
       const fix = 'Take the ending off, and put a "should" step with it before or after this one.';
-      return new StepMatchError('Only a step with "should" in it can end in "within … seconds".', fix);
+      const word = endings!.within === undefined ? 'for' : 'within';
+      return new StepMatchError(`Only a step with "should" in it can end in "${word} … seconds".`, fix);
     }
     if (text.replace(new RegExp(QUOTED, 'g'), '').includes('"')) {
       return new StepMatchError(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
     }
-    return new StepMatchError(
-      problem,
-      `${this.adviceOn(text.replace(WITHIN, ''))}\n"spec-run steps" lists all the steps.`,
-    );
+    return new StepMatchError(problem, `${this.adviceOn(bare)}\n"spec-run steps" lists all the steps.`);
   }
 
   private adviceOn(text: string): string {
@@ -168,8 +178,30 @@ function* readingsOf(text: string): Generator<string> {
   yield* new Set([tidyStep(text), bare, `${bare}:`, otherCase, `${otherCase}:`]);
 }
 
-function mayEndInWithin({ definition, flow }: Step): boolean {
-  return /\bshould\b/.test(String(definition?.wording ?? flow?.name));
+export function isCheck({ definition, flow }: Step): boolean {
+  return /should/.test(String(definition?.wording ?? flow?.name));
+}
+
+/** A step that is to hold is run again and again, which no action may be. */
+function mayEndIn({ holdFor }: Endings, step: Step): boolean {
+  return isCheck(step) && (holdFor === undefined || (step.flow?.steps ?? []).every(({ text }) => saysShould(text)));
+}
+
+/** Of the steps that fit a text, those with the lowest rank are meant. */
+function rankOf({ definition, holdFor, arguments: written }: StepMatch): number {
+  const hasNewForm = written.some(({ type, text = '' }) =>
+    type.pattern === TARGET ? !MODELLED_TARGET.test(text) : type === WHOLE_NUMBER && text.startsWith('"'),
+  );
+  return (holdFor === undefined ? 0 : 4) + (hasNewForm ? 2 : 0) + (definition?.overridable ? 1 : 0);
+}
+
+/** The text has been a step since the first release, or is one of the project's own. */
+export function isEstablished(match: StepMatch): boolean {
+  return rankOf(match) === 0;
+}
+
+function foremost(first: StepMatch[], second: StepMatch[]): StepMatch[] {
+  return !first[0] || (second[0] && rankOf(second[0]) < rankOf(first[0])) ? second : first;
 }
 
 function describeStep({ definition, flow }: Step, types: ParameterTypes): string {

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { packagePath } from '../../src/common/package-root.js';
-import { scratchProject } from '../project.js';
 import { Workspace } from '../../src/workspace/workspace.js';
+import { scratchProject } from '../project.js';
 import { pages } from './pages.js';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');
@@ -17,7 +17,7 @@ const WHOLE = ['features', 'locators', 'pages', 'flows', 'detectors', 'datasets'
 const SURROUNDINGS = /is not set|^There is no (file|folder) /;
 /** What an example may leave to the rest of a project. */
 const LEFT_OUT =
-  /^There is no (page|dataset|component|collection|profile|detector|address)|^No (page|checkpoint) |has no element|has no value here|described twice|^"(database|app)" needs/;
+  /^There is no (page|dataset|component|collection|profile|detector|address|database)|^No (page|checkpoint) |has no element|has no value here|described twice|^"(database|app)" needs/;
 
 const MODEL = /^(page|component|collection|detector|flow|dataset):/m;
 const SETTINGS = 'baseUrl: http://127.0.0.1\ndatabase: { url: "sqlite:a.db", disposable: true }';

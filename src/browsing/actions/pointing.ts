@@ -1,5 +1,5 @@
 import type { PointerAction } from '../../browser/browser.js';
-import type { Click, QuerySegment, GuardVerdict } from '../../in-page/protocol.js';
+import type { Click, GuardVerdict, QuerySegment } from '../../in-page/protocol.js';
 import { elementAt, type Path } from '../../model/path.js';
 import { idOf, renameIn } from '../query/pinning.js';
 import type { Wait } from '../query/wait.js';
@@ -80,7 +80,8 @@ export async function hover(wait: Wait, target: Path): Promise<void> {
   }
 }
 
-export async function scrollTo(wait: Wait, path: Path): Promise<void> {
-  await aim(wait, path, { kind: 'scroll' });
+/** With `edge`, it scrolls what is in the target, or with an empty path the page. */
+export async function scrollTo(wait: Wait, path: Path, edge?: 'top' | 'bottom'): Promise<void> {
+  await aim(wait, path, { kind: 'scroll', edge });
   wait.browserState.noteAction(wait.openTab, { keepPositions: true });
 }

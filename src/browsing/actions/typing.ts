@@ -25,10 +25,10 @@ const HAS_NO_KEY = /[^\P{Cc}\n]|\p{Co}/u;
 /** A code editor would indent such a text, and close its brackets and quotes, so it is put in whole. */
 const SETS_OFF_EDITOR = /[\n([{<"'`]/;
 
-/** Replaces a field's content with real keys, and reads it back. */
-export async function type(wait: Wait, target: Path, written: string): Promise<void> {
+/** Replaces a field's content, or adds to its end, with real keys, and reads it back. */
+export async function type(wait: Wait, target: Path, written: string, { atEnd = false } = {}): Promise<void> {
   const text = written.replace(/\r\n?/g, '\n');
-  const action = new TypingAction(wait, target, text);
+  const action = new TypingAction(wait, target, text, atEnd);
   try {
     await action.type();
   } catch (error) {
@@ -46,12 +46,15 @@ class TypingAction {
   private isWhole = false;
   private hasStartedOver = false;
   private secret = false;
+  /** What the field held, and is to keep. */
+  private kept = '';
   private renamed: Record<number, string> = {};
 
   constructor(
     private readonly wait: Wait,
     private path: Path,
     private readonly text: string,
+    private readonly atEnd: boolean,
   ) {
     this.signs = graphemes(text);
   }
@@ -61,6 +64,10 @@ class TypingAction {
     for (let most = 0; ; most = Math.max(most, this.landed)) {
       const aimed = await this.aim();
       const { kind, empty, multiline } = aimed.typing!;
+      if (this.atEnd && kind !== 'field' && kind !== 'code')
+        throw new StepFailure(
+          `${nameAndPlace(this.path)} has no end to type at. Replace its content, or click it and use: I type "…".`,
+        );
       if (kind === 'preset') return this.setWhole();
       if (kind === 'boxes') return typeIntoBoxes(wait, this.path, this.signs, aimed.typing!);
       if ((kind === 'code' || kind === 'folded') && SETS_OFF_EDITOR.test(text) && this.signs.length > 1) {
@@ -73,7 +80,7 @@ class TypingAction {
         const keys = Math.max(this.signs.length, 1);
         return typeIntoEditor(wait, this.path, { text, keys, sendKeys: (editor) => this.sendKeys(editor) });
       }
-      if (text === '' && empty) return cancelAim(wait, aimed);
+      if (text === '' && (empty || this.atEnd)) return cancelAim(wait, aimed);
       if (text.includes('\n') && !multiline) {
         await cancelAim(wait, aimed);
         throw new StepFailure(
@@ -100,15 +107,17 @@ class TypingAction {
       }),
     );
     if (!this.hasAimed) this.path = aimed.path;
+    const { content = '' } = aimed.typing!;
+    if (this.landed === 0) this.kept = content;
     this.hasAimed = true;
     this.secret = aimed.typing!.secret;
     if (this.secret) addSecret(this.text);
     if (aimed.typing!.resumed || this.landed === 0) return aimed;
     // A redraw by chance may cost the text once. A page that does so again is answering the keys.
-    if (this.hasStartedOver) {
+    if (this.hasStartedOver || content !== this.kept) {
       await cancelAim(this.wait, aimed);
       throw new StepFailure(
-        `${nameAndPlace(this.path)} was emptied twice while it was typed into. No more keys were sent.`,
+        `${nameAndPlace(this.path)} was ${this.atEnd ? 'changed' : 'emptied twice'} while it was typed into. No more keys were sent.`,
       );
     }
     this.hasStartedOver = true;
@@ -117,7 +126,12 @@ class TypingAction {
   }
 
   private async focus(path: Path): Promise<AimedTarget> {
-    const gesture = { kind: 'type', keys: Math.max(this.signs.length, 1), landed: this.landed } as const;
+    const gesture = {
+      kind: 'type',
+      keys: Math.max(this.signs.length, 1),
+      landed: this.landed,
+      atEnd: this.atEnd,
+    } as const;
     return aim(this.wait, path, gesture, { mayClick: true }).catch(async (error: unknown) => {
       if (!(error instanceof FocusRefused)) throw error;
       return aim(this.wait, (await click(this.wait, path)).path, gesture);
@@ -166,7 +180,8 @@ class TypingAction {
   }
 
   private async readBack({ value }: GuardVerdict, frame: Frame): Promise<void> {
-    const { wait, text } = this;
+    const { wait } = this;
+    const text = this.kept + this.text;
     wait.browserState.noteAction(wait.openTab);
     wait.browserState.noteRenaming(wait.openTab, this.path, this.renamed);
     const hasAllLanded = this.landed >= this.signs.length;

@@ -1,4 +1,4 @@
-import { describePath, type Path } from '../../model/path.js';
+import { containerOf, describePath, type Path } from '../../model/path.js';
 import { mismatch } from '../landing.js';
 import { notYet, type NotYet, type Wait } from '../query/wait.js';
 
@@ -15,6 +15,9 @@ export function doubtAbsence(
   const isAnchored = path
     .slice(0, segment)
     .some((pathSegment) => pathSegment.kind === 'item' || pathSegment.element.locator);
+  if (!isAnchored && !openTab.page && url === 'about:blank') return notYet('No page is open.');
+  // What has no model belongs to no page in particular.
+  if (path[0] && containerOf(path[0]).unmodelled) return undefined;
   if (isAnchored || !openTab.page || openTab.standIn) return undefined;
   const why = mismatch({ ...openTab.page, title: undefined }, { url, title: '' }, browserState.settings.baseUrl);
   return why && notYet(`${why.reason()}\nSo it proves nothing that ${describePath(path)} is not to be seen here.`);

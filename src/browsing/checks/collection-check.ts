@@ -1,7 +1,7 @@
 import { StepFailure } from '../../common/errors.js';
 import { plural, quote, quoteAll } from '../../common/wording.js';
-import type { Facts, CollectionLevel, CollectionRows, ResolutionError } from '../../in-page/protocol.js';
-import { bindTarget, collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
+import type { CollectionLevel, CollectionRows, Facts, ResolutionError } from '../../in-page/protocol.js';
+import { bindTarget, choiceByKey, collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
 import { toTarget } from '../../model/target.js';
 import { collapse } from '../../model/text.js';
 import type { Cell } from '../../model/values.js';
@@ -11,6 +11,7 @@ import { itemAt, pin } from '../query/pinning.js';
 import { NotYet, notYet, type Wait } from '../query/wait.js';
 import { identityElements, itemsOf, valueQuery } from '../query/wire.js';
 import { doubtAbsence } from './absence.js';
+import { HOLDS, type Relation } from './comparing.js';
 import { type Direction, faultInOrder, type SortFormat } from './sorting.js';
 import { describeRows, describeTableDifference, rowText } from './table-diff.js';
 import { type CellFit, type Order, rowFits, tableFits } from './table-match.js';
@@ -75,7 +76,9 @@ export async function untilContents<Result>(
       const { resolutionError } = rows[index]![column] as { resolutionError: ResolutionError };
       const cell: Path = [...path, itemAt(collection, identities, index), ...columns[column]!];
       const hint =
-        resolutionError.kind === 'missing' ? '\nIf some items have no such element, mark it "optional: true".' : '';
+        resolutionError.kind === 'missing' && !collection.unmodelled
+          ? '\nIf some items have no such element, mark it "optional: true".'
+          : '';
       return notYet(
         () =>
           wait.explain({ ...resolutionError, segment: resolutionError.segment + path.length + 1 }, cell, {
@@ -96,34 +99,40 @@ function isLeftOut(collection: Path, { kind, segment }: ResolutionError): boolea
   return kind === 'missing' && segment === collection.length - 1 && elementAt(collection)!.optional;
 }
 
-export function expectCount(wait: Wait, path: Path, count: number): Promise<true> {
+export type CountBound = 'exactly' | Exclude<Relation, 'the amount'>;
+
+export function expectCount(wait: Wait, path: Path, count: number, bound: CountBound = 'exactly'): Promise<true> {
+  const fits = (length: number): boolean => HOLDS[bound === 'exactly' ? 'the amount' : bound](length - count);
   // A row that is only drawn again, say with "Removing…" in it, changes no count.
-  const hasGrown: IsNews = (changed) =>
-    changed.length > 0 &&
-    (wait.openTab.history.beforeLatestAction(path, wait.browserState.changes.now)?.identities.length ?? count) < count;
+  const hasGrown: IsNews = (changed) => {
+    const before = wait.openTab.history.beforeLatestAction(path, wait.browserState.changes.now)?.identities.length;
+    return changed.length > 0 && before !== undefined && before <= count && !fits(before);
+  };
+  const wanted = `${bound === 'exactly' ? '' : `${bound.replace('less', 'fewer')} `}${plural(count, 'item')}`;
   return untilContents(
     wait,
     path,
     [],
     ({ identities }) => {
-      const lead = `${collectionAndPlace(path)} should have ${plural(count, 'item')}, but has ${identities.length}.`;
+      const lead = `${collectionAndPlace(path)} should have ${wanted}, but has ${identities.length}.`;
       return (
-        identities.length === count ||
+        fits(identities.length) ||
         notYet(() => (identities.length > 0 ? `${lead}\n${nowHolds(path, identities)}` : lead))
       );
     },
-    count === 0 ? 'never' : hasGrown,
+    fits(0) ? 'never' : hasGrown,
   );
 }
 
 export async function expectKey(wait: Wait, path: Path, key: string, present: boolean): Promise<void> {
   const collection = collectionAt(path)!;
-  if (collection.key.length === 0) {
+  const choice = choiceByKey(collection, key);
+  if (!choice) {
     throw new StepFailure(
       `${collectionAndPlace(path)} is a list: it has no key. Check it with a table, as in: ${describePath(path)} should include:`,
     );
   }
-  const item: Path = [...path, { kind: 'item', collection, choice: { by: 'key', key } }];
+  const item: Path = [...path, { kind: 'item', collection, choice }];
   const isThere = (levels: CollectionLevel[]): NotYet =>
     notYet(
       () =>
@@ -137,7 +146,7 @@ export async function expectKey(wait: Wait, path: Path, key: string, present: bo
     onError(resolutionError, { levels, url }) {
       const own = resolutionError.segment === path.length ? resolutionError.kind : undefined;
       if (present) return undefined;
-      if (own === 'duplicates') return isThere(levels);
+      if (own === 'duplicates' || own === 'several items') return isThere(levels);
       if (own !== 'no item' && !isLeftOut(path, resolutionError)) return undefined;
       const hasOthers = levels.some(({ identities }) => identities.length > 0);
       return (!hasOthers && doubtAbsence(wait, path, resolutionError.segment, url)) || levels;

@@ -1,19 +1,16 @@
 import { StepFailure } from '../../common/errors.js';
-import { quoteAll } from '../../common/wording.js';
+import { quote } from '../../common/wording.js';
 import type {
-  Facts,
   CollectionLevel,
-  Query,
   CollectionRows,
+  Facts,
+  Query,
   QuerySegment,
   ResolutionError,
 } from '../../in-page/protocol.js';
 import type { Since } from '../../in-page/protocol/settle.js';
 import { collectionAt, describePath, elementAt, type Path } from '../../model/path.js';
-import { collapse } from '../../model/text.js';
-import { type Field, inspect } from '../actions/choosing.js';
 import { forEveryItem, indexOfEvery, noItems } from '../actions/every-item.js';
-import { open, shut } from '../actions/selecting.js';
 import { nameAndPlace } from '../query/explain.js';
 import { itemAt, pin } from '../query/pinning.js';
 import { NotYet, notYet, type Wait } from '../query/wait.js';
@@ -114,6 +111,11 @@ function verdictOnError(
   { state }: Expectation,
 ): true | NotYet | undefined {
   if (resolutionError.segment !== path.length - 1 || !state) return undefined;
+  if (state === 'hidden' && resolutionError.kind === 'missing' && resolutionError.lookalike !== undefined)
+    return complain(
+      path,
+      `should be hidden, and ${quote(resolutionError.lookalike)} is visible, which differs only in its capitals.`,
+    );
   const shown =
     resolutionError.kind === 'ambiguous'
       ? resolutionError.visible
@@ -124,29 +126,4 @@ function verdictOnError(
   const isGroup = shown !== undefined && !elementAt(path)?.locator;
   if (!isGroup) return undefined;
   return state === 'visible' || complain(path, 'should be hidden, but it is visible.');
-}
-
-/** An option is on offer if it can be chosen. A placeholder at the top, blank or disabled, may be listed or left out. */
-export async function expectOffer(wait: Wait, target: Path, wanted: readonly string[]): Promise<void> {
-  const field = await inspect(wait, target);
-  const hasOpened = await open(wait, field);
-  const predicate = (now: Field): Field | NotYet => {
-    const offered = now.options.filter(({ disabled, text }) => !disabled && text !== '').map(({ text }) => text);
-    const [first] = now.options;
-    const lists = first && (first.disabled || first.text === '') ? [offered, [first.text, ...offered]] : [offered];
-    if (
-      lists.some(
-        (list) => list.length === wanted.length && list.every((text, index) => text === collapse(wanted[index]!)),
-      )
-    )
-      return now;
-    const disabled = now.options.filter((option) => option.disabled).map(({ text }) => text);
-    const lines = [
-      `${describePath(target)} should offer ${quoteAll(wanted, 50)}.`,
-      offered.length > 0 ? `It offers ${quoteAll(offered, 50)}.` : 'It offers nothing.',
-    ];
-    return notYet([...lines, ...(disabled.length > 0 ? [`Disabled: ${quoteAll(disabled)}.`] : [])].join('\n'));
-  };
-  await inspect(wait, field.path, predicate, 'all');
-  if (hasOpened) await shut(wait);
 }

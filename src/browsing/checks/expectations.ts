@@ -1,5 +1,5 @@
 // What can be expected of one element. Each gives the complaint, after the element's name, or nothing where it holds.
-import { StepFailure, messageOf } from '../../common/errors.js';
+import { messageOf, StepFailure } from '../../common/errors.js';
 import { fitsPattern } from '../../common/regexp.js';
 import { addSecret, mask } from '../../common/secrets.js';
 import { quote, shorten } from '../../common/wording.js';
@@ -7,8 +7,6 @@ import type { Facts, Read } from '../../in-page/protocol.js';
 import { collapse, typographicSpellings } from '../../model/text.js';
 
 const LONGEST_SHOWN = 500;
-
-export type State = 'visible' | 'hidden' | 'enabled' | 'disabled' | 'checked' | 'unchecked' | 'focused' | 'empty';
 
 export interface TextOptions {
   not?: boolean;
@@ -39,7 +37,7 @@ interface ValueCheck {
   negative?: boolean;
 }
 
-function aboutValue(
+export function aboutValue(
   { wanted, wording, not = false, negative = not }: ValueCheck,
   matches: (value: string, facts: Facts) => boolean,
 ): Expectation {
@@ -61,7 +59,7 @@ function aboutValue(
 }
 
 /** A long text is cut around the place that matters. */
-function show(text: string, wanted: string): string {
+export function show(text: string, wanted: string): string {
   if (text === '') return 'empty';
   const value = mask(text);
   const from = Math.max(0, value.indexOf(wanted) - LONGEST_SHOWN / 2);
@@ -103,10 +101,10 @@ export function toContain(wanted: string, { not = false, ignoreCase }: TextOptio
   });
 }
 
-export function toMatch(pattern: string | RegExp): Expectation {
+export function toMatch(pattern: string | RegExp, { not = false } = {}): Expectation {
   const expression = typeof pattern === 'string' ? compile(pattern) : pattern;
   return aboutValue(
-    { wanted: '', wording: `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}` },
+    { wanted: '', wording: `match ${quote(typeof pattern === 'string' ? pattern : pattern.source)}`, not },
     (value, { readings = [] }) => [value, ...readings].some((text) => fitsPattern(text, expression)),
   );
 }
@@ -120,59 +118,23 @@ function compile(pattern: string): RegExp {
   }
 }
 
-export function toBeIn(state: State): Expectation {
-  if (state === 'empty')
-    return aboutValue(
-      { wanted: '', wording: 'be empty', negative: true },
-      (value, { picture }) => value === '' && !picture,
-    );
-  const but = (holds: boolean, instead: string): string | undefined =>
-    holds ? undefined : `should be ${state}, but it is ${instead}.`;
-  if (state === 'visible') return { state, takesGroup: true, complaint: ({ visible }) => but(visible, 'hidden') };
-  if (state === 'hidden')
-    return {
-      state,
-      negative: true,
-      takesGroup: true,
-      complaint: ({ visible, description }) => but(!visible, `visible: ${description}`),
-    };
+/** Asks of a field's validation message what `expectation` asks of a value. */
+export function ofValidationMessage({ complaint, negative }: Expectation): Expectation {
   return {
-    takesGroup: !state.endsWith('checked'),
-    complaint({ enabled, focused, checked, description }) {
-      if (state === 'enabled') return but(enabled, 'disabled');
-      if (state === 'disabled') return but(!enabled, 'enabled');
-      if (state === 'focused') return but(focused, 'not');
-      if (checked === null) return but(false, `${description}, which is no checkbox, switch or radio button`);
-      return but(
-        checked === (state === 'checked'),
-        checked === 'mixed' ? 'partly checked' : checked ? 'checked' : 'unchecked',
-      );
-    },
-  };
-}
-
-export function toHaveAttribute(name: string, wanted: string): Expectation {
-  return {
-    ask: { askAttribute: name },
-    complaint({ attribute }) {
-      if (attribute === wanted) return undefined;
-      const instead = attribute == null ? 'it has no such attribute' : `it is ${show(attribute, wanted)}`;
-      return `should have the attribute ${quote(name)} set to ${quote(wanted)}, but ${instead}.`;
-    },
-  };
-}
-
-export function toHaveStyle(name: string, wanted: string): Expectation {
-  const tidy = (text: string): string =>
-    collapse(text)
-      .replace(/ ?([,()]) ?/g, '$1')
-      .replaceAll("'", '"');
-  return {
-    ask: { askStyle: { name, like: wanted } },
-    complaint({ style }) {
-      if (style?.actual && tidy(style.actual) === tidy(style.like)) return undefined;
-      const instead = style?.actual ? `it is ${quote(style.actual)}` : 'it has no such style';
-      return `should have the style ${quote(name)} set to ${quote(wanted)}, but ${instead}.`;
+    ask: { askValidation: true },
+    takesGroup: true,
+    negative,
+    complaint({ validationMessage: value = null, ...facts }) {
+      if (value === null) return `is ${facts.description}, which is no field.`;
+      const fault = complaint({
+        ...facts,
+        value,
+        verbatim: false,
+        secret: false,
+        chosen: undefined,
+        readings: undefined,
+      });
+      return fault && `has a validation message that ${fault}`;
     },
   };
 }

@@ -1,19 +1,13 @@
 // Whether values are in order, read as a person would read them. Where two readings disagree, it does not pick one.
 import { quote, quoteAll } from '../../common/wording.js';
 import type { SORT_FORMATS } from '../../model/sort-formats.js';
-import { readAmount } from '../../values/amounts.js';
-import { canonicalNumber, compareNumbers } from '../../values/numbers.js';
-import { sortableDate } from '../../values/printed-dates.js';
+import { isDateFormat, type Measure, MEASURE_FORMATS, measuresOf, withoutWords } from '../../values/measures.js';
+import { compareNumbers } from '../../values/numbers.js';
 
 export type SortFormat = (typeof SORT_FORMATS)[number];
 export type Direction = 'ascending' | 'descending';
 
 const BLANK = /^([-–—]|n\/a)?$/i;
-/** Such as the room 1E12. A number with an exponent gives that a sign. */
-const CODE = /\de\d/i;
-const DATE_ORDERS = ['day-month-year', 'month-day-year'] as const;
-/** With more words than this around it, a date is a part of a sentence. */
-const MOST_WORDS = 8;
 
 interface Reading {
   format: SortFormat;
@@ -47,7 +41,7 @@ export function faultInOrder(
   if (whole.length === 0) {
     const asText = (): string | undefined =>
       partlyReadable(filled, readings, format) ?? faultInText(filled, language, fault);
-    const parts = format === 'text' ? [] : filled.map((value) => withoutWords(value, language));
+    const parts = format === 'text' ? [] : filled.map((value) => withoutWords(value, language, isDateOrPrice));
     if (parts.includes(undefined) || parts.every((part, at) => part!.core === filled[at])) return asText();
     const blanks = values.slice(0, first);
     const bare = faultInOrder([...blanks, ...parts.map((part) => part!.core)], direction, language, format);
@@ -78,50 +72,22 @@ function ambiguity(inOrder: SortFormat, outOfOrder: SortFormat): string {
   return `The format is ambiguous: the values are in order as ${inOrder}, but not as ${outOfOrder}.\n${orAs([inOrder, outOfOrder])}`;
 }
 
-/** The date or the price in "Sent 2031-05-17 by Ada" or "From $900", and the words before it. */
-function withoutWords(value: string, language: string): { lead: string; core: string } | undefined {
-  const words = value.split(' ');
-  const isWord = (word: string): boolean => !/[\d\p{Sc}]/u.test(word);
-  const before = words.findIndex((word) => !isWord(word));
-  const after = words.length - 1 - words.findLastIndex((word) => !isWord(word));
-  if (before < 0 || before + after > MOST_WORDS) return undefined;
-  const isValue = (text: string): boolean =>
-    DATE_ORDERS.some((order) => sortableDate(text, order, language) !== undefined) ||
-    (/\p{Sc}/u.test(text) && (readAmount(text, '.') ?? readAmount(text, ',')) !== undefined);
-  for (let start = 0; start <= before; start++) {
-    for (let end = words.length; end >= words.length - after; end--) {
-      const core = words.slice(start, end).join(' ');
-      if (isValue(core)) return { lead: words.slice(0, start).join(' '), core };
-    }
-  }
-  return undefined;
+/** A bare number among words is more likely a part of a name. */
+function isDateOrPrice({ format, unit }: Measure): boolean {
+  return isDateFormat(format) || /\p{Sc}/u.test(unit);
 }
 
 function readingsOf(values: readonly string[], language: string): Reading[] {
-  const dates = DATE_ORDERS.map((order): Reading => {
+  const all = values.map((value) => measuresOf(value, language));
+  return MEASURE_FORMATS.map((format) => {
+    const measures = all.map((each) => each.find((measure) => measure.format === format));
     return {
-      format: `${order} dates`,
-      sizes: values.map((value) => sortableDate(value, order, language)),
-      compare: (a, b) => Number(a > b) - Number(a < b),
-      units: new Set(),
+      format,
+      sizes: measures.map((measure) => measure?.size),
+      compare: isDateFormat(format) ? (a, b) => Number(a > b) - Number(a < b) : compareNumbers,
+      units: new Set(measures.flatMap((measure) => (measure && measure.size !== '0' ? [measure.unit] : []))),
     };
   });
-  const numbers = (['.', ','] as const).map((decimal): Reading => {
-    const amounts = values.map((value, index) =>
-      dates.some(({ sizes }) => sizes[index] !== undefined) || CODE.test(value)
-        ? undefined
-        : readAmount(value, decimal),
-    );
-    const sizes = amounts.map((amount) => amount && canonicalNumber(amount.number));
-    const units = new Set(amounts.flatMap((amount, index) => (amount && sizes[index] !== '0' ? [amount.unit] : [])));
-    return {
-      format: `numbers with a decimal ${decimal === '.' ? 'point' : 'comma'}`,
-      sizes,
-      compare: compareNumbers,
-      units,
-    };
-  });
-  return [...dates, ...numbers];
 }
 
 /** Prices with one "Free" among them are not text, and sorting them as text could pass by chance. */

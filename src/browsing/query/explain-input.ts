@@ -6,6 +6,8 @@ export function explainInput(resolutionError: ResolutionError, name: string): st
   switch (resolutionError.kind) {
     case 'refused value':
       return `${name} does not take that value. ${resolutionError.description} needs ${resolutionError.format}.`;
+    case 'no cursor':
+      return 'Nothing has the cursor. Click a field first, or name one: I type "…" into the "…" field.\nFor a shortcut, use: I press "…".';
     case 'only controls':
       return `${name} cannot be clicked without clicking something inside it, such as ${resolutionError.control}.\nName the thing that is to be clicked.`;
     case 'replaced':

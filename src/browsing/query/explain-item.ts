@@ -1,10 +1,9 @@
 // Says why an item was not taken: it is gone, was never there, or cannot be told from another.
-import { fileAndLine } from '../../common/source.js';
 import { nearestFirst, plural, quote, quoteAll, shorten } from '../../common/wording.js';
-import type { ResolutionError, CollectionLevel } from '../../in-page/protocol.js';
+import type { CollectionLevel, ResolutionError } from '../../in-page/protocol.js';
 import { describeLocator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel } from '../../model/model.js';
-import { collectionAt, describePath, type ItemChoice, type Path } from '../../model/path.js';
+import { collectionAt, describePath, type ItemChoice, type Path, whereDefined } from '../../model/path.js';
 import { hasDuplicate } from '../../model/text.js';
 import { describeDifference, differenceOf } from './difference.js';
 import type { History } from './history.js';
@@ -15,7 +14,7 @@ type Identities = readonly (string | null)[];
 
 /** Such as `"lines" (collections/cart.yaml:1)`. */
 export function collectionAndPlace(path: Path): string {
-  return `${describePath(path)} (${fileAndLine(collectionAt(path)!.source)})`;
+  return describePath(path) + whereDefined(collectionAt(path)!);
 }
 
 export function nowHolds(path: Path, identities: Identities, nearestTo?: string): string {
@@ -37,6 +36,13 @@ export function explainItem(resolutionError: ResolutionError, { path, levels, hi
     const which = choice.position === 'last' ? 'last item' : `item ${choice.position}`;
     return `${where} has ${plural(identities.length, 'item')}, so there is no ${which}.\n${nowHolds(outer, identities)}`;
   }
+  if (choice.by === 'words') {
+    const name = describePath([pathSegment]);
+    if (resolutionError.kind !== 'several items')
+      return `${name} is not in ${where}.\n${nowHolds(outer, identities, choice.words)}`;
+    const fitting = quoteAll(resolutionError.identities.map((identity) => identity ?? ''));
+    return `${name} fits ${resolutionError.identities.length} in ${where}: ${fitting}.\nGive words that only one of them has.`;
+  }
   const identity = choice.by === 'key' ? choice.key : choice.identity;
   const name = quote(shorten(identity, 100));
   const holds = nowHolds(outer, identities, identity);
@@ -51,7 +57,7 @@ export function explainItem(resolutionError: ResolutionError, { path, levels, hi
     look ? `It was there at line ${look.line}. ${since}` : since,
     holds,
   ];
-  if (identityElements(collection).length === 0)
+  if (identityElements(collection).length === 0 && !collection.unmodelled)
     lines.push(
       'Its items are told by their whole text. If that may change, name what stays the same under "identity:".',
     );

@@ -3,9 +3,10 @@ import { fileAndLine } from '../../common/source.js';
 import { duration, likelyMeant, nearestFirst, plural, quote, quoteAll } from '../../common/wording.js';
 import type { OptionChoice, ResolutionError } from '../../in-page/protocol.js';
 import { describeLocator, type Locator } from '../../model/locator.js';
-import { containerOf, describePath, elementAt, type Path } from '../../model/path.js';
+import { containerOf, describePath, elementAt, type Path, whereDefined } from '../../model/path.js';
 import { explainInput } from './explain-input.js';
-import { explainItem, explainUntold, type ExplainContext } from './explain-item.js';
+import { type ExplainContext, explainItem, explainUntold } from './explain-item.js';
+import { explainUnlabelled } from './explain-label.js';
 import { presenceOf } from './wire.js';
 
 export function explain(resolutionError: ResolutionError, around: ExplainContext): string {
@@ -18,6 +19,7 @@ export function explain(resolutionError: ResolutionError, around: ExplainContext
     case 'ambiguous':
       return explainAmbiguous(resolutionError, upTo);
     case 'no item':
+    case 'several items':
     case 'duplicates':
       return explainItem(resolutionError, around);
     case 'no identity':
@@ -56,7 +58,7 @@ export function explain(resolutionError: ResolutionError, around: ExplainContext
 /** Such as `"save" in "form" (pages/edit.yaml:7)`. */
 export function nameAndPlace(path: Path): string {
   const last = path.at(-1);
-  return last ? `${describePath(path)} (${fileAndLine(containerOf(last).source)})` : 'The page';
+  return last ? describePath(path) + whereDefined(containerOf(last)) : 'The page';
 }
 
 function explainState(resolutionError: ResolutionError, name: string): string {
@@ -86,6 +88,10 @@ function explainMissing(resolutionError: ResolutionError & { kind: 'missing' }, 
     return `${nameAndPlace(upTo)} has no attribute ${quote(element?.attribute ?? '')}.`;
   const locator = presenceOf(element);
   const inside = upTo.length < path.length ? `, so ${describePath(path)} cannot be looked for` : '';
+  if (element.unmodelled)
+    return [`${describePath(upTo)} is not on the page${inside}.`, ...explainUnlabelled(locator, resolutionError)].join(
+      '\n',
+    );
   const lines = [
     `${describePath(upTo)} is not on the page${inside}.`,
     `Nothing matches ${describeLocator(locator)} (${fileAndLine(element.source)}).`,
@@ -126,7 +132,9 @@ export function explainAmbiguous(
   const unlisted = (visible || count) - matches.length;
   if (unlisted > 0) listed.push(`  and ${unlisted} more`);
   if (visible === 0) return [`${nameAndPlace(path)} matches ${count} elements, all hidden:`, ...listed].join('\n');
-  const fix = 'Narrow its locator to one of them, or describe them as a collection.';
+  const fix = elementAt(path)?.unmodelled
+    ? `Say which, as in: ${describePath(path.slice(-1))} of the row containing "…", or: in the "…" form, section or dialog.`
+    : 'Narrow its locator to one of them, or describe them as a collection.';
   return [`${nameAndPlace(path)} matches ${visible} visible elements:`, ...listed, fix].join('\n');
 }
 

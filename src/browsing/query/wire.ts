@@ -1,8 +1,8 @@
 // Turns paths through the model into the plain segments that the page follows.
-import type { ItemSelector, Items, LoadConditions, Query, QuerySegment, ValueSource } from '../../in-page/protocol.js';
+import type { Items, ItemSelector, LoadConditions, Query, QuerySegment, ValueSource } from '../../in-page/protocol.js';
 import type { Locator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel, ElementModel } from '../../model/model.js';
-import { elementAt, type PathSegment, type ItemChoice, type Path } from '../../model/path.js';
+import { elementAt, type ItemChoice, type Path, type PathSegment } from '../../model/path.js';
 import { hasDuplicate } from '../../model/text.js';
 
 export function segmentsOf(path: Path): QuerySegment[] {
@@ -72,7 +72,7 @@ export function presenceOf(element: ElementModel): Locator {
 
 function choiceOf(choice: ItemChoice): ItemSelector {
   if (choice.by === 'key') return { by: 'identity', identity: choice.key, unique: true };
-  if (choice.by === 'position') return choice;
+  if (choice.by === 'position' || choice.by === 'words') return choice;
   if (choice.by === 'every') throw new Error('"every item" must be spelt out before the page is asked');
   const { identity, renamedTo, index, among } = choice;
   return {

@@ -4,7 +4,7 @@ import { quote, quoteAll, suggest } from '../../common/wording.js';
 import { KEYS, parseKeys, parseModifiers } from '../../model/keys.js';
 import { nameKey } from '../../model/names.js';
 import { elementAt } from '../../model/path.js';
-import type { EffectCheck, ResolvedArguments, Place } from '../context.js';
+import type { EffectCheck, Place, ResolvedArguments } from '../context.js';
 import { containersIn } from '../elsewhere.js';
 import { ANY_PAGE } from '../page-tracker.js';
 
@@ -12,7 +12,10 @@ import { ANY_PAGE } from '../page-tracker.js';
 export const MOVING = {
   'opens page': opensPage,
   'lands on page': ({ page }, { pass }) => pass.pageTracker.land(page ?? ANY_PAGE),
-  'goes to address': ({ texts: [address] }, place) => needsBaseUrl(address, place),
+  'goes to address': ({ texts: [address] }, place) => {
+    place.pass.pageTracker.hasVisited = true;
+    needsBaseUrl(address, place);
+  },
   'switches tab': ({ page }, { pass }) => pass.pageTracker.switchTo(page ?? ANY_PAGE),
   'closes tab': (_, { pass }) => pass.pageTracker.closeTab(),
   'follows opens': followsOpens,

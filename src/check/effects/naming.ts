@@ -3,8 +3,10 @@ import { fileAndLine, type Source } from '../../common/source.js';
 import { quote, suggest } from '../../common/wording.js';
 import type { CollectionModel } from '../../model/model.js';
 import { SORT_FORMATS } from '../../model/sort-formats.js';
+import { fieldLabelled } from '../../model/target.js';
 import { isBuiltInName } from '../../model/values.js';
-import type { EffectCheck, ResolvedArguments, Place } from '../context.js';
+import type { EffectCheck, Place, ResolvedArguments } from '../context.js';
+import { ANY_PAGE } from '../page-tracker.js';
 import { checkInside, checkKey, checkTarget, readNamed } from '../targets.js';
 
 /** Steps whose texts and tables name elements, keys, files or values. */
@@ -44,13 +46,22 @@ function fillsIn({ table }: ResolvedArguments, place: Place): void {
   }
   table.forEach(([name, value], row) => {
     const source = place.cellSource(row, 0);
-    const { page } = place.pass.pageTracker;
+    const { page, standIn, hasVisited } = place.pass.pageTracker;
     const isHeading =
       row === 0 &&
       /^(element|field) value$/i.test(`${name} ${value}`) &&
-      typeof page === 'object' &&
-      !page.elements.get(name!);
-    const target = name === undefined ? undefined : readNamed(name, place, source);
+      page !== ANY_PAGE &&
+      !page?.elements.get(name!);
+    const named = name === undefined ? undefined : readNamed(name, place, source);
+    // Where no page of the model is open, a lone name is a label.
+    const isLabel =
+      !page &&
+      hasVisited &&
+      !standIn &&
+      named?.segments.length === 1 &&
+      named.segments[0]!.kind === 'name' &&
+      !place.pass.symbols.hasItem(name!);
+    const target = isLabel ? fieldLabelled(name!) : named;
     if (isHeading) place.error(source, 'This table has no heading.', 'Remove this row.');
     else if (target) checkTarget(target, place, source);
   });
@@ -77,7 +88,7 @@ function checkColumn(
 }
 
 function namesKey({ collection, texts: [key] }: ResolvedArguments, place: Place): void {
-  if (!collection || place.pass.context.collector.incomplete.has(collection)) return;
+  if (!collection || collection.unmodelled || place.pass.context.collector.incomplete.has(collection)) return;
   if (collection.key.length > 0) return key === undefined ? undefined : checkKey(key, collection, place);
   const fix = `Check its rows with "should include:" and a table, or add "key:" at ${fileAndLine(collection.source)}.`;
   place.error(

@@ -1,6 +1,6 @@
 // Works out how a CSV file is laid out: its delimiter, its heading, and a total under its rows.
 import Papa from 'papaparse';
-import { escapeRegExp } from '../../common/regexp.js';
+import { escapeRegExp } from '../../common/escape-regexp.js';
 import { readPrintedNumber } from '../../values/amounts.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,5 +1,5 @@
 // What `spec-run check` knows of the database.
-import type { CapabilityChecks, CheckContext, Place, CheckPass, ResolvedArguments } from '../../check/context.js';
+import type { CapabilityChecks, CheckContext, CheckPass, Place, ResolvedArguments } from '../../check/context.js';
 import { checkLines } from '../../check/variables.js';
 import type { Source } from '../../common/source.js';
 import { shorten } from '../../common/wording.js';
@@ -72,10 +72,17 @@ function checkSettings(definition: StepDefinition, place: Place, { texts }: Reso
     place.lacks(
       place.sourceOf(),
       'This step needs a database, and the settings name none.',
-      'Add one to spec-run.yaml, as in:\n  database:\n    url: sqlite:shop.db',
+      `Add one to spec-run.yaml, as in:\n  database:\n    url: sqlite:shop.db${adviceOnPageTable(place)}`,
     );
   }
   if (definition.effect === 'writes data') needsConsent(databaseOf(definition, texts, settings), place);
+}
+
+function adviceOnPageTable({ step }: Place): string {
+  const [table] = /^the ".*?" table(?= should)/.exec(step.text) ?? [];
+  return table
+    ? `\nFor a table that the browser shows, write: ${step.text.replace(table, () => `${table} on the page`)}`
+    : '';
 }
 
 /** `warned` holds the scenarios that have been told that the application cannot see their transaction. */

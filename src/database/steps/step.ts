@@ -19,6 +19,7 @@ export function inEachDatabase<Given extends unknown[]>(
   const lead = wording === 'I query:' ? ' ' : ' in ';
   const named = {
     ...options,
+    overridable: true,
     topic: 'Database: several databases',
     summary: 'The same step, for one of those under "databases" in the settings.',
     example: options.example.replace(place, `${lead}"billing"`),

@@ -4,7 +4,7 @@ import { isShown } from '../dom/stand-in.js';
 import { renderedText, wholeText } from '../dom/text.js';
 import { closest, holderOf, holds, isFrame, parentOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import type { CellResult, ItemSelector, Items, Query } from '../protocol.js';
+import type { CellResult, Items, ItemSelector, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
 import { isBanner } from './columns.js';
 import { errorIn, Unresolved } from './errors.js';
@@ -72,7 +72,11 @@ export function lackOfIdentity(parts: CellResult[], index: number): Unresolved {
 }
 
 /** The index of the chosen item, or -1 where it is not there. */
-export function choose(identities: readonly (string | null)[], choice: ItemSelector, items: Items): number {
+export function choose(
+  identities: readonly (string | null)[],
+  choice: Exclude<ItemSelector, { by: 'words' }>,
+  items: Items,
+): number {
   if (choice.by === 'position') {
     const index = choice.position === 'last' ? identities.length - 1 : choice.position - 1;
     return index < identities.length ? index : -1;

@@ -1,9 +1,10 @@
 import type { Locator } from '../../model/locator.js';
 import { collapse, typographicSpellings } from '../../model/text.js';
-import { renderedText } from '../dom/text.js';
-import { childrenOf, documentOf, holds, is, isComposed, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
+import { documentOf, holds, isElement, isFrame, queryAll, type Root } from '../dom/tree.js';
+import { byText } from './by-text.js';
 import { cellsUnder } from './columns.js';
 import { Unresolved } from './errors.js';
+import { byKind, dataRows } from './labelled.js';
 import { hasName, hasRole, labelledIn, labelTextsOf } from './naming.js';
 
 /** Every match inside `root`, visible or not. The locator's text is compared, never put into a selector. */
@@ -31,6 +32,10 @@ export function locateAll(root: Root, locator: Locator): Element[] {
       return bySpelling(locator.value, (text) => byText(root, text));
     case 'column':
       return bySpelling(locator.value, (text) => cellsUnder(root, text));
+    case 'labelled':
+      return byKind(root, locator.as, locator.value);
+    case 'rows':
+      return dataRows(root);
     case 'self':
       return [isElement(root) ? root : root.documentElement];
     case 'anyOf':
@@ -84,23 +89,4 @@ function byLabel(root: Root, label: string): Element[] {
 function byRole(root: Root, role: string, name?: string): Element[] {
   const all = queryAll(root, '*').filter((element) => hasRole(element, role));
   return name === undefined ? all : bySpelling(name, (text) => all.filter((element) => hasName(element, text)));
-}
-
-/** The innermost elements whose whole text is `text`. */
-function byText(root: Root, text: string): Element[] {
-  const squash = (words: string): string => collapse(words).replaceAll(' ', '').toLowerCase();
-  const needle = squash(text);
-  const search = (element: Element): Element[] => {
-    if (/^(script|style|head|select|textarea)$/.test(element.localName)) return [];
-    if (is(element, 'input'))
-      return /^(button|submit|reset)$/.test(element.type) && collapse(element.value) === text ? [element] : [];
-    const written = element.textContent ?? '';
-    const mayHold = isComposed(element) || squash(written).includes(needle);
-    if (!mayHold && !element.querySelector('input[value]')) return [];
-    const inner = [...childrenOf(element)].filter(isElement).flatMap(search);
-    if (inner.length > 0 || !mayHold || is(element, 'slot')) return inner;
-    return collapse(written) === text || renderedText(element) === text ? [element] : [];
-  };
-  const start = isElement(root) ? root : root.body;
-  return start ? search(start) : [];
 }

@@ -3,14 +3,18 @@ import { collapse } from '../../model/text.js';
 import { describeInPlace } from '../dom/describe.js';
 import { documentOf, frameAround, queryAll, reachableDocuments, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
+import type { NearMisses } from '../protocol.js';
 import { headingsAround } from './columns.js';
+import { labelsNear } from './labelled.js';
 import { locateAll, placeholderOf } from './locate.js';
 import { accessibleName, labelledIn, labelTextsOf, roleOf } from './naming.js';
 
 const MOST_CANDIDATES = 2000;
 
 /** What the locator could have said to find something in `root`, and where else it does find something. */
-export function nearMisses(root: Root, locator: Locator): { similar: string[]; elsewhere?: string } {
+export function nearMisses(root: Root, locator: Locator): NearMisses {
+  if (locator.kind === 'labelled' && locator.value !== undefined)
+    return { ...labelsNear(root, locator.as, locator.value), elsewhere: elsewhere(root, locator) };
   const similar = [...new Set(candidates(root, locator))].filter((text) => text && text.length < 200);
   return { similar: similar.slice(0, MOST_CANDIDATES), elsewhere: elsewhere(root, locator) };
 }

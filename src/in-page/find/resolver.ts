@@ -1,17 +1,18 @@
 import { handleOf } from '../dom/handles.js';
 import type {
   CellResult,
-  Items,
   CollectionLevel,
-  QueryRequest,
+  Items,
   Query,
-  Question,
+  QueryRequest,
   QuerySegment,
+  Question,
   ResolutionError,
 } from '../protocol.js';
 import { readFacts, readValue } from '../read/facts.js';
-import { findOption } from '../read/options.js';
+import { elementIn, findOption } from '../read/options.js';
 import { CrossOriginFrame, errorIn, Unresolved } from './errors.js';
+import { chooseByWords, hasWords } from './item-words.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
 import { readRemembering } from './undrawn-columns.js';
@@ -50,6 +51,7 @@ export class Resolver {
     try {
       let scope = from;
       for (let index = 0; index < segments.length; index++) scope = this.take(scope, segments, index, []);
+      if (read.kind === 'words') return hasWords(elementIn(scope), read) ? read.words : '';
       return read.kind === 'facts' ? readFacts(scope, read) : readValue(scope, read.kind === 'value' ? read : {});
     } catch (thrown) {
       const result =
@@ -101,7 +103,15 @@ export class Resolver {
   ): Scope {
     const resolvedLevel = this.resolveLevel(scope, items, segment);
     resolvedLevels.push(resolvedLevel);
-    const index = choose(resolvedLevel.identities, choice, items);
+    const { nodes, identities } = resolvedLevel;
+    const index =
+      choice.by === 'words'
+        ? chooseByWords(
+            identities,
+            nodes.map((node) => hasWords(node, choice)),
+            nodes[0],
+          )
+        : choose(identities, choice, items);
     // An item that cannot be told might be the one that is wanted.
     const untold = index < 0 && choice.by === 'identity' ? resolvedLevel.identities.indexOf(null) : index;
     if (resolvedLevel.identities[untold] === null) {

@@ -25,6 +25,10 @@ export function noteMissing(root: Root, isColumn: boolean): void {
   if (scroller) misses.push(scroller);
 }
 
+export function hasUndrawnColumns(row: Element): boolean {
+  return row.matches(ROW) && scrollerOfUndrawn(row) !== null;
+}
+
 export function mayBeUndrawn(): boolean {
   return misses.length > 0;
 }

@@ -1,13 +1,13 @@
 // Makes ready for keys: gives the focus, and installs a guard.
 import { describe } from '../dom/describe.js';
 import { beginPass } from '../dom/pass.js';
-import { documentOf, focusedElement, holds, is, queryAll } from '../dom/tree.js';
+import { documentOf, focusedElement, holds, is, isFrame, queryAll } from '../dom/tree.js';
 import { Unresolved } from '../find/errors.js';
 import type { Scope } from '../find/scope.js';
 import type { TypedText, Typing, TypingGesture } from '../protocol/input.js';
 import { contentOf, controlOf, fieldOf, isSecret } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
-import type { PartialAim, AimContext } from './aiming.js';
+import type { AimContext, PartialAim } from './aiming.js';
 import { boxesFrom, capacityOf } from './boxes.js';
 import { foldedFieldOf, isEditableCode } from './code-editor.js';
 import { installGuard } from './guards/guard.js';
@@ -22,7 +22,7 @@ const EMBEDDED = 'img, video, audio, iframe, svg, canvas, hr, table, [contentedi
 let latest: { guard: TypingGuard; editor?: Element } | undefined;
 
 export function aimTyping(aimContext: AimContext, gesture: TypingGesture): PartialAim {
-  const { keys, landed, box } = gesture;
+  const { keys, landed, box, atEnd } = gesture;
   const element = elementIn(aimContext.scope);
   if (foldedFieldOf(element)) return aimFoldedField(aimContext, gesture);
   const boxes = box === undefined ? boxesFrom(element) : [];
@@ -43,11 +43,11 @@ export function aimTyping(aimContext: AimContext, gesture: TypingGesture): Parti
   // Some fields stay read-only until they have the focus, to keep the browser from filling them in.
   giveFocus(target);
   requireEditable(field);
-  if (earlier) putCaretAtEnd(field);
+  if (earlier || atEnd) putCaretAtEnd(field);
   else selectContent(field);
-  latest = { guard: new TypingGuard(target, earlier ? keys - landed : keys, { earlier, nextBox: boxes[1] }) };
+  latest = { guard: new TypingGuard(target, earlier ? keys - landed : keys, { earlier, atEnd, nextBox: boxes[1] }) };
   installGuard(latest.guard);
-  return { typing: { ...typing, resumed: earlier !== undefined } };
+  return { typing: { ...typing, resumed: earlier !== undefined, content: atEnd ? contentOf(field) : undefined } };
 }
 
 function traitsOf(field: Element): Typing {
@@ -89,10 +89,19 @@ export function readTyped(parts: string[]): TypedText {
   return { value, shown: parts.every((part) => guard.isShownAnew(part)) };
 }
 
-export function aimKey({ hold, request, scope }: AimContext): PartialAim {
+function cursorIn(owner: Document): Element {
+  const focused = focusedElement(owner);
+  if (focused && isFrame(focused) && focused.contentDocument) return cursorIn(focused.contentDocument);
+  if (!focused || (focused === owner.body && !owner.body.isContentEditable))
+    throw new Unresolved({ kind: 'no cursor' });
+  return focused;
+}
+
+export function aimKey({ hold, request, scope }: AimContext, atCursor = false): PartialAim {
   if (request.segments.length === 0) {
+    const typing = atCursor ? traitsOf(cursorIn(document)) : undefined;
     installGuard(new KeyGuard());
-    return {};
+    return { typing };
   }
   const target = hold((found) =>
     (elementIn(found) as HTMLElement).tabIndex >= 0 ? elementIn(found) : fieldOf(clickSurface(found)),

@@ -8,7 +8,7 @@ import type { Aim, Click, Gesture, QueryRequest } from '../protocol.js';
 import { checkedState, controlOf } from '../read/controls.js';
 import { elementIn, noteOpening, optionsOf } from '../read/options.js';
 import { aimKey, aimTyping } from './aim-typing.js';
-import type { PartialAim, AimContext } from './aiming.js';
+import type { AimContext, PartialAim } from './aiming.js';
 import { ChangeGuard, fieldForChange } from './guards/change.js';
 import { DragGuard } from './guards/drag.js';
 import { FrameGuard } from './guards/frame.js';
@@ -16,7 +16,7 @@ import { activeGuard, installGuard } from './guards/guard.js';
 import { HoverGuard } from './guards/hover.js';
 import { ImitatedDragGuard } from './guards/imitated-drag.js';
 import { PointerGuard } from './guards/pointer.js';
-import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
+import { controlOfOption, hitRater, type HitRating, namesOf } from './inner-controls.js';
 import { noteChoice, noteChoiceInBuilt, undoneChoice } from './latest-choice.js';
 import { isAnimated, pointInFrame, type Spot } from './point.js';
 import {
@@ -30,6 +30,7 @@ import {
 } from './surfaces.js';
 import { HeldTarget, type Pick } from './target.js';
 import { aimFiles, uploadSurface } from './upload.js';
+import { scrollToEdge } from './window.js';
 
 export async function takeAim(
   request: QueryRequest,
@@ -48,7 +49,7 @@ function aimFor(gesture: Gesture, aimContext: AimContext): PartialAim | Promise<
     case 'type':
       return aimTyping(aimContext, gesture);
     case 'press':
-      return aimKey(aimContext);
+      return aimKey(aimContext, gesture.atCursor);
     case 'upload':
       return aimUpload(aimContext);
     case 'change':
@@ -107,10 +108,11 @@ async function aimClick(aimContext: AimContext, gesture: Click): Promise<Partial
 async function aimPointer(aimContext: AimContext, gesture: Gesture): Promise<PartialAim> {
   const { kind } = gesture;
   const held = aimContext.hold(gesture.kind === 'hover' && gesture.around ? hoverSurface : elementIn);
-  if (kind === 'scroll') {
+  if (gesture.kind === 'scroll') {
     // Content that fades in on scrolling is transparent until then.
-    requireShown(held.element);
-    held.element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+    if (held.element !== document.body) requireShown(held.element);
+    if (gesture.edge) scrollToEdge(held.element, gesture.edge);
+    else held.element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
     await nextFrame();
     return { needless: true };
   }

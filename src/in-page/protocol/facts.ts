@@ -15,6 +15,16 @@ export interface Option {
   disabled: boolean;
 }
 
+/** The states that are read only when a check asks for one. */
+export type AskedState =
+  'selected' | 'expanded' | 'valid' | 'required' | 'read-only' | 'in view' | 'covered' | 'loaded';
+
+/** `holds` is null where the page does not tell. `detail` completes "but it …". */
+export interface StateReading {
+  holds: boolean | null;
+  detail?: string;
+}
+
 export interface Facts {
   description: string;
   /** Null where the element is hidden, or lacks the attribute that its value is read from. */
@@ -42,4 +52,9 @@ export interface Facts {
   /** `like` is the expected value, as the browser spells it. */
   style?: { actual: string; like: string };
   options?: Option[];
+  state?: StateReading;
+  /** Null for what is no field. */
+  validationMessage?: string | null;
+  /** The page's, with a value. */
+  language?: string;
 }

@@ -21,13 +21,19 @@ export interface TypingGesture {
   box?: number;
   /** A code editor has been clicked, and should have given its folded field the focus. */
   inEditor?: boolean;
+  /** The content stays, and the keys go after it. */
+  atEnd?: boolean;
 }
 
 export type Gesture =
   | Click
   /** With `around`, the pointer goes to what is around a hidden target, or to the item. */
   | { kind: 'hover'; around?: boolean }
-  | { kind: 'scroll' | 'drop' | 'press' | 'upload' }
+  | { kind: 'drop' | 'upload' }
+  /** With `edge`, the target's own content is scrolled. */
+  | { kind: 'scroll'; edge?: 'top' | 'bottom' }
+  /** With `atCursor`, something must have the focus. */
+  | { kind: 'press'; atCursor?: boolean }
   /** With `anywhere`, it may be let go with no `drop` aimed first. */
   | { kind: 'grab'; anywhere: boolean; imitate: boolean }
   | TypingGesture
@@ -59,6 +65,8 @@ export interface Typing {
   multiline: boolean;
   empty: boolean;
   resumed?: boolean;
+  /** What the field holds, for typing at its end. */
+  content?: string;
   /** The row of small fields that begins here. */
   boxes?: { capacity: number; empty: boolean }[];
   /** What a folded editor shows. */
@@ -82,6 +90,7 @@ export interface Upload {
 }
 
 export type InputProblem =
+  | { kind: 'no cursor' }
   /** Every point of the target belongs to a control inside it, such as this one. */
   | { kind: 'only controls'; control: string }
   /** A native dropdown that the page has replaced with one of its own. */

@@ -1,6 +1,6 @@
 // What the runner asks of the page: a path through it, and what to do at its end.
 import type { Locator } from '../../model/locator.js';
-import type { OptionChoice } from './facts.js';
+import type { AskedState, OptionChoice } from './facts.js';
 import type { Gesture } from './input.js';
 
 export interface LoadConditions {
@@ -26,7 +26,14 @@ export interface Items {
   tree: boolean;
 }
 
+/** With `whole`, a part of the item has just these words. */
+export interface ItemWords {
+  words: string;
+  whole: boolean;
+}
+
 export type ItemSelector =
+  | ({ by: 'words' } & ItemWords)
   | { by: 'position'; position: number | 'last' }
   | {
       by: 'identity';
@@ -59,12 +66,16 @@ export type Read =
       text?: boolean;
       field?: boolean;
       askAttribute?: string;
+      askState?: AskedState;
+      askValidation?: boolean;
       askStyle?: { name: string; like: string };
       /** `all` scrolls through a dropdown that draws only some. */
       askOptions?: 'drawn' | 'all';
     } & ValueSource)
+  /** Gives an empty text unless the item has the words. */
+  | ({ kind: 'words' } & ItemWords)
   | { kind: 'items'; items: Items; columns: Query[] }
-  | { kind: 'page'; loaded?: LoadConditions; text?: boolean }
+  | { kind: 'page'; loaded?: LoadConditions; text?: boolean; images?: boolean; status?: boolean }
   /** With `hurry`, something that never stops moving is aimed at all the same. */
   | { kind: 'aim'; gesture: Gesture; hurry: boolean };
 

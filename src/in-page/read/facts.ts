@@ -13,7 +13,8 @@ import { enter, type Scope } from '../find/scope.js';
 import type { Control, Facts, Read, ValueSource } from '../protocol.js';
 import { checkedState, controlOf, fieldOf, isEnabled, isSecret } from './controls.js';
 import { chosenAmong, describeOption, elementIn, isSelected, optionsOf, radiosIn } from './options.js';
-import { otherReadings, showsPicture, type ElementValue, valueOf } from './value.js';
+import { readState, validationMessageOf } from './states.js';
+import { type ElementValue, otherReadings, showsPicture, valueOf } from './value.js';
 
 const BUTTON = 'button, a, input[type=submit], input[type=button], [role=button], [role=combobox], [role=slider]';
 const COMBOBOX = '[role=combobox], [aria-haspopup=listbox]';
@@ -62,6 +63,9 @@ export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
     checked: checkedState(field),
     attribute: askAttribute === undefined ? undefined : element.getAttribute(askAttribute),
     style: askStyle && styleFacts(element, askStyle),
+    state: read.askState && readState(scope, read.askState),
+    validationMessage: read.askValidation ? validationMessageOf(scope) : undefined,
+    language: read.text ? documentOf(element).documentElement.lang : undefined,
     options: askOptions ? optionsOf(scope, read.options).map(describeOption) : undefined,
   };
 }

@@ -5,23 +5,27 @@ import { framesIn } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { locateAll } from '../find/locate.js';
 import { enter } from '../find/scope.js';
-import type { PageFacts, Read, QueryResponse } from '../protocol.js';
+import type { PageFacts, QueryResponse, Read } from '../protocol.js';
+import { imagesIn } from './images.js';
 
-export function readPage({ loaded, text }: Read & { kind: 'page' }): PageFacts {
+export function readPage({ loaded, text, images, status }: Read & { kind: 'page' }): PageFacts {
   enter({ node: document, loaded });
-  if (!text) return {};
+  if (!text && !images) return status ? { status: responseStatus() } : {};
   const foreignFrames: number[] = [];
-  const textsIn = (owner: Document): string[] => [
-    ...readingsOf(owner.body ?? owner.documentElement),
+  const withFrames = (owner: Document): Document[] => [
+    owner,
     ...framesIn(owner)
       .filter(isVisible)
       .flatMap((frame) => {
-        if (frame.contentDocument) return textsIn(enter({ node: frame }) as Document);
+        if (frame.contentDocument) return withFrames(enter({ node: frame }) as Document);
         foreignFrames.push(handleOf(frame));
         return [];
       }),
   ];
-  return { text: textsIn(document).join('\n'), foreignFrames };
+  const documents = withFrames(document);
+  if (images) return { images: imagesIn(documents), foreignFrames };
+  const texts = documents.flatMap((owner) => [...readingsOf(owner.body ?? owner.documentElement)]);
+  return { text: texts.join('\n'), foreignFrames };
 }
 
 /** A sentence may be quoted with or without the field that stands in its middle. */

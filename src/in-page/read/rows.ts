@@ -3,20 +3,22 @@ import { beginPass } from '../dom/pass.js';
 import { nextChange, nextFrame } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
 import { Unresolved } from '../find/errors.js';
+import { chooseByWords } from '../find/item-words.js';
 import { choose, itemsIn, scopeOfItem } from '../find/items.js';
 import { Resolver } from '../find/resolver.js';
 import { enter, type Scope } from '../find/scope.js';
 import { mayBeUndrawn } from '../find/undrawn-columns.js';
 import type {
   CellResult,
-  ItemSelector,
   CollectionLevel,
-  QueryRequest,
-  Read,
   CollectionRows,
+  ItemSelector,
+  ItemWords,
+  QueryRequest,
   QuerySegment,
+  Read,
 } from '../protocol.js';
-import { type Scan, type ScannedRow, scanList } from './scan-list.js';
+import { type Scan, scanList, type ScannedRow } from './scan-list.js';
 import { Scroller } from './scroller.js';
 import { SHORTEST_WAIT } from './scrolling.js';
 
@@ -56,6 +58,8 @@ export async function readVirtualRows(
   };
 }
 
+type KnownItem = Exclude<ItemSelector, { by: 'words' }>;
+
 export interface Brought {
   /** The same segments, with each position in a virtual list replaced by the identity that stands there. */
   segments: QuerySegment[];
@@ -67,13 +71,16 @@ export interface Brought {
 export async function bringItemsIntoView(brought: Brought, { maxWait, answers }: QueryRequest): Promise<void> {
   for (const [index, segment] of brought.segments.entries()) {
     if (segment.kind !== 'item' || !segment.items.scroll) continue;
-    const { items, choice } = segment;
+    const { items } = segment;
     const locate = (): Scope => new Resolver(answers).follow(brought.segments.slice(0, index));
     try {
       const scan: Scan = { locate, items, columns: [], maxWait };
+      const choice =
+        segment.choice.by === 'words' ? await findByWords(segment.choice, scan, brought, index) : segment.choice;
       // Taking aim may have scrolled the list, and the wanted row may be among those that are placeholders just now.
       await untilRows((shown) => !shown.includes(null), scan, Math.min(maxWait, LONGEST_PLACEHOLDER), answers);
       const { nodes, identities: drawn } = new Resolver(answers).resolveLevel(locate(), items, index);
+      brought.segments[index] = { ...segment, choice };
       const isDrawn = choice.by === 'identity' && !choice.duplicate && choose(drawn, choice, items) >= 0;
       if (isDrawn && (!choice.unique || isKnownUnique(choice.identity, nodes[0]!))) continue;
       const { rows, whole, isAway } = await scanFor(choice, scan, isDrawn);
@@ -97,9 +104,22 @@ export async function bringItemsIntoView(brought: Brought, { maxWait, answers }:
   }
 }
 
+/** Any row may have the words, so the whole list is read. */
+async function findByWords(words: ItemWords, scan: Scan, { levels }: Brought, segment: number): Promise<KnownItem> {
+  const columns = [{ segments: [], read: { ...words, kind: 'words' as const } }];
+  const { rows } = await scanList({ ...scan, columns, goesBack: true });
+  const identities = rows.map((row) => row.identity);
+  levels.push({ segment, identities });
+  const fits = rows.map(({ cells }) => cells[0] !== '');
+  const row = rows[chooseByWords(identities, fits, itemsIn(scan.locate(), scan.items)[0])];
+  if (!row) throw new Unresolved({ kind: 'no item' });
+  levels.pop();
+  return { by: 'identity', identity: row.identity };
+}
+
 /** With `isAway`, the list has been scrolled back to where it stood. */
 async function scanFor(
-  choice: ItemSelector,
+  choice: KnownItem,
   scan: Scan,
   isDrawn: boolean,
 ): Promise<{ rows: ScannedRow[]; whole: boolean; isAway: boolean }> {
@@ -116,7 +136,7 @@ async function scanFor(
 }
 
 /** A list draws in its own time, and may draw once more when the browser's scroll event comes with the next frame. */
-async function untilDrawn(choice: ItemSelector, scan: Scan): Promise<void> {
+async function untilDrawn(choice: KnownItem, scan: Scan): Promise<void> {
   await nextFrame();
   beginPass();
   await untilRows((shown) => choose(shown, choice, scan.items) >= 0, scan, Math.max(scan.maxWait, SHORTEST_WAIT));
@@ -154,7 +174,7 @@ function isKnownUnique(key: string, item: Element): boolean {
   return scan?.length === length && scan.identities.includes(key) && !hasDuplicate(key, scan.identities);
 }
 
-function isReached(rows: ScannedRow[], choice: ItemSelector): boolean {
+function isReached(rows: ScannedRow[], choice: KnownItem): boolean {
   if (choice.by === 'position') return choice.position !== 'last' && rows.length >= choice.position;
   const wanted = choice.identity.normalize('NFC');
   return !choice.duplicate && rows.findLast((row) => row.identity === wanted) !== undefined;

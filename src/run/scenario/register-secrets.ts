@@ -6,7 +6,8 @@ import type { AnyStep } from './step-runner.js';
 import { withFlowSteps, writtenStep } from './written-step.js';
 
 const PASSWORD = /pass(word|phrase)[ _-]?(field|again|repeat|confirm(ation)?)?$/i;
-const TYPING = new RegExp(`^I type (${QUOTED}) into (${QUOTED})`);
+const TYPING = new RegExp(`^I (?:type|paste) (${QUOTED}) (?:into|at the end of) (?:the )?(${QUOTED})`);
+const ONE_TIME_KEY = new RegExp(`^I type the one-time code for (${QUOTED})`);
 
 /**
  * A password is known for certain only once it is typed into a password field. But reports show whole features, with
@@ -25,6 +26,8 @@ function namedValues(step: AnyStep, { flow, definition, text, arguments: given }
   const bare = (written = ''): string => (written.startsWith('"') ? unquote(written) : written);
   if (flow) return flow.parameters.map((name, index) => [name, bare(given[index]?.text)]);
   if (definition.effect === 'fills in') return step.table ?? [];
+  const [, key] = ONE_TIME_KEY.exec(text) ?? [];
+  if (key) return [['password', bare(key)]];
   const [, value, name] = TYPING.exec(text) ?? [];
   return name ? [[bare(name), bare(value)]] : [];
 }

@@ -1,7 +1,7 @@
 import type { PickleStep } from '@cucumber/messages';
 import { CAPABILITIES } from '../../capabilities/list.js';
-import { QUOTED } from '../../model/target.js';
-import type { Vocabulary, StepMatch } from '../../vocabulary/vocabulary.js';
+import { saysShould } from '../../vocabulary/endings.js';
+import type { StepMatch, Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { AnyStep } from './step-runner.js';
 
 export function writtenStep({ text, argument }: PickleStep): AnyStep {
@@ -34,6 +34,6 @@ export function needsBrowser(steps: readonly PickleStep[], vocabulary: Vocabular
 /** Whether the step may change what a page shows without going through the browser. A check never does. */
 export function actsBehindThePage({ definition, text }: StepMatch): boolean {
   const { effect, source } = definition ?? {};
-  if (/\bshould\b/.test(text.replace(new RegExp(QUOTED, 'g'), ''))) return false;
+  if (saysShould(text)) return false;
   return effect === undefined ? source !== undefined : CAPABILITIES.some(({ actions }) => actions?.includes(effect));
 }

@@ -7,6 +7,7 @@ import type { CellResult, GuardVerdict } from '../../protocol.js';
 import { contentOf } from '../../read/controls.js';
 import type { HeldItem, HeldTarget } from '../target.js';
 import { setValue } from './change.js';
+import { announcePaste } from './clipboard.js';
 import { type Guard, KEY_EVENTS, swallow, targetOf } from './guard.js';
 
 const WORD = /[\p{L}\p{N}]+/u;
@@ -16,6 +17,8 @@ interface TypingOptions {
   earlier?: TypingGuard;
   /** The field is an editor's own, which decides what is selected in it. */
   atCursor?: boolean;
+  /** The field's content is kept. */
+  atEnd?: boolean;
   /** The box that follows this one in a row. */
   nextBox?: Element;
 }
@@ -90,8 +93,8 @@ export class TypingGuard implements Guard {
     if (this.state === 'delivered' && !this.isOnTarget(targetOf(event))) this.miss(event, targetOf(event));
   }
 
-  /** For signs that have no key of their own. */
-  insert(text: string): void {
+  /** For signs that have no key of their own, and for a text that is pasted. */
+  insert(text: string, isPasted = false): void {
     const owner = documentOf(this.target.element);
     if (
       this.state === 'missed' ||
@@ -103,7 +106,7 @@ export class TypingGuard implements Guard {
     }
     this.state = 'delivered';
     this.keyIsDown = true;
-    owner.execCommand('insertText', false, text);
+    if (!isPasted || announcePaste(this.target.element, text)) owner.execCommand('insertText', false, text);
     this.land();
   }
 
@@ -129,7 +132,8 @@ export class TypingGuard implements Guard {
   }
 
   private keepSelection({ type }: Event): void {
-    if (this.state === 'unseen' && !this.earlier) selectContent(this.target.element);
+    if (this.state === 'unseen' && !this.earlier)
+      (this.options.atEnd ? putCaretAtEnd : selectContent)(this.target.element);
     else if (type === 'keydown' && this.hasTyped) keepTyped(this.target.element);
   }
 
