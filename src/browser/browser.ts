@@ -1,6 +1,6 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import type { Cookie } from '../common/cookie.js';
-import type { Profile } from '../model/settings.js';
+import type { Profile, Viewport } from '../model/settings.js';
 import type { Traffic } from './traffic.js';
 
 /** One running browser, whatever its engine and protocol. A worker keeps one for all its scenarios. */
@@ -39,6 +39,9 @@ export interface UserContext {
   downloads(): Promise<Download[]>;
   cookiesFor(url: string): Promise<Cookie[]>;
   setCookie(cookie: Cookie): Promise<void>;
+  clearCookies(): Promise<void>;
+  /** What scripts have thrown and nothing has caught, in any tab so far. Throws StepFailure where the engine does not tell. */
+  scriptErrors(): Promise<string[]>;
   /** Resolves once this user's pages can send no more requests. */
   close(): Promise<void>;
 }
@@ -97,6 +100,8 @@ export interface Tab {
   /** Resolves once input that the dialog held up has been dispatched, or another dialog opens. */
   answerDialog(accept: boolean, text?: string): Promise<void>;
   activate(): Promise<void>;
+  /** Throws StepFailure where the page's area cannot have that size. */
+  resize(viewport: Viewport): Promise<void>;
   /** Closes without asking the page. */
   close(): Promise<void>;
   url(): Promise<string>;

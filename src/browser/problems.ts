@@ -7,6 +7,14 @@ const LONGEST_LINE = 2000;
 export class Problems {
   private readonly lines = { console: [] as string[], requests: [] as string[] };
 
+  /** The first few, since later ones often follow from them. */
+  readonly scriptErrors: string[] = [];
+
+  addScriptError(line: string): void {
+    if (this.scriptErrors.length < MOST_KEPT) this.scriptErrors.push(shorten(line, LONGEST_LINE));
+    this.add('console', line);
+  }
+
   add(kind: 'console' | 'requests', line: string): void {
     if (this.lines[kind].push(shorten(line, LONGEST_LINE)) > MOST_KEPT) this.lines[kind].shift();
   }

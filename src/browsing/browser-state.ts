@@ -9,6 +9,7 @@ import type { Settings } from '../model/settings.js';
 import type { Target } from '../model/target.js';
 import type { Values } from '../model/values.js';
 import { Changes } from './changes.js';
+import { emptyClipboard } from './clipboard.js';
 import { type Detector, detectorFrom, Detectors } from './detectors.js';
 import type { OpenTab } from './open-tab.js';
 import { CheckedPositions, renameIn } from './query/pinning.js';
@@ -27,6 +28,8 @@ export interface BrowserStateOptions {
   detectors?: Detector[];
   /** The keys of the work that earlier scenarios of the run have stopped waiting for. */
   skip?: readonly string[];
+  /** Some step will read the clipboard. */
+  usesClipboard?: boolean;
 }
 
 interface ScenarioUser {
@@ -62,6 +65,10 @@ export class BrowserState {
     this.settler = settings.settle && new Settler({ settings, context, skip, pageOf });
   }
 
+  get usesClipboard(): boolean {
+    return this.options.usesClipboard === true;
+  }
+
   /** A navigation is part of the page's answer, so it gets that long, however little the step has left. */
   loadTimeout(own = this.context.timeout): number {
     return this.settler ? Math.max(own, this.settings.timeout) : own;
@@ -70,7 +77,7 @@ export class BrowserState {
   /** Waits for the answer in every tab, also those that a page has opened and no step has been in. */
   async untilSettled(options?: SettleOptions): Promise<void> {
     const { settler } = this;
-    if (!settler || this.detectors.isAsking) return;
+    if (!settler || this.detectors.isAsking || this.context.hold) return;
     for (let known = -1; known !== settler.tabCount;) {
       if (!(await settler.untilSettled(options))) return;
       known = settler.tabCount;
@@ -169,6 +176,7 @@ export class BrowserState {
       scenarioUser.profile === undefined ? undefined : this.settings.profiles[scenarioUser.profile],
     );
     scenarioUser.userSession = new UserSession(browser, user, (await user.tabs())[0]!);
+    if (this.usesClipboard) await emptyClipboard(scenarioUser.userSession.current.tab, browser);
     this.settler?.noteBlank(scenarioUser.userSession.current.tab);
     for (const listener of this.openListeners) await listener(scenarioUser.name, user);
     return scenarioUser.userSession;

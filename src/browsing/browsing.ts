@@ -5,13 +5,18 @@ import { StepFailure } from '../common/errors.js';
 import { absolute } from '../model/absolute.js';
 import { parseKeys } from '../model/keys.js';
 import { type Target, toTarget } from '../model/target.js';
-import { press } from './actions/pressing.js';
+import { scrollTo } from './actions/pointing.js';
+import { press, typeAtCursor } from './actions/pressing.js';
+import { moveMouseOut, resize } from './actions/window.js';
 import { addressOf } from './address.js';
 import type { BrowserState } from './browser-state.js';
 import type { ChangeListener } from './changes.js';
+import { expectInClipboard } from './checks/clipboard-check.js';
 import { expectDownload, untilDownloaded } from './checks/download-check.js';
 import type { TextOptions } from './checks/expectations.js';
-import { expectAddress, expectPageText, expectTitle } from './checks/page-check.js';
+import { expectAddress, expectPageText, expectTitle, NO_PAGE, type PartOptions } from './checks/page-check.js';
+import { expectNoBrokenImages, expectNoScriptErrors, expectStatus } from './checks/page-health.js';
+import { clearCookies, expectCookie, setCookie } from './cookies.js';
 import { answerDialog, expectDialog } from './dialogs.js';
 import { land, settleIn, switchToPage } from './landing.js';
 import { PageCollection } from './page-collection.js';
@@ -67,12 +72,34 @@ export class Browsing {
     await Wait.inOpenTab(this.browserState, (wait) => land(wait, page));
   }
 
-  async shouldHaveTitle(title: string): Promise<void> {
-    await expectTitle(await Wait.start(this.browserState), title);
+  async shouldHaveTitle(title: string, options: PartOptions = {}): Promise<void> {
+    await expectTitle(await Wait.start(this.browserState), title, options);
+  }
+
+  /** A path starts from `baseUrl`. */
+  async shouldHaveAddress(address: string, { not = false } = {}): Promise<void> {
+    await expectAddress(await Wait.start(this.browserState), address, { not });
   }
 
   async shouldHaveInAddress(part: string, { not = false } = {}): Promise<void> {
-    await expectAddress(await Wait.start(this.browserState), part, not);
+    await expectAddress(await Wait.start(this.browserState), part, { not, part: true });
+  }
+
+  /** The whole address, once the page has answered. */
+  async address(): Promise<string> {
+    return (await Wait.start(this.browserState)).poll(({ url }) => (url === 'about:blank' ? NO_PAGE : url), 'closed');
+  }
+
+  async shouldHaveStatus(status: number): Promise<void> {
+    await expectStatus(await Wait.start(this.browserState), status);
+  }
+
+  async shouldHaveNoBrokenImages(): Promise<void> {
+    await expectNoBrokenImages(await Wait.start(this.browserState));
+  }
+
+  async shouldHaveNoScriptErrors(): Promise<void> {
+    await expectNoScriptErrors(await Wait.start(this.browserState));
   }
 
   async shouldContain(text: string, options: TextOptions = {}): Promise<void> {
@@ -82,12 +109,54 @@ export class Browsing {
   /** In whatever has the focus. */
   async press(combination: string): Promise<void> {
     const keys = parseKeys(combination, await this.browserState.hasCommandKey());
-    const wait = await Wait.start(this.browserState);
-    await wait.openTab.act(() => press(wait, [], keys));
+    await this.act((wait) => press(wait, [], keys));
   }
 
-  async dialogShouldSay(text: string): Promise<void> {
-    await expectDialog(await Wait.start(this.browserState), text);
+  /** At the cursor. Nothing is replaced or read back. */
+  type(text: string): Promise<void> {
+    return this.act((wait) => typeAtCursor(wait, text));
+  }
+
+  scrollToEdge(edge: 'top' | 'bottom'): Promise<void> {
+    return this.act((wait) => scrollTo(wait, [], edge));
+  }
+
+  /** The size of the page's own area, in the current tab. */
+  resize(width: number, height: number): Promise<void> {
+    return this.act((wait) => resize(wait, { width, height }));
+  }
+
+  moveMouseOut(): Promise<void> {
+    return this.act(moveMouseOut);
+  }
+
+  /** A PNG of the window, once the page has answered. */
+  async screenshot(): Promise<Buffer> {
+    const wait = await Wait.start(this.browserState);
+    await wait.poll(() => true, 'closed');
+    return wait.openTab.tab.screenshot();
+  }
+
+  async setCookie(name: string, value: string): Promise<void> {
+    await setCookie(await Wait.start(this.browserState), name, value);
+  }
+
+  async clearCookies(): Promise<void> {
+    await clearCookies(await Wait.start(this.browserState));
+  }
+
+  /** With no `value`, any will do. */
+  async shouldHaveCookie(name: string, value?: string, { not = false } = {}): Promise<void> {
+    await expectCookie(await Wait.start(this.browserState), name, value, not);
+  }
+
+  /** A custom step that calls this must say `uses: ['clipboard']`. */
+  async shouldHaveInClipboard(text: string, { part = false } = {}): Promise<void> {
+    await expectInClipboard(await Wait.start(this.browserState), text, { part });
+  }
+
+  async dialogShouldSay(text: string, options: PartOptions = {}): Promise<void> {
+    await expectDialog(await Wait.start(this.browserState), text, options);
   }
 
   /** `answer` is for a dialog with a field. */
@@ -140,6 +209,11 @@ export class Browsing {
     await settler?.untilSettled();
     await settler?.lend(tab);
     return tab.webdriverIO();
+  }
+
+  private async act(work: (wait: Wait) => Promise<void>): Promise<void> {
+    const wait = await Wait.start(this.browserState);
+    await wait.openTab.act(() => work(wait));
   }
 
   /** With `mayStay`, the move may keep the document, and only change what it shows. */

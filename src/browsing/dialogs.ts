@@ -2,7 +2,7 @@ import type { Dialog } from '../browser/browser.js';
 import { DialogOpen } from '../browser/errors.js';
 import { StepFailure } from '../common/errors.js';
 import { quote } from '../common/wording.js';
-import { collapse } from '../model/text.js';
+import { type PartOptions, textRule } from './checks/page-check.js';
 import { notYet, type Wait } from './query/wait.js';
 
 async function untilDialog(wait: Wait): Promise<Dialog> {
@@ -17,15 +17,16 @@ async function untilDialog(wait: Wait): Promise<Dialog> {
   }
 }
 
-export async function expectDialog(wait: Wait, wanted: string): Promise<void> {
+export async function expectDialog(wait: Wait, wanted: string, options: PartOptions): Promise<void> {
   const { text, kind } = await untilDialog(wait);
   wait.openTab.isDialogIgnored = false;
-  if (collapse(text) === collapse(wanted)) return;
+  const { holds, should } = textRule(wanted, options);
+  if (holds(text) && !(options.not && kind === 'beforeunload')) return;
   const instead =
     kind === 'beforeunload'
       ? 'it asks whether to leave the page, in words that the browser does not tell'
       : `it says ${quote(text)}`;
-  throw new StepFailure(`The dialog should say ${quote(wanted)}, but ${instead}.`);
+  throw new StepFailure(`The dialog ${should.replace(/^(should( not)?) be/, '$1 say')}, but ${instead}.`);
 }
 
 export async function answerDialog(wait: Wait, accept: boolean, answer?: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { Shard } from '../report/shard.js';
 
 const MOST_WORKERS = 256;
@@ -30,6 +30,7 @@ export function withRunOptions(command: Command): Command {
     .option('--workers <n>', 'how many scenarios run at once', wholeNumber(1, MOST_WORKERS))
     .option('--retry <n>', 'try a failed scenario up to n more times', wholeNumber(0, 100))
     .option('--bail', 'begin no more scenarios once one has failed')
+    .option('--seed <n>', 'make up the same ${fake.*} values as the run that printed this', wholeNumber(0, 999_999_999))
     .option('--browser <name>', 'chrome, firefox, edge, webkit or safari')
     .option('--headed', 'show the browser')
     .option('--slow <milliseconds>', 'show the browser, and wait this long before each step', wholeNumber(0, 60_000))

@@ -1,7 +1,8 @@
+import { randomInt } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findSettingsFile } from '../project/files.js';
-import { chooseReports, REPORT_FOLDER, STANDARD_OUTPUT, type Report } from '../report/formats.js';
+import { chooseReports, type Report, REPORT_FOLDER, STANDARD_OUTPUT } from '../report/formats.js';
 import { Terminal } from '../report/terminal.js';
 import { makePlan, type Plan, type PlanOptions } from '../run/coordinator/plan.js';
 import { runPlan } from '../run/coordinator/run-plan.js';
@@ -18,7 +19,7 @@ export interface RunCommand extends Omit<PlanOptions, 'cwd'> {
 
 export async function run(command: RunCommand): Promise<number> {
   const headed = command.headed || command.pause || command.slow !== undefined;
-  const options = { ...command, headed, cwd: startingFolder(command) };
+  const options = { seed: randomInt(1e9), ...command, headed, cwd: startingFolder(command) };
   const toOutput = command.format?.some((format) => format.endsWith(`:${STANDARD_OUTPUT}`));
   const terminal = new Terminal(toOutput ? process.stderr : process.stdout);
   const reportsFor = (plan: Plan): Report[] => reportsOf(plan, command.format);

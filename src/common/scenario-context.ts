@@ -2,6 +2,11 @@
 export interface ScenarioContext {
   /** How long the current step may wait, in milliseconds: the `timeout` setting, or its own `within`. */
   readonly timeout: number;
+  /**
+   * Is set while a check that ends in `for 2 seconds` is run again and again. It does not wait for the page's answer, of
+   * which it is to miss nothing; and once it has `begun` to hold, it does not wait at all.
+   */
+  readonly hold?: 'awaited' | 'begun';
   /** The line in the feature file of the step that is running. */
   readonly line: number;
   /** Its place in the scenario, from the set-up, at 0, to the clean-up. */

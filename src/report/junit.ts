@@ -8,9 +8,8 @@ export function junit(messages: Iterable<Envelope>): string[] {
   const pickles: Pickle[] = [];
   const flaky = new Map<string, string>();
   let [current, failure]: (string | undefined)[] = [];
-  for (const envelope of messages) {
-    // The printer would keep every screenshot in memory, and uses none.
-    if (!envelope.attachment) printer.update(envelope);
+  for (const envelope of withFailuresJoined(messages)) {
+    printer.update(envelope);
     const { pickle, testCase, testStepFinished, testCaseFinished } = envelope;
     if (pickle) pickles.push(pickle);
     if (testCase) current = testCase.pickleId;
@@ -20,6 +19,25 @@ export function junit(messages: Iterable<Envelope>): string[] {
     else if (testCaseFinished && failure !== undefined) flaky.delete(current!);
   }
   return [flaky.size > 0 ? withFlakyFailures(xml, pickles, flaky) : xml, '\n'];
+}
+
+/** The printer tells of one failure in each scenario, so each is given the text of all. */
+function* withFailuresJoined(messages: Iterable<Envelope>): Generator<Envelope> {
+  let held: Envelope[] = [];
+  for (const envelope of messages) {
+    // The printer would keep every screenshot in memory, and uses none.
+    if (!envelope.attachment) held.push(envelope.testStepFinished ? structuredClone(envelope) : envelope);
+    if (!envelope.testCaseFinished) continue;
+    const failed = held.flatMap(({ testStepFinished }) =>
+      testStepFinished?.testStepResult.status === 'FAILED' ? testStepFinished.testStepResult : [],
+    );
+    const message = failed.map((result) => result.message).join('\n\n');
+    for (const result of failed.length > 1 ? failed : [])
+      Object.assign(result, { message, exception: { ...result.exception, message } });
+    yield* held;
+    held = [];
+  }
+  yield* held;
 }
 
 /** The printer tells only of last attempts. `flakyFailure` is how Maven's reports mark a pass on a retry. */

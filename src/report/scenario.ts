@@ -13,6 +13,8 @@ export interface Scenario {
   featureName: string;
   /** That of the scenario, or of its row of examples. */
   line: number;
+  /** How many before it in its feature have the same name, as the rows of an outline may. */
+  namesakes: number;
   /** Every line that names it on the command line: its own, its steps', its outline's, its rule's, its feature's. */
   lines: number[];
   /** In the order of the pickle's steps. `shared` ones belong to a background or an outline. */
@@ -29,7 +31,10 @@ interface Node {
 
 export function scenariosOf(document: GherkinDocument, pickles: readonly Pickle[]): Scenario[] {
   const nodes = nodesOf(document);
+  const counts = new Map<string, number>();
   return pickles.map((pickle) => {
+    const namesakes = counts.get(pickle.name) ?? 0;
+    counts.set(pickle.name, namesakes + 1);
     const own = nodes.get(pickle.astNodeIds.at(-1)!)!;
     const written = pickle.steps.map((step) => nodes.get(step.astNodeIds[0]!)!);
     const stepLines = written.filter((step) => !step.inBackground).map((step) => step.location.line);
@@ -43,6 +48,7 @@ export function scenariosOf(document: GherkinDocument, pickles: readonly Pickle[
       pickle,
       featureName: document.feature?.name ?? '',
       line,
+      namesakes,
       lines: [line, ...own.above, ...stepLines],
       steps,
     };

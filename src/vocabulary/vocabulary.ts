@@ -179,7 +179,7 @@ function* readingsOf(text: string): Generator<string> {
 }
 
 export function isCheck({ definition, flow }: Step): boolean {
-  return /should/.test(String(definition?.wording ?? flow?.name));
+  return /\bshould\b/.test(String(definition?.wording ?? flow?.name));
 }
 
 /** A step that is to hold is run again and again, which no action may be. */

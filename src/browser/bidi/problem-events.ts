@@ -8,6 +8,7 @@ interface DevtoolsValue {
 }
 
 export interface ProblemEvent {
+  type?: string;
   level?: string;
   text?: string;
   request?: { method: string; url: string };
@@ -20,12 +21,16 @@ export const NETWORK_EVENTS = ['network.responseStarted', 'network.fetchError'];
 /** In Chromium, BiDi's own log event asks the page about each logged object, and waits while a dialog is open. */
 export const CHROMIUM_LOG_EVENTS = ['goog:cdp.Runtime.consoleAPICalled', 'goog:cdp.Runtime.exceptionThrown'];
 
-export function noteProblem(log: Problems, { level, text, request, response, errorText, params }: ProblemEvent): void {
-  if (level === 'error') log.add('console', text ?? '');
+export function noteProblem(
+  log: Problems,
+  { type, level, text, request, response, errorText, params }: ProblemEvent,
+): void {
+  if (level === 'error' && type === 'javascript') log.addScriptError(text ?? '');
+  else if (level === 'error') log.add('console', text ?? '');
   if (params?.type === 'error' || params?.type === 'assert')
     log.add('console', (params.args ?? []).map(show).join(' '));
   if (params?.exceptionDetails) {
-    log.add('console', `${params.exceptionDetails.text} ${show(params.exceptionDetails.exception ?? { value: '' })}`);
+    log.addScriptError(`${params.exceptionDetails.text} ${show(params.exceptionDetails.exception ?? { value: '' })}`);
   }
   if (!request) return;
   if (response && response.status >= 400) log.addRequest(request.method, request.url, response.status);

@@ -1,5 +1,6 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { StepFailure } from '../../common/errors.js';
+import type { Viewport } from '../../model/settings.js';
 import type { Dialog, InputSource, Tab, UserContext } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
@@ -103,6 +104,10 @@ export class BidiTab implements Tab {
 
   async activate(): Promise<void> {
     if (!this.state.interrupted) await this.owner.foreground.activate(this.context);
+  }
+
+  async resize(viewport: Viewport): Promise<void> {
+    await this.ask('browsingContext.setViewport', { viewport });
   }
 
   async close(): Promise<void> {

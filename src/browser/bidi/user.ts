@@ -18,7 +18,8 @@ type BidiCookie = Omit<Cookie, 'value'> & { value: { type: 'string' | 'base64'; 
 export class BidiUser implements UserContext, TabOwner {
   readonly stepTimeout: number;
   closed = false;
-  private openTabs: BidiTab[] = [];
+  /** Closed ones too. */
+  private readonly allTabs: BidiTab[] = [];
   private readonly folder: DownloadFolder;
   private located = false;
   private attachment: Promise<WebdriverIOAttachment> | undefined;
@@ -68,8 +69,7 @@ export class BidiUser implements UserContext, TabOwner {
 
   addTab(context: string): BidiTab {
     const tab = new BidiTab(this, context);
-    this.openTabs.push(tab);
-
+    this.allTabs.push(tab);
     return tab;
   }
 
@@ -85,8 +85,7 @@ export class BidiUser implements UserContext, TabOwner {
 
   async tabs(): Promise<Tab[]> {
     if (this.host.connection.lost) throw this.host.connection.lost;
-    this.openTabs = this.openTabs.filter((tab) => !tab.closed);
-    return [...this.openTabs];
+    return this.allTabs.filter((tab) => !tab.closed);
   }
 
   downloads(): Promise<Download[]> {
@@ -110,6 +109,14 @@ export class BidiUser implements UserContext, TabOwner {
     });
   }
 
+  async clearCookies(): Promise<void> {
+    await this.storage('deleteCookies', {});
+  }
+
+  async scriptErrors(): Promise<string[]> {
+    return this.allTabs.flatMap(({ log }) => log.scriptErrors);
+  }
+
   async webdriverIO(context: string): Promise<WebdriverIOBrowser> {
     this.attachment ??= import('./webdriverio.js').then(({ attachTo }) => attachTo(this.host, this.id, context));
     return (await this.attachment).turnTo(context);
@@ -127,7 +134,7 @@ export class BidiUser implements UserContext, TabOwner {
       connection.lose(`The browser could not close a user's pages: ${messageOf(error)}`);
       return this.host.stop();
     });
-    for (const { state, context } of this.openTabs) state.record('contextDestroyed', { context });
+    for (const { state, context } of this.allTabs) if (!state.closed) state.record('contextDestroyed', { context });
     this.closed = true;
     this.onClosed();
     await this.folder.remove().catch(() => {});

@@ -33,7 +33,7 @@ export function refuseWhatIsLacking(settings: Settings, profile: Profile): void 
 export async function emulateInChromium(session: ClassicSession, profile: Profile): Promise<void> {
   const { viewport, userAgent, locale, timezone, geolocation } = profile;
   const send = (command: string, params: object): Promise<{ userAgent: string }> => session.devTools(command, params);
-  if (viewport) await send('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 0, mobile: false });
+  if (viewport) await emulateViewport(session, viewport);
   await send('Emulation.setFocusEmulationEnabled', { enabled: true });
   if (userAgent || locale) {
     const agent = userAgent ?? (await send('Browser.getVersion', {})).userAgent;
@@ -59,4 +59,22 @@ export async function resize(client: Client, viewport: Viewport): Promise<Viewpo
   await client.setWindowRect(null, null, outer.width + viewport.width - width, outer.height + viewport.height - height);
   for (let attempt = 0; attempt < RESIZE_ATTEMPTS && !fits(); attempt++) [width, height] = await measure();
   return { width, height };
+}
+
+/** For the current window. */
+export async function setViewport(
+  { session, settings }: { session: ClassicSession; settings: Settings },
+  client: Client,
+  viewport: Viewport,
+): Promise<void> {
+  if (isChromium(settings)) return emulateViewport(session, viewport);
+  const { width, height } = await resize(client, viewport);
+  if (width === viewport.width && height === viewport.height) return;
+  throw new StepFailure(
+    `This browser cannot give a page ${viewport.width}x${viewport.height}: its window gives ${width}x${height}.`,
+  );
+}
+
+async function emulateViewport(session: ClassicSession, viewport: Viewport): Promise<void> {
+  await session.devTools('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 0, mobile: false });
 }

@@ -1,6 +1,7 @@
 import type { Client } from 'webdriver';
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import { messageOf, StepFailure } from '../../common/errors.js';
+import type { Viewport } from '../../model/settings.js';
 import type { Dialog, Frame, InputSource, Tab } from '../browser.js';
 import { DialogOpen, DocumentGone, hasCode, PageHangs, ProtocolError } from '../errors.js';
 import { splitLongKeys } from '../graphemes.js';
@@ -9,6 +10,7 @@ import type { Traffic } from '../traffic.js';
 import { WebkitPointer } from '../webkit/pointer.js';
 import { ClassicFrame } from './frame.js';
 import { ClassicNavigator } from './navigator.js';
+import { setViewport } from './profile.js';
 import type { ClassicWindow, WindowOwner } from './window.js';
 
 const DOCUMENT_GONE = /unload|navigation|frame detached|execution context|target closed|context with specified id/i;
@@ -95,6 +97,10 @@ export class ClassicTab implements Tab, ClassicWindow {
 
   async activate(): Promise<void> {
     if (!this.closed) await this.inWindow(async () => {});
+  }
+
+  resize(viewport: Viewport): Promise<void> {
+    return this.command((client) => setViewport(this.user, client, viewport));
   }
 
   async close(): Promise<void> {

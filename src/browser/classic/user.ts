@@ -96,14 +96,28 @@ export class ClassicUser implements WindowOwner {
     });
   }
 
+  /** Chromium clears all; the others, those of the pages that are open. */
+  async clearCookies(): Promise<void> {
+    if (this.hasDevTools)
+      return void (await this.inFirstTab(() => this.session.devTools('Network.clearBrowserCookies', {})));
+    for (const tab of await this.tabs()) await tab.command((client) => client.deleteAllCookies());
+  }
+
+  async scriptErrors(): Promise<string[]> {
+    const { webkitConsole } = this.session.driver;
+    if (webkitConsole)
+      return webkitConsole.scriptErrors((script) => this.inFirstTab((client) => client.executeScript(script, [])));
+    if (!isChromium(this.settings))
+      throw new StepFailure(
+        'Over classic WebDriver, this browser does not tell of JavaScript errors. Run this scenario in chrome or firefox.',
+      );
+    await this.readLog();
+    return this.log.scriptErrors;
+  }
+
   /** Only Chromium keeps a log, and it is one for all tabs. */
   async problems(): Promise<{ console: string[]; requests: string[] }> {
-    const reading =
-      isChromium(this.settings) && this.session.run((client) => client.getLogs('browser'), SCREENSHOT_LIMIT);
-    const entries = ((reading && (await reading.catch(() => []))) || []) as { source?: string; message: string }[];
-    for (const { source, message } of entries) {
-      if (!message.includes('/favicon.ico ')) this.log.add(source === 'network' ? 'requests' : 'console', message);
-    }
+    if (isChromium(this.settings)) await this.readLog().catch(() => {});
     return this.log.list();
   }
 
@@ -115,6 +129,14 @@ export class ClassicUser implements WindowOwner {
   close(): Promise<void> {
     for (const tab of this.known.values()) tab.closed = true;
     return (this.closing ??= this.session.driver.stop().finally(this.onClosed));
+  }
+
+  private async readLog(): Promise<void> {
+    const entries = await this.session.run((client) => client.getLogs('browser'), SCREENSHOT_LIMIT);
+    for (const { source, message } of entries as { source?: string; message: string }[]) {
+      if (source === 'javascript' && /\bUncaught\b/.test(message)) this.log.addScriptError(message);
+      else if (!message.includes('/favicon.ico ')) this.log.add(source === 'network' ? 'requests' : 'console', message);
+    }
   }
 
   private async addTab(handle: string): Promise<void> {

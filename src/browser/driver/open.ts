@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import type { Profile, Settings } from '../../model/settings.js';
 import { localFiles } from '../files.js';
 import { obtainBrowser, obtainDriver } from '../find/obtain.js';
+import { WebkitConsole } from '../webkit/console.js';
 import type { Desktops } from '../webkit/desktops.js';
 import { StatusProxy } from '../webkit/status-proxy.js';
 import { type Capabilities, capabilitiesFor } from './capabilities.js';
 import { startDriver } from './process.js';
-import { newSession, type DriverSession } from './session.js';
+import { type DriverSession, newSession } from './session.js';
 
 /** `webkit` is given for a WebKit on this machine, which can take a profile only as it starts. */
 export async function openSession(
@@ -30,7 +31,8 @@ export async function openSession(
   const client = await running.starting(() => newSession(endpoint, capabilities));
   const files = localFiles(running.folder, downloads);
   const stop = (): Promise<void> => running.stop().then(desktop?.release);
-  return { client, endpoint, files, proxy, explainLoss: () => running.explainLoss(), stop };
+  const webkitConsole = browser.name === 'webkit' ? new WebkitConsole(running.process) : undefined;
+  return { client, endpoint, files, proxy, webkitConsole, explainLoss: () => running.explainLoss(), stop };
 }
 
 function environmentFor({ timezone, locale }: Profile): NodeJS.ProcessEnv {

@@ -32,6 +32,8 @@ async function untilOffered(
   fits: (offered: string[], field: Field) => boolean,
 ): Promise<void> {
   const field = await inspect(wait, target);
+  // A dropdown that has to be opened needs time to show its options.
+  wait.isStrict &&= field.control === 'select';
   const hasOpened = await open(wait, field);
   await inspect(
     wait,

@@ -3,11 +3,11 @@ import { StepFailure } from '../../common/errors.js';
 import { duration } from '../../common/wording.js';
 import type {
   Aim,
-  QueryRequest,
   PageFacts,
   Query,
-  Read,
+  QueryRequest,
   QuerySegment,
+  Read,
   ResolutionError,
 } from '../../in-page/protocol.js';
 import type { Gate, SettleRequest, Since } from '../../in-page/protocol/settle.js';
@@ -19,7 +19,7 @@ import type { OpenTab } from '../open-tab.js';
 import { AnswerWait } from '../settle/answer-wait.js';
 import { explain } from './explain.js';
 import { pin } from './pinning.js';
-import { aimOutwards, runQuery, type PageQueryResult } from './run-query.js';
+import { aimOutwards, type PageQueryResult, runQuery } from './run-query.js';
 import { collectionsIn, itemsOf, segmentsOf } from './wire.js';
 
 /** For what the page cannot see coming: a tab, a download. */
@@ -58,6 +58,8 @@ export interface WaitCondition<Found, Result> {
 export class Wait {
   /** Tries at input that were called off. */
   misses = 0;
+  /** The first look that does not meet the condition is a failure. */
+  isStrict: boolean;
   private readonly timeout: number;
   private deadline = 0;
   private url?: string;
@@ -68,6 +70,7 @@ export class Wait {
     readonly openTab: OpenTab,
   ) {
     this.timeout = browserState.context.timeout;
+    this.isStrict = browserState.context.hold === 'begun';
     this.answer = browserState.settler && new AnswerWait(browserState.settler, openTab.tab);
     this.restart();
   }
@@ -129,6 +132,7 @@ export class Wait {
       }
       this.browserState.changes.forbidUnexpected(this.openTab, condition.path, seen.levels);
       const result = await this.predicate(condition, seen);
+      if (result instanceof NotYet && this.isStrict) throw new StepFailure(result.reason());
       if (result instanceof NotYet) reason = result;
       if (result instanceof NotYet && (!isLast || isEarly)) continue;
       // Only a wait's last look is kept: what it saw meanwhile was still in the making.
@@ -161,8 +165,12 @@ export class Wait {
     return explain(resolutionError, { path, levels, page, history: this.openTab.history, timeout: this.timeout });
   }
 
+  private get isUngated(): boolean {
+    return this.browserState.detectors.isAsking || this.browserState.context.hold !== undefined;
+  }
+
   private mayGoOn<Found>({ gate }: WaitCondition<Found, unknown>, seen: PageQueryResult<Found>): boolean {
-    if (gate === undefined || this.browserState.detectors.isAsking) return true;
+    if (gate === undefined || this.isUngated) return true;
     // The runner has heard of work that the page did not know of as it looked.
     if (!seen.unsettled || gate === 'closed') return false;
     return gate === 'target' || (seen.since !== undefined && (seen.since.appeared === true || gate(seen.since, seen)));
@@ -172,7 +180,7 @@ export class Wait {
     const { browserState, openTab, answer } = this;
     const timeout = browserState.loadTimeout(Math.max(this.left, SLICE));
     if (!answer) return void (await openTab.tab.settle(timeout));
-    const own = browserState.detectors.isAsking ? undefined : condition.gate;
+    const own = this.isUngated ? undefined : condition.gate;
     const gate: Gate = typeof own === 'function' ? 'changes' : (own ?? 'open');
     const colours = read.kind === 'facts' && read.askStyle !== undefined;
     return answer.beforeLook(gate, browserState.context.step, { timeout, colours });

@@ -8,7 +8,7 @@ export type Mismatch = string[] | undefined;
 
 /** The application may still be writing, so a check looks again until it holds or its time is up. */
 export async function eventually(
-  { timeout, signal }: Pick<ScenarioContext, 'timeout' | 'signal'>,
+  { timeout, signal, hold }: Pick<ScenarioContext, 'timeout' | 'signal' | 'hold'>,
   look: () => Promise<Mismatch>,
 ): Promise<void> {
   const deadline = Date.now() + timeout;
@@ -17,6 +17,7 @@ export async function eventually(
     const isLast = Date.now() >= deadline;
     const mismatch = await look();
     if (!mismatch) return;
+    if (hold === 'begun') throw new StepFailure(mismatch.join('\n'));
     if (isLast) throw new StepFailure([...mismatch, `Waited ${duration(timeout)}.`].join('\n'));
     await pause(Math.max(0, Math.min(wait, deadline - Date.now())));
   }

@@ -46,7 +46,7 @@ function isWording(text: string): boolean {
 
 /** Words with a number in them, as in "Cart (3)", are likely to change. */
 function hasNumber(locator: Locator): boolean {
-  return /\d/.test(locator.kind === 'role' ? (locator.name ?? '') : 'value' in locator ? locator.value : '');
+  return /\d/.test(locator.kind === 'role' ? (locator.name ?? '') : 'value' in locator ? locator.value! : '');
 }
 
 export function* proposals(element: Element, root: Root, kind?: ElementKind, inItem = false): Generator<Locator> {

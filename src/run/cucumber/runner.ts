@@ -50,13 +50,16 @@ async function load(): Promise<Cucumber> {
     await api.runCucumber({ sources, support, runtime, formats, plugins }, { cwd, stdout, env: {} }, (message) => {
       if (message.testStepStarted) listener({ type: 'step begins', step: ++step, at: now() });
       const result = message.testStepFinished?.testStepResult;
-      if (result) listener({ type: 'step ends', step, at: now(), result: resultOf(result) });
+      if (result)
+        listener({ type: 'step ends', step, at: now(), result: resultOf(result, driver.failedChecks.get(step)) });
     });
   };
 }
 
 /** The driver throws errors whose message is all that should be shown, so Cucumber's stack trace is left out. */
-function resultOf({ status, exception }: TestStepResult): StepResult {
-  if (status === 'PASSED' || status === 'SKIPPED') return { status };
-  return { status: 'FAILED', failure: { type: 'StepFailure', message: exception?.message ?? status } };
+function resultOf({ status, exception }: TestStepResult, failedChecks: string[] = []): StepResult {
+  const isOver = status === 'PASSED' || status === 'SKIPPED';
+  if (isOver && failedChecks.length === 0) return { status };
+  const messages = isOver ? failedChecks : [...failedChecks, exception?.message ?? status];
+  return { status: 'FAILED', failure: { type: 'StepFailure', message: messages.join('\n\n') } };
 }

@@ -6,10 +6,14 @@ import { REPORT_FOLDER } from '../../report/formats.js';
 import type { Job } from '../worker/protocol.js';
 
 /** Such as `cart-14.png`. Where scenarios share the step, or one is retried, the name says which. `step` counts from 1. */
-export function screenshotName({ scenario, attempt }: Job, step: number): string {
+export function screenshotName({ scenario, attempt }: Job, step: number, earlierInStep = 0): string {
   const written = scenario.steps[step - 1];
   const feature = scenario.pickle.uri.replace(/^features\/|\.feature$/gi, '').replace(/[^\p{L}\p{M}\p{N}_]+/gu, '-');
-  const lines = [written?.line, (written?.shared ?? true) && scenario.line].filter(Boolean);
+  const lines = [
+    written?.line,
+    (written?.shared ?? true) && scenario.line,
+    earlierInStep > 0 && `check-${earlierInStep + 1}`,
+  ].filter(Boolean);
   return `${[feature.replace(/^-/, '').slice(-60), ...lines].join('-')}${attempt > 0 ? `-retry-${attempt}` : ''}.png`;
 }
 

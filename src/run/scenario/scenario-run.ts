@@ -1,5 +1,6 @@
 import type { Pickle, PickleStep } from '@cucumber/messages';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { DialogOpen } from '../../browser/errors.js';
 import { BrowserSession } from '../../browsing/session.js';
 import type { ScenarioCapability } from '../../capabilities/capability.js';
 import type { World } from '../../capabilities/list.js';
@@ -17,9 +18,10 @@ import { codeDetectors } from './code-detectors.js';
 import { Interrupted, unlessCutShort } from './cut-short.js';
 import { describeError } from './describe-error.js';
 import { screenshotName, withEvidence } from './evidence.js';
+import { MadeUpValues } from './made-up-values.js';
 import { StepRunner } from './step-runner.js';
 import { makeWorld, provide } from './world.js';
-import { actsBehindThePage, writtenStep } from './written-step.js';
+import { actsBehindThePage, anyStepUses, writtenStep } from './written-step.js';
 
 export interface ScenarioRunDeps {
   project: Project;
@@ -40,6 +42,9 @@ export class ScenarioRun implements ScenarioDriver {
   readonly session: BrowserSession;
   private readonly steps: StepRunner;
   private readonly world: World;
+  private readonly madeUp: MadeUpValues;
+  /** Under `@all-checks`, the failures that the scenario has gone on after, by step. */
+  readonly failedChecks = new Map<number, string[]>();
   private readonly capabilities: ScenarioCapability[] = [];
   /** From the set-up, at 0, to the clean-up. */
   private step = 0;
@@ -53,8 +58,9 @@ export class ScenarioRun implements ScenarioDriver {
   ) {
     const { project, vocabulary, resources, listener } = deps;
     const { settings } = resources;
-    const values = new Values(project.env);
     const context = (this.context = this.makeContext());
+    this.madeUp = new MadeUpValues(deps.options.seed ?? 0, job.scenario, context);
+    const values = new Values(project.env, this.madeUp);
     this.pickle = job.scenario.pickle;
     const session = (this.session = new BrowserSession({
       model: project.model,
@@ -63,6 +69,7 @@ export class ScenarioRun implements ScenarioDriver {
       context,
       browser: () => resources.browser.get(),
       skip: job.skip,
+      usesClipboard: anyStepUses('clipboard', this.pickle.steps, vocabulary),
       detectors: codeDetectors(vocabulary.detectors, () => this.world),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
     }));
@@ -73,6 +80,7 @@ export class ScenarioRun implements ScenarioDriver {
       timeout: settings.timeout,
       signal: context.signal,
       around: (match, work) => this.aroundStep(match, work),
+      goOnAfter: (failure) => this.goOnAfter(failure),
       onCustomCode: (limit) => this.over || listener({ type: 'deadline', limit }),
     });
   }
@@ -104,7 +112,7 @@ export class ScenarioRun implements ScenarioDriver {
   async nextStep(): Promise<'skipped' | undefined> {
     const written: PickleStep = this.pickle.steps[this.step++]!;
     const returned = await this.attempt(async () => {
-      const result = await this.steps.run(writtenStep(written));
+      const result = await this.steps.run(writtenStep(written), []);
       if (this.step === this.pickle.steps.length) await this.session.finish();
       return result;
     });
@@ -115,6 +123,7 @@ export class ScenarioRun implements ScenarioDriver {
   /** Each part is tried whatever became of the one before, so that the database is always rolled back. */
   async cleanUp(): Promise<void> {
     this.step = this.pickle.steps.length + 1;
+    this.failedStep ??= [...this.failedChecks.keys()].at(-1);
     const failures: string[] = [];
     const note = (error: unknown): void => void failures.push(this.describe(error));
     const failed = (): boolean => this.failedStep !== undefined || failures.length > 0;
@@ -151,7 +160,11 @@ export class ScenarioRun implements ScenarioDriver {
     const timeout = (): number => this.steps.timeout;
     const line = (): number => scenario.steps[this.step - 1]?.line ?? scenario.line;
     const step = (): number => this.step;
+    const hold = (): ScenarioContext['hold'] => this.steps.hold;
     return {
+      get hold() {
+        return hold();
+      },
       get step() {
         return step();
       },
@@ -205,13 +218,26 @@ export class ScenarioRun implements ScenarioDriver {
       return await unlessCutShort(work(), this.context.signal, () => (this.result.tainted = this.steps.inCustomCode));
     } catch (error) {
       this.failedStep = this.step;
-      const message = await this.explain(error);
-      if (this.deps.options.pause && this.ready && !this.context.signal.aborted) {
-        this.deps.listener({ type: 'paused', step: this.step, message });
-        await this.deps.paused();
-      }
-      throw new Error(message, { cause: error });
+      throw new Error(await this.report(error), { cause: error });
     }
+  }
+
+  private async goOnAfter(failure: StepFailure): Promise<boolean> {
+    // An open dialog would fail every later check too.
+    if (!this.context.tags.includes('@all-checks') || this.context.signal.aborted || failure instanceof DialogOpen)
+      return false;
+    const message = await this.report(failure);
+    this.failedChecks.set(this.step, [...(this.failedChecks.get(this.step) ?? []), message]);
+    return true;
+  }
+
+  private async report(error: unknown): Promise<string> {
+    const message = await this.explain(error);
+    if (this.deps.options.pause && this.ready && !this.context.signal.aborted) {
+      this.deps.listener({ type: 'paused', step: this.step, message });
+      await this.deps.paused();
+    }
+    return message;
   }
 
   private async explain(error: unknown): Promise<string> {
@@ -224,8 +250,13 @@ export class ScenarioRun implements ScenarioDriver {
     const output = app?.takeOutput();
     if (output) attach(output, 'text/plain', 'App output');
     const caller = `${this.pickle.uri}:${line}  ${this.pickle.steps[this.step - 1]?.text ?? this.pickle.name}`;
-    const message = [...this.steps.whereItFailed(error, caller), death ?? described].join('\n');
-    const file = { root: settings.root, name: screenshotName(this.job, this.step) };
+    const message = [...this.steps.whereItFailed(error, caller), death ?? described, ...this.madeUp.describe()].join(
+      '\n',
+    );
+    const file = {
+      root: settings.root,
+      name: screenshotName(this.job, this.step, this.failedChecks.get(this.step)?.length),
+    };
     return withEvidence(message, this.session, this.context, file);
   }
 

@@ -1,11 +1,13 @@
 import type { World } from '../../capabilities/list.js';
 import { StepFailure } from '../../common/errors.js';
+import type { ScenarioContext } from '../../common/scenario-context.js';
 import { fileAndLine } from '../../common/source.js';
 import { duration } from '../../common/wording.js';
 import type { WrittenStep } from '../../model/model.js';
 import { within } from '../../system/time-limit.js';
 import { flowParameters, handlerArguments } from '../../vocabulary/arguments.js';
-import type { StepMatch, Vocabulary } from '../../vocabulary/vocabulary.js';
+import { isCheck, type StepMatch, type Vocabulary } from '../../vocabulary/vocabulary.js';
+import { holdFor } from './hold.js';
 
 /** A step from a feature, a flow, a detector or code. */
 export type AnyStep = Omit<WrittenStep, 'source'> & { timeout?: number };
@@ -18,6 +20,8 @@ export interface StepRunnerDeps {
   signal: AbortSignal;
   /** Wraps each step that is not a flow. */
   around<T>(match: StepMatch, work: () => Promise<T>): Promise<T>;
+  /** Is told of a check that has failed, in the feature or in a flow. Gives true where the scenario is to go on. */
+  goOnAfter(failure: StepFailure): Promise<boolean>;
   /** Is told how long custom code may take as it is entered, and nothing as it is left. */
   onCustomCode(limit?: number): void;
 }
@@ -30,6 +34,7 @@ export class StepRunner {
   timeout: number;
   /** Custom code was given up on, and may still be running. */
   tainted = false;
+  hold: ScenarioContext['hold'];
   private depth = 0;
   private customDepth = 0;
   private readonly trails = new Map<unknown, WrittenStep[]>();
@@ -42,9 +47,12 @@ export class StepRunner {
     return this.customDepth > 0;
   }
 
-  /** Gives what the step's handler returned. */
-  async run(step: AnyStep): Promise<unknown> {
-    const { vocabulary, signal, around } = this.deps;
+  /**
+   * Gives what the step's handler returned. `route` is given for a feature's step, and for one that flows alone have led to:
+   * their steps so far, the innermost first.
+   */
+  async run(step: AnyStep, route?: WrittenStep[]): Promise<unknown> {
+    const { vocabulary, signal } = this.deps;
     signal.throwIfAborted();
     if (this.depth >= DEEPEST_NESTING) throw new StepFailure(`Steps call one another without end, at: ${step.text}`);
     const match = vocabulary.match(step.text);
@@ -52,16 +60,23 @@ export class StepRunner {
     this.timeout = match.within ?? step.timeout ?? outer;
     this.depth++;
     try {
-      return await (match.flow ? this.runFlow(match, step) : around(match, () => this.runHandler(match, step)));
+      return await this.runMatch(match, step, route);
+    } catch (error) {
+      if (!route || !(error instanceof StepFailure) || !mayBeLeftBehind(match)) throw error;
+      const trail = this.trailOf(error);
+      this.trails.set(error, [...trail, ...route]);
+      if (await this.deps.goOnAfter(error)) return undefined;
+      this.trails.set(error, trail);
+      throw error;
     } finally {
       this.timeout = outer;
       this.depth--;
     }
   }
 
-  async runWritten(step: WrittenStep): Promise<unknown> {
+  async runWritten(step: WrittenStep, route?: WrittenStep[]): Promise<unknown> {
     try {
-      return await this.run(step);
+      return await this.run(step, route && [step, ...route]);
     } catch (error) {
       this.trails.set(error, [...this.trailOf(error), step]);
       throw error;
@@ -94,11 +109,38 @@ export class StepRunner {
     return this.trails.get(error) ?? [];
   }
 
-  private runFlow(match: StepMatch, step: AnyStep): Promise<unknown> {
-    const { values } = this.deps.world;
+  private runMatch(match: StepMatch, step: AnyStep, route?: WrittenStep[]): Promise<unknown> {
+    const { around, signal } = this.deps;
+    const time = match.holdFor;
+    const once = (): Promise<unknown> =>
+      match.flow ? this.runFlow(match, step, time === undefined ? route : undefined) : this.runHandler(match, step);
+    const work =
+      time === undefined || this.hold ? once : () => holdFor(time, (hold) => this.holding(hold, once), signal);
+    return match.flow ? work() : around(match, work);
+  }
+
+  private async holding(hold: ScenarioContext['hold'], work: () => Promise<unknown>): Promise<unknown> {
+    this.hold = hold;
+    try {
+      return await work();
+    } finally {
+      this.hold = undefined;
+    }
+  }
+
+  private runFlow(match: StepMatch, step: AnyStep, route?: WrittenStep[]): Promise<unknown> {
+    const {
+      vocabulary,
+      world: { values },
+    } = this.deps;
     if (step.table || step.docString !== undefined) throw new StepFailure('A flow takes no table or doc string.');
     return values.withParameters(flowParameters(match, values), async () => {
-      for (const inner of match.flow!.steps) if ((await this.runWritten(inner)) === 'skipped') return 'skipped';
+      const action = this.hold && match.flow!.steps.find(({ text }) => !isCheck(vocabulary.match(text)));
+      if (action)
+        throw new StepFailure(
+          `A step that ends in "for … seconds" is run again and again, so it cannot hold: ${action.text}`,
+        );
+      for (const inner of match.flow!.steps) if ((await this.runWritten(inner, route)) === 'skipped') return 'skipped';
       return undefined;
     });
   }
@@ -115,4 +157,9 @@ export class StepRunner {
     if (result === 'pending') throw new StepFailure(`${what} is not written yet: it returned "pending".`);
     return result;
   }
+}
+
+/** Later steps would mean nothing on the wrong page. A flow's steps are judged one by one, unless it is to hold as a whole. */
+function mayBeLeftBehind(match: StepMatch): boolean {
+  return isCheck(match) && (match.flow ? match.holdFor !== undefined : match.definition.effect !== 'lands on page');
 }

@@ -25,8 +25,12 @@ export function* withFlowSteps(
 
 /** A custom step that does not say gets its browser when it asks for one. */
 export function needsBrowser(steps: readonly PickleStep[], vocabulary: Vocabulary): boolean {
+  return anyStepUses('browser', steps, vocabulary);
+}
+
+export function anyStepUses(what: string, steps: readonly PickleStep[], vocabulary: Vocabulary): boolean {
   for (const { match } of withFlowSteps(steps.map(writtenStep), vocabulary)) {
-    if (match.definition?.uses?.includes('browser')) return true;
+    if (match.definition?.uses?.includes(what)) return true;
   }
   return false;
 }

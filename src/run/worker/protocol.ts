@@ -34,6 +34,8 @@ export interface RunOptions {
   workers?: number;
   retry?: number;
   bail?: boolean;
+  /** For `${fake.*}`. */
+  seed?: number;
 }
 
 export interface WorkerSetup {

@@ -86,6 +86,7 @@ function scenarioOf({ steps, vocabulary }: Visit): Scenario {
     pickle: { id: 'scan', uri: 'scan', name: 'scan', language: 'en', tags: [], astNodeIds: [], steps: written },
     featureName: 'scan',
     line: 1,
+    namesakes: 0,
     lines: [],
     steps: steps.map((_, index) => ({ keyword: '', line: index + 1, shared: false })),
   };
