@@ -47,3 +47,10 @@ Feature: Requests to an API
       > { "name": }
       => JSON
       """
+
+  Scenario: A redirect is itself the response
+    When I send a GET request to "/redirect" without following redirects
+    Then the response status should be 302
+    And the response header "Location" should contain "/start"
+    And each of these fails:
+      | I send a FETCH request to "/redirect" without following redirects | no kind of request |

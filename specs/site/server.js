@@ -16,6 +16,8 @@ const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="ic
   if (top === window) addEventListener('message', ({ data }) => data.words && say(data.words));
 </script>`;
 
+const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="9"/></svg>';
+
 const bundles = new Map();
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -58,6 +60,9 @@ createServer(async (request, response) => {
   const [, name = '', rest] = url.pathname.split('/');
   await sleep(Number(url.searchParams.get('delay')));
   if (name === 'download') return download(url, response);
+  if (name === 'redirect')
+    return response.writeHead(302, { location: '/start', 'set-cookie': 'session=s3cr3t-value; HttpOnly' }).end();
+  if (name === 'dot.svg') return response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(DOT);
   if (name === 'api') return api(request, response);
   if (name === 'apps' && /^[\w-]+\.js$/.test(rest)) {
     if (!bundles.has(rest)) bundles.set(rest, bundle(rest));

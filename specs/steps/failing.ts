@@ -1,4 +1,4 @@
-import { StepFailure, Then, type World } from 'spec-run';
+import { StepFailure, type Table, Then, type World } from 'spec-run';
 
 /** Where the page stands still, the last look says the same however short the wait. */
 const SHORT_WAIT = 150;
@@ -34,7 +34,7 @@ async function expectFailure(world: World, timeout: number, text: string): Promi
       .filter((words) => said.includes(words))
       .map((words) => `It says: ${words}`),
   ];
-  if (faults.length > 0) throw new StepFailure([...faults, 'It failed with:', said].join('\n'));
+  if (faults.length > 0) throw new StepFailure([...faults, `${step} failed with:`, said].join('\n'));
 }
 
 Then('this fails:', { takes: 'doc string', effect: 'none' }, function (text: string) {
@@ -48,3 +48,8 @@ Then(
     return expectFailure(this, seconds * 1000, text);
   },
 );
+
+/** Each row holds a step, and what its failure must say. */
+Then('each of these fails:', { takes: 'table', effect: 'none', timeout: 300_000 }, async function (table: Table) {
+  for (const [step, words] of table.pairs()) await expectFailure(this, SHORT_WAIT / 3, `${step}\n=> ${words}`);
+});

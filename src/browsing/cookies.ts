@@ -43,7 +43,7 @@ export async function setCookie(wait: Wait, name: string, value: string): Promis
 
 export async function clearCookies(wait: Wait): Promise<void> {
   // An answer that is under way might set one again.
-  await wait.browserState.untilSettled();
+  await wait.poll(() => true, 'closed');
   await wait.openTab.tab.user.clearCookies();
 }
 

@@ -20,6 +20,8 @@ export interface CollectionRows {
 
 export interface PageFacts {
   text?: string;
+  /** The rest of `text` is the same page, read in another way. */
+  shownLength?: number;
   /** The addresses of the images that have not come. */
   images?: { broken: string[]; loading: string[] };
   status?: number;

@@ -1,7 +1,15 @@
 // Works an expression out. Amounts are fractions of whole numbers throughout, so nothing is rounded unasked.
 import { StepFailure } from '../common/errors.js';
 import { quote, shorten } from '../common/wording.js';
-import { isDateFormat, type Measure, measuresOf, twoReadings, waysToSettle, withoutWords } from '../values/measures.js';
+import {
+  isDateFormat,
+  type Measure,
+  measuresOf,
+  MULTIPLIER,
+  twoReadings,
+  waysToSettle,
+  withoutWords,
+} from '../values/measures.js';
 import { printedParts } from '../values/printed-dates.js';
 import { formatDate } from './date-format.js';
 import { type Expression, NUMBER_FORMAT, type Operator, type Term } from './expression.js';
@@ -12,6 +20,8 @@ interface Fraction {
   bottom: bigint;
   /** The most decimals that any amount in it was printed with. */
   decimals: number;
+  /** A currency or a unit. A product has none. */
+  unit: string;
 }
 
 const MOST_DECIMALS = 20;
@@ -38,6 +48,7 @@ export function evaluate(
     const measures = all.some((each) => each.format === reading) ? all.filter((each) => each.format === reading) : all;
     if (measures.length === 0 || (isDate && !printedParts(core, '').year))
       fail(`${name} is ${quote(shorten(value, 100))}, which is not one ${isDate ? 'date' : 'amount'}.`);
+    if (MULTIPLIER.test(measures[0]!.unit)) fail(`${name} is ${quote(core)}, which is no exact amount.`);
     const doubt = twoReadings(core, measures);
     if (doubt) fail(`${doubt}\nSay how to read it: ${waysToSettle(measures, (each) => `\${${text} as ${each}}`)}`);
     return measures[0]!;
@@ -50,8 +61,13 @@ export function evaluate(
         /^\d*\.\d+$/.test(part.literal) ? measuresOf(part.literal)[0]! : measure('it', part.literal, false),
       );
     const [a, b] = [work(part.left), work(part.right)];
+    const isSum = /[-+]/.test(part.operator);
+    if (isSum && a.unit && b.unit && a.unit !== b.unit && /\p{Sc}|^[A-Z]{3}$/u.test(a.unit))
+      fail(`it mixes ${quote(a.unit)} and ${quote(b.unit)}.`);
     const [top, bottom] = OPERATIONS[part.operator](a, b);
-    return bottom === 0n ? fail('it divides by zero.') : { top, bottom, decimals: Math.max(a.decimals, b.decimals) };
+    return bottom === 0n
+      ? fail('it divides by zero.')
+      : { top, bottom, decimals: Math.max(a.decimals, b.decimals), unit: isSum ? a.unit || b.unit : '' };
   };
   const [numberFormat, mark = '.', zeros = ''] = NUMBER_FORMAT.exec(format ?? '') ?? [];
   if (!numberFormat && (format !== undefined || isDateFormat(reading ?? ''))) {
@@ -64,9 +80,9 @@ export function evaluate(
   return print(result, places).replace('.', mark);
 }
 
-function fractionOf({ size, decimals }: Measure): Fraction {
+function fractionOf({ size, decimals, unit }: Measure): Fraction {
   const [whole, fraction = ''] = size.split('.');
-  return { top: BigInt(whole + fraction), bottom: 10n ** BigInt(fraction.length), decimals };
+  return { top: BigInt(whole + fraction), bottom: 10n ** BigInt(fraction.length), decimals, unit };
 }
 
 function exactPlaces({ top, bottom, decimals }: Fraction): number | undefined {

@@ -22,6 +22,9 @@ export interface Measure {
   decimals: number;
 }
 
+/** "5k" is not 5, and may be five thousand or five kelvin. */
+export const MULTIPLIER = /(^|\P{L})(k|m|b|bn|mn|mio|mrd|tsd|thousand|million|billion|lakh|crore)\.?$/iu;
+
 /** Such as the room 1E12. A number with an exponent gives that a sign. */
 const CODE = /\de\d/i;
 /** With more words than this around it, a value is a part of a sentence. */

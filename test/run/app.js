@@ -29,7 +29,7 @@ function route({ pathname, searchParams }, request, body) {
       return { body: home(cookies) };
     case '/broken':
       return {
-        body: '<h1>Broken</h1><script src="/missing.js"></script><script>console.error("Out of cheese")</script>',
+        body: '<h1>Broken</h1><script src="/missing.js"></script><script>console.error("Out of cheese"); missing()</script>',
       };
     case '/set':
       return { status: 303, headers: { 'set-cookie': searchParams.getAll('cookie'), location: '/api/echo' } };

@@ -23,9 +23,10 @@ test('every built-in step has a spec that passes and one that fails', async () =
   const steps = project.features
     .flatMap(({ document, path }) => compile(document, path, () => ''))
     .flatMap((pickle) => pickle.steps);
-  const failing = steps
-    .filter((step) => step.text.startsWith('this fails'))
-    .map((step) => step.argument.docString.content.split('\n')[0]);
+  const failing = steps.flatMap(({ text, argument }) => {
+    if (text.startsWith('this fails')) return argument.docString.content.split('\n')[0];
+    return text === 'each of these fails:' ? argument.dataTable.rows.map(({ cells }) => cells[0].value) : [];
+  });
   const unusedIn = (texts) => {
     const used = new Set(texts.map((text) => vocabulary.match(text).definition));
     return BUILT_IN_STEPS.filter((step) => !step.source && !used.has(step)).map((step) => step.wording);

@@ -104,9 +104,6 @@ export class ClassicUser implements WindowOwner {
   }
 
   async scriptErrors(): Promise<string[]> {
-    const { webkitConsole } = this.session.driver;
-    if (webkitConsole)
-      return webkitConsole.scriptErrors((script) => this.inFirstTab((client) => client.executeScript(script, [])));
     if (!isChromium(this.settings))
       throw new StepFailure(
         'Over classic WebDriver, this browser does not tell of JavaScript errors. Run this scenario in chrome or firefox.',

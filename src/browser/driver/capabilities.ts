@@ -1,7 +1,6 @@
 import type { BrowserName, BrowserSettings } from '../../model/settings.js';
 import { chromiumFlags, optionsKey, PREFERENCES } from '../chromium/flags.js';
 import { firefoxArguments, firefoxOptions, firefoxPreferences } from '../firefox/preferences.js';
-import { CONSOLE_FLAG } from '../webkit/console.js';
 
 export type Capabilities = Record<string, unknown>;
 
@@ -38,12 +37,7 @@ function vendorOptions(browser: BrowserSettings, place: SessionPlace): Capabilit
   const key = browser.name === 'webkit' ? 'webkitgtk:browserOptions' : optionsKey(browser);
   const own = (browser.capabilities[key] ?? {}) as { args?: string[]; prefs?: object };
   if (browser.name === 'webkit') {
-    const args = [
-      '--automation',
-      CONSOLE_FLAG,
-      ...(userAgent ? [`--user-agent=${userAgent}`] : []),
-      ...(own.args ?? []),
-    ];
+    const args = ['--automation', ...(userAgent ? [`--user-agent=${userAgent}`] : []), ...(own.args ?? [])];
     return binary ? { [key]: { binary, ...own, args } } : {};
   }
   const prefs = { ...PREFERENCES, ...own.prefs, ...(downloads && { 'download.default_directory': downloads }) };

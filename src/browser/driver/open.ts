@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import type { Profile, Settings } from '../../model/settings.js';
 import { localFiles } from '../files.js';
 import { obtainBrowser, obtainDriver } from '../find/obtain.js';
-import { WebkitConsole } from '../webkit/console.js';
 import type { Desktops } from '../webkit/desktops.js';
 import { StatusProxy } from '../webkit/status-proxy.js';
 import { type Capabilities, capabilitiesFor } from './capabilities.js';
@@ -31,8 +30,7 @@ export async function openSession(
   const client = await running.starting(() => newSession(endpoint, capabilities));
   const files = localFiles(running.folder, downloads);
   const stop = (): Promise<void> => running.stop().then(desktop?.release);
-  const webkitConsole = browser.name === 'webkit' ? new WebkitConsole(running.process) : undefined;
-  return { client, endpoint, files, proxy, webkitConsole, explainLoss: () => running.explainLoss(), stop };
+  return { client, endpoint, files, proxy, explainLoss: () => running.explainLoss(), stop };
 }
 
 function environmentFor({ timezone, locale }: Profile): NodeJS.ProcessEnv {

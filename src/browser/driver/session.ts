@@ -1,6 +1,5 @@
 import type { Client } from 'webdriver';
 import type { FileExchange } from '../files.js';
-import type { WebkitConsole } from '../webkit/console.js';
 import type { StatusProxy } from '../webkit/status-proxy.js';
 import type { DriverEndpoint } from './endpoint.js';
 import { loadWebdriver, optionsFor } from './webdriver.js';
@@ -27,7 +26,6 @@ export interface DriverSession {
   endpoint: DriverEndpoint;
   files: FileExchange;
   proxy?: StatusProxy;
-  webkitConsole?: WebkitConsole;
   explainLoss(): Promise<string>;
   stop(): Promise<void>;
 }

@@ -7,6 +7,7 @@ import {
   type Measure,
   MEASURE_FORMATS,
   measuresOf,
+  MULTIPLIER,
   twoReadings,
   waysToSettle,
   withoutWords,
@@ -24,9 +25,6 @@ export const HOLDS: Record<Relation, (order: number) => boolean> = {
   'at least': (order) => order >= 0,
   'at most': (order) => order <= 0,
 };
-
-/** "5k" is not 5, and may be five thousand or five kelvin. */
-const MULTIPLIER = /(^|\P{L})(k|m|b|bn|mn|mio|mrd|tsd|thousand|million|billion|lakh|crore)\.?$/iu;
 
 export function toCompare(relation: Relation, wanted: string, format?: string): Expectation {
   if (format !== undefined && !MEASURE_FORMATS.some((known) => known === format))

@@ -97,10 +97,12 @@ export async function expectPageText(
       const text = frames.map((frame) => frame.text ?? '').join('\n');
       const sought = soughtAs(wanted, { not, ignoreCase });
       if (indexIn(text, sought, ignoreCase) >= 0 !== not) return true;
-      if (!not)
+      if (!not) {
+        const reading = collapse(frames.map((frame) => frame.text?.slice(0, frame.shownLength)).join(' '));
         return notYet(
-          `The page should contain ${quote(wanted)}, but does not.\nIt reads: ${quote(shorten(collapse(text), 400))}`,
+          `The page should contain ${quote(wanted)}, but does not.\nIt reads: ${quote(shorten(reading, 400))}`,
         );
+      }
       // Masked before it is cut, since half a secret is no longer recognised.
       const shown = mask(text);
       const index = Math.max(indexIn(shown, sought, ignoreCase), 0) || Math.max(shown.indexOf(mask(wanted)), 0);

@@ -24,8 +24,13 @@ export function readPage({ loaded, text, images, status }: Read & { kind: 'page'
   ];
   const documents = withFrames(document);
   if (images) return { images: imagesIn(documents), foreignFrames };
-  const texts = documents.flatMap((owner) => [...readingsOf(owner.body ?? owner.documentElement)]);
-  return { text: texts.join('\n'), foreignFrames };
+  const readings = documents.map((owner) => [...readingsOf(owner.body ?? owner.documentElement)]);
+  const shown = readings.map(([first]) => first).join('\n');
+  return {
+    text: [shown, ...readings.flatMap((each) => each.slice(1))].join('\n'),
+    shownLength: shown.length,
+    foreignFrames,
+  };
 }
 
 /** A sentence may be quoted with or without the field that stands in its middle. */

@@ -87,7 +87,8 @@ function selectedState(element: Element): StateReading {
   const fellows = parts
     .flatMap((part) => [...(part.parentElement?.children ?? [])])
     .flatMap((each) => [each, ...each.children]);
-  if (element.matches('[role=option]') || fellows.some(isMarked)) return { holds: false };
+  const isAlike = ({ localName }: Element): boolean => parts.some((part) => part.localName === localName);
+  if (element.matches('[role=option]') || fellows.filter(isAlike).some(isMarked)) return { holds: false };
   return {
     holds: null,
     detail: `is ${describe(element)}, and the page marks neither it nor its neighbours as selected. Check a class or a style instead`,
