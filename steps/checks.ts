@@ -25,7 +25,7 @@ for (const { should, not } of POLARITIES) {
   step(
     `{target} ${should} match {string}`,
     'Tries a regular expression on its value. Use ^ and $ to match the whole.',
-    `Then "order number" ${should} match "^A-\d+$"`,
+    `Then "order number" ${should} match "^A-\\d+$"`,
     ({ browser }, target: Target, pattern: string) => browser.element(target).shouldMatch(pattern, { not }),
     { effect: 'matches pattern', overridable: not },
   );

@@ -6,7 +6,7 @@ import type { Desktops } from '../webkit/desktops.js';
 import { StatusProxy } from '../webkit/status-proxy.js';
 import { type Capabilities, capabilitiesFor } from './capabilities.js';
 import { startDriver } from './process.js';
-import { type DriverSession, newSession } from './session.js';
+import { newSession, type DriverSession } from './session.js';
 
 /** `webkit` is given for a WebKit on this machine, which can take a profile only as it starts. */
 export async function openSession(
