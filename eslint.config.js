@@ -2,6 +2,30 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const CAPABILITIES = [
+  'database',
+  'http',
+  'access',
+  'mail',
+  'downloads',
+  'staging',
+  'clock',
+  'pictures',
+  'accessibility',
+];
+const BELOW_CAPABILITIES = [
+  'common',
+  'system',
+  'values',
+  'model',
+  'project',
+  'vocabulary',
+  'check',
+  'in-page',
+  'browser',
+  'browsing',
+];
+
 /** Each folder of src/, and the folders that it may import from. */
 const mayImport = {
   common: [],
@@ -14,16 +38,17 @@ const mayImport = {
   check: ['common', 'values', 'model', 'project', 'vocabulary'],
   browser: ['common', 'system', 'model'],
   browsing: ['common', 'values', 'model', 'in-page', 'browser'],
+  ...Object.fromEntries(CAPABILITIES.map((name) => [name, [...BELOW_CAPABILITIES, 'capabilities']])),
   database: ['common', 'system', 'values', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
   http: ['common', 'values', 'model', 'capabilities'],
   // Its capability.ts lies below the capabilities, and its list.ts above them.
-  capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'browsing', 'database', 'http'],
+  capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'browsing', ...CAPABILITIES],
   workspace: ['common', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
   scan: ['common', 'model', 'in-page', 'browser', 'browsing'],
   report: ['common', 'model'],
 };
 // A run reaches a capability only through the list of them.
-mayImport.run = Object.keys(mayImport).filter((folder) => folder !== 'database' && folder !== 'http');
+mayImport.run = Object.keys(mayImport).filter((folder) => !CAPABILITIES.includes(folder));
 
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 

@@ -37,6 +37,7 @@ const BUNDLES = [
     entryPoints: {
       'in-page': 'src/in-page/runtime.ts',
       'in-page-survey': 'src/in-page/survey/entry.ts',
+      'in-page-clock': 'src/in-page/clock/entry.ts',
       'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
     },
     outdir: 'dist',

@@ -40,6 +40,11 @@ export interface UserContext {
   cookiesFor(url: string): Promise<Cookie[]>;
   setCookie(cookie: Cookie): Promise<void>;
   clearCookies(): Promise<void>;
+  /**
+   * Runs statements in the page's own world: in every frame now, and in each later document before its own scripts. They
+   * take the place of those given before. Left out where the protocol cannot do that.
+   */
+  setPageScript?(script: string): Promise<void>;
   /** What scripts have thrown and nothing has caught, in any tab so far. Throws StepFailure where the engine does not tell. */
   scriptErrors(): Promise<string[]>;
   /** Resolves once this user's pages can send no more requests. */
@@ -123,6 +128,8 @@ export interface Frame {
   call<Result>(method: string, argument: unknown, timeout: number): Promise<Result>;
   /** Runs statements in the page's own world, where the runtime may not be. Throws as `call` does. */
   runInPage(script: string): Promise<void>;
+  /** The same, in the runtime's world, once the runtime is there. It is how a capability adds methods for `call`. */
+  extendRuntime(script: string): Promise<void>;
   /** The frame shown by the iframe `node(handle)`, whatever its origin. */
   child(handle: number): Promise<Frame>;
   /** Chooses files, by absolute local path, in the file input `node(handle)`. */

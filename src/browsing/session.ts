@@ -18,7 +18,8 @@ export interface PageEvidence {
 /** The runner's side of a scenario's browser. Steps get only `browsing`. */
 export class BrowserSession {
   readonly browsing: Browsing;
-  private readonly browserState: BrowserState;
+  /** For capabilities that look at pages themselves. */
+  readonly browserState: BrowserState;
   /** A failure passes through each step that it is inside. */
   private readonly explained = new WeakSet<StepFailure>();
 

@@ -1,4 +1,4 @@
-// What a scenario can reach besides the browser: the database, requests. Each lives in a folder of its own.
+// What a scenario can reach besides the browser: the database, requests, mail and more. Each lives in a folder of its own.
 import type { BrowserSession } from '../browsing/session.js';
 import type { Checker } from '../check/check-project.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
@@ -33,6 +33,8 @@ export interface WorkerCapability<Api = unknown> {
     context: ScenarioContext;
     values: Values;
     session: BrowserSession;
+    /** Some step of the scenario, or of its flows, has this capability's name under `uses`. */
+    isUsed: boolean;
   }): Promise<ScenarioCapability<Api>>;
   /** Is called once the app has stopped. Gives warnings. */
   close?(): Promise<string[]>;

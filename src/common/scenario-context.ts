@@ -17,6 +17,8 @@ export interface ScenarioContext {
   readonly signal: AbortSignal;
   /** Puts evidence in the report, beside the current step. */
   attach(content: string | Buffer, mediaType: string, name?: string): void;
+  /** Is shown at the end of the run, with the scenario's place, and fails nothing. */
+  warn(text: string): void;
   /**
    * Waits for the pages' answer to the actions so far, which costs nothing where they have been seen quiet.
    * `isEnough` is asked at once and then again and again, while there may be something to wait for.

@@ -53,6 +53,8 @@ const runtime = {
     return JSON.stringify((await methods[method]!(argument)) ?? null);
   },
   node: elementOf,
+  /** A script given to `Frame.extendRuntime` adds its own here. */
+  methods,
 };
 
 const holder = globalThis as { __specRun?: typeof runtime };

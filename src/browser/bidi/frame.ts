@@ -45,6 +45,11 @@ export class BidiFrame implements Frame {
     if (evaluation.type === 'exception') throw new Error(evaluation.exceptionDetails.text);
   }
 
+  async extendRuntime(script: string): Promise<void> {
+    await this.inRuntime('node.length', COMMAND_LIMIT);
+    await this.evaluate(`${script}\n;null`, COMMAND_LIMIT);
+  }
+
   async child(handle: number): Promise<Frame> {
     const { type, value } = await this.inRuntime(`node(${handle})?.contentWindow`, COMMAND_LIMIT);
     if (type !== 'window') throw new DocumentGone();

@@ -8,6 +8,7 @@ import { ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
 import type { Foreground } from './foreground.js';
 import type { BidiHost } from './host.js';
+import { PageScript } from './page-script.js';
 import type { TabOwner } from './tab-owner.js';
 import { BidiTab } from './tab.js';
 import type { WebdriverIOAttachment } from './webdriverio.js';
@@ -21,6 +22,7 @@ export class BidiUser implements UserContext, TabOwner {
   /** Closed ones too. */
   private readonly allTabs: BidiTab[] = [];
   private readonly folder: DownloadFolder;
+  private readonly pageScript: PageScript;
   private located = false;
   private attachment: Promise<WebdriverIOAttachment> | undefined;
   private closing: Promise<void> | undefined;
@@ -34,6 +36,7 @@ export class BidiUser implements UserContext, TabOwner {
     private readonly onClosed: () => void,
   ) {
     this.stepTimeout = settings.timeout;
+    this.pageScript = new PageScript(host.connection, id);
     this.folder = host.files.newDownloadFolder();
   }
 
@@ -113,6 +116,10 @@ export class BidiUser implements UserContext, TabOwner {
     await this.storage('deleteCookies', {});
   }
 
+  setPageScript(script: string): Promise<void> {
+    return this.pageScript.set(script);
+  }
+
   async scriptErrors(): Promise<string[]> {
     return this.allTabs.flatMap(({ log }) => log.scriptErrors);
   }
@@ -129,6 +136,7 @@ export class BidiUser implements UserContext, TabOwner {
   private async remove(): Promise<void> {
     const { connection } = this.host;
     await this.attachment?.then((attachment) => attachment.detach()).catch(() => {});
+    await this.pageScript.remove().catch(() => {});
     // A browser that cannot close these pages is ended, which closes them as well.
     await connection.ask('browser.removeUserContext', { userContext: this.id }).catch((error: unknown) => {
       connection.lose(`The browser could not close a user's pages: ${messageOf(error)}`);

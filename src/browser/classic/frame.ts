@@ -3,7 +3,7 @@ import type { Frame } from '../browser.js';
 import { DocumentGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 import { NO_PRINT_DIALOG } from '../print.js';
-import { type CallReply, CALL } from './scripts.js';
+import { CALL, type CallReply } from './scripts.js';
 import type { ClassicWindow } from './window.js';
 
 type ElementReference = Record<string, string>;
@@ -33,6 +33,11 @@ export class ClassicFrame implements Frame {
 
   async runInPage(script: string): Promise<void> {
     await this.inside(COMMAND_LIMIT, (client) => client.executeScript(script, []));
+  }
+
+  async extendRuntime(script: string): Promise<void> {
+    await this.call('frames', 0, COMMAND_LIMIT);
+    await this.runInPage(script);
   }
 
   /** WebKit's driver gives the focus to the frame that it entered last, and aim is taken from the inside out. */

@@ -108,6 +108,7 @@ export class Coordinator {
         if (warning && !this.skip.has(key)) this.warnings.add(`${placeOf(job.scenario)}  ${warning}`);
         this.skip.add(key);
       }
+      for (const warning of result.warnings ?? []) this.warnings.add(`${placeOf(job.scenario)}  ${warning}`);
       const earlier = attempts.at(-1)?.failure;
       attempts.push(attempt);
       if (attempt.failure === undefined && earlier !== undefined) {

@@ -100,7 +100,8 @@ export class ScenarioRun implements ScenarioDriver {
       if (this.job.needsBrowser) await resources.browser.get();
       this.context.signal.throwIfAborted();
       for (const [name, capability] of resources.capabilities) {
-        const begun = await capability.beginScenario({ context, session, values: world.values });
+        const isUsed = anyStepUses(name, this.pickle.steps, vocabulary);
+        const begun = await capability.beginScenario({ context, session, values: world.values, isUsed });
         this.capabilities.push(begun);
         provide(world, name, begun.api);
       }
@@ -182,6 +183,7 @@ export class ScenarioRun implements ScenarioDriver {
         const evidence = evidenceOf(content, mediaType, name);
         if (!this.over) this.deps.listener({ type: 'evidence', step, evidence });
       },
+      warn: (text) => void (this.result.warnings ??= []).push(text),
       untilSettled: (isEnough) => this.session.untilSettled({ isEnough }),
       runStep: async (text, extras) => void (await this.steps.run({ ...extras, text })),
     };

@@ -60,6 +60,7 @@ export interface JobResult {
   /** Custom code may still be running, so the process must not be given another scenario. */
   tainted?: boolean;
   skipped?: Skipped[];
+  warnings?: string[];
 }
 
 /** `step` counts from the set-up, at 0, to the clean-up. */

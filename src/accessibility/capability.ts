@@ -1,0 +1,3 @@
+import type { Capability } from '../capabilities/capability.js';
+
+export const accessibilityCapability: Capability = { name: 'accessibility', steps: [], open: async () => undefined };

@@ -1,0 +1,3 @@
+import type { Capability } from '../capabilities/capability.js';
+
+export const downloadsCapability: Capability = { name: 'downloads', steps: [], open: async () => undefined };

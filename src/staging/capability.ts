@@ -1,0 +1,3 @@
+import type { Capability } from '../capabilities/capability.js';
+
+export const stagingCapability: Capability = { name: 'staging', steps: [], open: async () => undefined };
