@@ -37,6 +37,7 @@ const BUNDLES = [
     entryPoints: {
       'in-page': 'src/in-page/runtime.ts',
       'in-page-survey': 'src/in-page/survey/entry.ts',
+      'in-page-accessibility': 'src/in-page/accessibility/entry.ts',
       'in-page-clock': 'src/in-page/clock/entry.ts',
       'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
     },
@@ -55,3 +56,7 @@ writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(results, ['node_module
 
 // See src/run/cucumber/runner.ts.
 writeFileSync('dist/empty.feature', '');
+
+// So that `check` can tell a misspelt rule without loading the library.
+const { default: axe } = await import('axe-core');
+writeFileSync('dist/accessibility-rules.json', JSON.stringify(axe.getRules().map(({ ruleId }) => ruleId)));

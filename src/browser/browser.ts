@@ -42,7 +42,7 @@ export interface UserContext {
   clearCookies(): Promise<void>;
   /**
    * Runs statements in the page's own world: in every frame now, and in each later document before its own scripts. They
-   * take the place of those given before. Left out where the protocol cannot do that.
+   * take the place of those given before. A promise that they end in is awaited. Left out where the protocol cannot do that.
    */
   setPageScript?(script: string): Promise<void>;
   /** What scripts have thrown and nothing has caught, in any tab so far. Throws StepFailure where the engine does not tell. */

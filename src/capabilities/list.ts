@@ -1,7 +1,9 @@
 // The one list of capabilities. Their steps are listed in this order, after the browser's.
 import { accessCapability } from '../access/capability.js';
+import type { Accessibility } from '../accessibility/accessibility.js';
 import { accessibilityCapability } from '../accessibility/capability.js';
 import { clockCapability } from '../clock/capability.js';
+import type { Clock } from '../clock/clock.js';
 import { databaseCapability } from '../database/capability.js';
 import type { Database } from '../database/database.js';
 import { downloadsCapability } from '../downloads/capability.js';
@@ -31,4 +33,6 @@ export interface World extends CoreWorld {
   /** Throws where the project has no database. */
   readonly database: Database;
   readonly http: Http;
+  readonly clock: Clock;
+  readonly accessibility: Accessibility;
 }

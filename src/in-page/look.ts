@@ -2,6 +2,7 @@
 import { forgetUntriedFades, hasUntriedFades } from './dom/fade-in.js';
 import { handleOf } from './dom/handles.js';
 import { beginPass } from './dom/pass.js';
+import { placeOf } from './dom/place.js';
 import { gatherUnseenText } from './dom/text.js';
 import { nextChange, nextFrame, pause } from './dom/timing.js';
 import { CrossOriginFrame, Unresolved } from './find/errors.js';
@@ -132,6 +133,7 @@ async function arrive(
   if (!mayGoOn()) throw new Unresolved({ kind: 'unanswered' });
   if (read.kind === 'page') return readPage(read);
   if (read.kind === 'words') return resolver.readCell(scope, { segments: [], read });
+  if (read.kind === 'place') return placeOf(scope.node);
   if (read.kind === 'value') return readValue(scope, read);
   if (read.kind === 'facts' && read.askOptions === 'all' && read.options) {
     const facts = readFacts(scope, read);

@@ -1,5 +1,5 @@
 // The entry point of what runs inside the browser. It is put into every frame, and may be put in twice.
-import { elementOf } from './dom/handles.js';
+import { elementOf, handleOf } from './dom/handles.js';
 import { watchForLazyContent } from './dom/region.js';
 import { nextFrame } from './dom/timing.js';
 import { readTyped } from './input/aim-typing.js';
@@ -43,6 +43,8 @@ export const methods: Record<string, (argument: never) => unknown> = {
   async frames(count: number) {
     for (let frame = 0; frame < count; frame++) await nextFrame();
   },
+  timeUntil: (time: string) => Date.parse(time) - Date.now(),
+  has: (method: string) => method in methods,
   source: () => document.documentElement.outerHTML,
 };
 
@@ -55,6 +57,7 @@ const runtime = {
   node: elementOf,
   /** A script given to `Frame.extendRuntime` adds its own here. */
   methods,
+  handleOf,
 };
 
 const holder = globalThis as { __specRun?: typeof runtime };

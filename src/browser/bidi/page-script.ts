@@ -37,13 +37,16 @@ export class PageScript {
   }
 
   private async run(expression: string, context: string): Promise<void> {
-    const evaluation = this.connection.send('script.evaluate', {
+    const evaluation = this.connection.send<{ exceptionDetails?: { text: string } }>('script.evaluate', {
       expression,
       target: { context },
-      awaitPromise: false,
+      awaitPromise: true,
     });
-    await within(COMMAND_LIMIT, evaluation, () => Promise.reject(new PageHangs())).catch((error: unknown) => {
-      if (!meansGone(error)) throw error;
-    });
+    const result = await within(COMMAND_LIMIT, evaluation, () => Promise.reject(new PageHangs())).catch(
+      (error: unknown) => {
+        if (!meansGone(error)) throw error;
+      },
+    );
+    if (result?.exceptionDetails) throw new Error(result.exceptionDetails.text);
   }
 }

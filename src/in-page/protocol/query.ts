@@ -74,6 +74,7 @@ export type Read =
     } & ValueSource)
   /** Gives an empty text unless the item has the words. */
   | ({ kind: 'words' } & ItemWords)
+  | { kind: 'place' }
   | { kind: 'items'; items: Items; columns: Query[] }
   | { kind: 'page'; loaded?: LoadConditions; text?: boolean; images?: boolean; status?: boolean }
   /** With `hurry`, something that never stops moving is aimed at all the same. */
