@@ -4,23 +4,27 @@ import { shorten } from '../common/wording.js';
 import type { FlowModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
 import { MODELLED_TARGET, QUOTED, TARGET } from '../model/target.js';
+import { adviceAsText, Adviser } from './advice.js';
 import type { StepDefinition } from './definition.js';
 import type { DetectorOptions } from './detectors.js';
 import { type Endings, saysShould, withoutEndings } from './endings.js';
-import { adviceOnHabit } from './habits.js';
 import type { Hook } from './hooks.js';
+import { MaskedStep } from './masked.js';
 import { BUILT_IN_TYPES, type ParameterTypes, WHOLE_NUMBER } from './parameter-types.js';
 import { flowPattern, type Pattern, wordingPattern, type WrittenArgument } from './pattern.js';
 import { Registry } from './registry.js';
-import { flowSpelling, nearestSpellings, shownWording, spellingsOf } from './spellings.js';
+import { inPlainCase, rewrite } from './rewrites.js';
+import { flowSpelling, shownWording, spellingsOf } from './spellings.js';
 
 type Step = { definition: StepDefinition; flow?: undefined } | { flow: FlowModel; definition?: undefined };
 
 export type StepMatch = Step &
   Endings & {
-    /** The text that matched, tidied and without its endings. */
+    /** The text that matched: tidied, rewritten and without its endings. The arguments' offsets count in it. */
     text: string;
     arguments: WrittenArgument[];
+    /** It was written in another wording than the step's own. */
+    rewritten?: true;
   };
 
 /** A text that is no step, or more than one. */
@@ -43,7 +47,7 @@ export class Vocabulary {
   private readonly steps: { step: Step; pattern: Pattern }[];
   private readonly found = new Map<string, StepMatch[]>();
   private readonly refused = new Map<string, StepMatchError>();
-  private spellings?: string[][];
+  private adviser?: Adviser;
 
   constructor(
     readonly definitions: readonly StepDefinition[],
@@ -78,9 +82,17 @@ export class Vocabulary {
 
   /** Every step that fits. Slips that leave no doubt, such as a full stop or a missing colon, are let through. */
   find(text: string): StepMatch[] {
-    let matches = this.found.get(text);
-    if (!matches) this.found.set(text, (matches = text.length > LONGEST_STEP ? [] : this.search(text)));
-    return matches;
+    if (!this.found.has(text)) {
+      // Judging a flow's ending looks up its steps, and one of those may be this very text.
+      this.found.set(text, []);
+      try {
+        if (text.length <= LONGEST_STEP) this.found.set(text, this.search(text));
+      } catch (error) {
+        this.found.delete(text);
+        throw error;
+      }
+    }
+    return this.found.get(text)!;
   }
 
   /** Whether the text fits one of the project's own steps just as it is, odd marks and all. */
@@ -94,8 +106,13 @@ export class Vocabulary {
     return when === 'before' ? chosen : chosen.reverse();
   }
 
-  /** A text keeps the meaning that it had before there was a newer step to fit it, slips and all. */
   private search(text: string): StepMatch[] {
+    const matches = this.asWritten(text);
+    return matches.length > 0 ? matches : this.asRewritten(text);
+  }
+
+  /** A text keeps the meaning that it had before there was a newer step to fit it, slips and all. */
+  private asWritten(text: string): StepMatch[] {
     let best: StepMatch[] = [];
     for (const reading of readingsOf(text)) {
       best = foremost(best, this.fitting(reading));
@@ -104,10 +121,45 @@ export class Vocabulary {
     return best;
   }
 
+  private asRewritten(written: string): StepMatch[] {
+    const { text, endings } = splitEndings(written);
+    // A step with an ending that it cannot take is a mistake, and no other step.
+    if (endings && this.asWritten(text).length > 0) return [];
+    const masked = new MaskedStep(text);
+    const own = this.ownWithSlips(masked);
+    const matches = own.length > 0 ? own : this.builtInOrOverride(masked.restore(rewrite(masked.words)), text);
+    return matches
+      .filter((match) => !endings || this.mayEndIn(endings, match))
+      .map((match) => ({ ...match, ...endings, rewritten: true }));
+  }
+
+  /** One of the project's steps, but for its "I" or its capitals. */
+  private ownWithSlips(masked: MaskedStep): StepMatch[] {
+    const plain = inPlainCase(masked.words);
+    const withSubject = /^(?!(I|the|an?|there) )\p{L}/u.test(plain) ? [`I ${masked.words}`, `I ${plain}`] : [];
+    const readings = [...new Set([plain, ...withSubject])].map((words) => masked.restore(words));
+    const own = this.steps.filter(({ step }) => isOwn(step));
+    return this.firstFitting(readings, own);
+  }
+
+  /** The rewrites know only the built-in steps. They reach one of the project's where it has taken the place of one. */
+  private builtInOrOverride(text: string, written: string): StepMatch[] {
+    const builtIn = this.steps.filter(({ step }) => !isOwn(step));
+    return text === written ? [] : this.firstFitting([text], builtIn);
+  }
+
+  /** What the first of the texts that fits one of `steps` is, as if it had been written so. */
+  private firstFitting(texts: string[], steps: { pattern: Pattern }[]): StepMatch[] {
+    const text = texts
+      .flatMap((each) => [each, `${each}:`])
+      .find((each) => steps.some(({ pattern }) => pattern.match(each)));
+    return text === undefined ? [] : this.asWritten(text);
+  }
+
   private fitting(text: string): StepMatch[] {
     let best = this.exactly(text);
     for (const { text: shorter, endings } of withoutEndings(text)) {
-      const matches = this.exactly(shorter).filter((match) => mayEndIn(endings, match));
+      const matches = this.exactly(shorter).filter((match) => this.mayEndIn(endings, match));
       best = foremost(
         best,
         matches.map((match) => ({ ...match, ...endings })),
@@ -126,20 +178,27 @@ export class Vocabulary {
     return matches.filter((match) => rankOf(match) === lowest);
   }
 
+  /** A step that is to hold is run again and again, which no action may be. */
+  private mayEndIn({ holdFor }: Endings, step: Step): boolean {
+    const checks = ({ text }: { text: string }): boolean =>
+      saysShould(text) || saysShould(this.find(text)[0]?.text ?? '');
+    return isCheck(step) && (holdFor === undefined || (step.flow?.steps ?? []).every(checks));
+  }
+
   private unknown(written: string): StepMatchError {
     if (written.length > LONGEST_STEP) {
       return new StepMatchError(`A step has at most ${LONGEST_STEP} characters.`, 'Put long text in a doc string.');
     }
     const text = tidyStep(written);
     const problem = `There is no step like: ${shorten(text, 200)}`;
-    const { text: bare = text, endings } = [...withoutEndings(text)].at(-1) ?? {};
+    const { text: bare, endings } = splitEndings(text);
     const [plain] = endings ? this.find(bare) : [];
-    if (plain && isCheck(plain))
+    if (plain?.flow && isCheck(plain))
       return new StepMatchError(
         'This flow acts, so it cannot end in "for … seconds".',
         'Put the ending on its checks.',
       );
-    if (plain) {
+    if (plain && !isCheck(plain)) {
       const fix = 'Take the ending off, and put a "should" step with it before or after this one.';
       const word = endings!.within === undefined ? 'for' : 'within';
       return new StepMatchError(`Only a step with "should" in it can end in "${word} … seconds".`, fix);
@@ -147,26 +206,29 @@ export class Vocabulary {
     if (text.replace(new RegExp(QUOTED, 'g'), '').includes('"')) {
       return new StepMatchError(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
     }
-    return new StepMatchError(problem, `${this.adviceOn(bare)}\n"spec-run steps" lists all the steps.`);
+    return new StepMatchError(problem, `${this.adviceOn(bare, endings)}\n"spec-run steps" lists all the steps.`);
   }
 
-  private adviceOn(text: string): string {
-    this.spellings ??= [
-      ...this.definitions.map(({ wording }) => spellingsOf(wording, this.parameterTypes)),
-      ...this.flows.map((flow) => [flowSpelling(flow)]),
-    ];
-    const nearest = nearestSpellings(text, this.spellings);
-    const habit = adviceOnHabit(text);
-    const isOwn =
-      this.flows.some((flow) => flowSpelling(flow) === nearest[0]) ||
-      this.definitions.some(
-        ({ source, wording }) => source && spellingsOf(wording, this.parameterTypes).includes(nearest[0]!),
-      );
-    if (habit && !isOwn) return habit;
-    const hint =
-      text.split('"').length >= (nearest[0] ?? '').split('"').length ? '' : '\nNames and values go in quotation marks.';
-    return `The nearest wordings:${nearest.map((spelling) => `\n  ${spelling}`).join('')}${hint}`;
+  private adviceOn(text: string, endings: Endings = {}): string {
+    this.adviser ??= new Adviser(
+      this.steps.map(({ step }) => ({
+        spellings: step.flow ? [flowSpelling(step.flow)] : spellingsOf(step.definition.wording, this.parameterTypes),
+        isOwn: isOwn(step),
+      })),
+      (step) => this.find(step)[0]?.text,
+    );
+    return adviceAsText(this.adviser.adviseOn(text, endings));
   }
+}
+
+/** The text with no slips, final mark or endings. */
+function splitEndings(written: string): { text: string; endings?: Endings } {
+  const text = tidyStep(written).replace(/ ?[.:]$/, '');
+  return [...withoutEndings(text)].at(-1) ?? { text };
+}
+
+function isOwn({ definition }: Step): boolean {
+  return !definition || definition.source !== undefined;
 }
 
 function* readingsOf(text: string): Generator<string> {
@@ -175,16 +237,11 @@ function* readingsOf(text: string): Generator<string> {
   const otherCase = bare.replace(/^\p{L}/u, (first) =>
     first === first.toLowerCase() ? first.toUpperCase() : first.toLowerCase(),
   );
-  yield* new Set([tidyStep(text), bare, `${bare}:`, otherCase, `${otherCase}:`]);
+  yield* [...new Set([text, tidyStep(text), bare, `${bare}:`, otherCase, `${otherCase}:`])].slice(1);
 }
 
 export function isCheck({ definition, flow }: Step): boolean {
   return /\bshould\b/.test(String(definition?.wording ?? flow?.name));
-}
-
-/** A step that is to hold is run again and again, which no action may be. */
-function mayEndIn({ holdFor }: Endings, step: Step): boolean {
-  return isCheck(step) && (holdFor === undefined || (step.flow?.steps ?? []).every(({ text }) => saysShould(text)));
 }
 
 /** Of the steps that fit a text, those with the lowest rank are meant. */
@@ -195,9 +252,9 @@ function rankOf({ definition, holdFor, arguments: written }: StepMatch): number 
   return (holdFor === undefined ? 0 : 4) + (hasNewForm ? 2 : 0) + (definition?.overridable ? 1 : 0);
 }
 
-/** The text has been a step since the first release, or is one of the project's own. */
+/** The text has been a step since the first release, or is one of the project's own as it stands. */
 export function isEstablished(match: StepMatch): boolean {
-  return rankOf(match) === 0;
+  return rankOf(match) === 0 && !match.rewritten;
 }
 
 function foremost(first: StepMatch[], second: StepMatch[]): StepMatch[] {
