@@ -6,6 +6,7 @@ import { Keywords } from '../project/gherkin/keywords.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import { checkStep } from './check-step.js';
 import { Place, CheckPass, type CheckedStep, type CheckContext } from './context.js';
+import { checkKeywords } from './keywords.js';
 import { checkedStep, sourceIn, withExample } from './outlines.js';
 import { checkDescription, checkRows, type FeatureText } from './passed-over.js';
 import { checkExamples, warnOfPlaceholder } from './placeholders.js';
@@ -62,6 +63,7 @@ export class FeatureChecker {
 
   private checkSteps(holder: Pick<Scenario, 'description' | 'location' | 'steps'>): boolean {
     for (const { dataTable } of holder.steps) checkRows(dataTable?.rows ?? [], this.text, this.context);
+    checkKeywords(holder.steps, this.text.file, this.context);
     return checkDescription(holder, this.text, this.context);
   }
 

@@ -3,7 +3,7 @@ import type { Location, Step, TableRow } from '@cucumber/messages';
 import { likelyMeant } from '../common/wording.js';
 import { writeInstead } from '../project/diagnostics.js';
 import { Keywords } from '../project/gherkin/keywords.js';
-import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import { isEstablished, type StepMatch, type Vocabulary } from '../vocabulary/vocabulary.js';
 import type { CheckContext } from './context.js';
 
 export interface FeatureText {
@@ -86,7 +86,8 @@ function lostStep(
   const bare = undecorated(line);
   const cause = 'This step does not begin with a keyword, so it is read as a description and would never run.';
   const instead = (step: string): string => writeInstead(/^\s*/.exec(line)![0] + step);
-  const sure = stepMeant(bare, keywords, vocabulary);
+  // A line that only a later release reads as a step was a valid description, and must stay one.
+  const sure = stepMeant(bare, keywords, (text) => stepsFitting(text, vocabulary).some(isEstablished));
   if (sure) return { cause, fix: instead(sure) };
   const { keyword, rest } = keywordOf(bare, keywords) ?? {};
   const isProse = /^\p{Ll}/u.test(bare);
@@ -95,9 +96,10 @@ function lostStep(
   const fix = (step: string): string => `${instead(step)}\nIf it is no step, put a # before it.`;
   const doubt = 'This line looks like a step, but is read as a description and would never run.';
   if (keyword) return { cause: isProse ? doubt : cause, fix: fix(`${keyword} ${rest}`), doubtful: isProse };
-  return STEP_SHAPE.test(bare)
-    ? { cause: doubt, fix: fix(`${anyKeyword(keywords)} ${bare}`), doubtful: true }
-    : undefined;
+  const likely = STEP_SHAPE.test(bare)
+    ? `${anyKeyword(keywords)} ${bare}`
+    : stepMeant(bare, keywords, (text) => stepsFitting(text, vocabulary).length > 0);
+  return likely ? { cause: doubt, fix: fix(likely), doubtful: true } : undefined;
 }
 
 /** `lines` begin with the one in question. */
@@ -108,11 +110,13 @@ function lostOutsideScenario(
   inExamples: boolean,
 ): LostLine | undefined {
   const [bare = '', next = ''] = lines.slice(0, 2).map(undecorated);
-  if (isStep(keywordOf(bare, keywords)?.rest ?? '', vocabulary)) {
+  const steps = stepsFitting(keywordOf(bare, keywords)?.rest ?? '', vocabulary);
+  if (steps.length > 0) {
     const fix = 'Put a line that begins with "Scenario:" above it, or see that the one there is spelt right.';
     return {
       cause: 'This step is not in a scenario, so it would never run.',
       fix: inExamples ? 'Move it above "Examples:".' : fix,
+      doubtful: !steps.some(isEstablished),
     };
   }
   if (/^(@[^\s@]+[\s,]*)+$/.test(bare.replace(/^tags?: */i, '')) && !inExamples) {
@@ -137,19 +141,19 @@ function anyKeyword({ language }: Keywords): string {
 }
 
 /** The step that a line is, once its keyword is spelt right or added. */
-function stepMeant(line: string, keywords: Keywords, vocabulary: Vocabulary): string | undefined {
+function stepMeant(line: string, keywords: Keywords, isStep: (text: string) => boolean): string | undefined {
   const [, word = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(line)!;
   const keyword = word.length > 2 ? likelyMeant(word.replace(/:$/, ''), keywords.stepKeywords) : undefined;
   // It may hold a second slip, and fit no wording.
-  if (keyword && (isStep(rest, vocabulary) || STEP_SHAPE.test(rest))) return `${keyword} ${rest}`;
-  return isStep(line, vocabulary) ? `${anyKeyword(keywords)} ${line}` : undefined;
+  if (keyword && (isStep(rest) || STEP_SHAPE.test(rest))) return `${keyword} ${rest}`;
+  return isStep(line) ? `${anyKeyword(keywords)} ${line}` : undefined;
 }
 
 /** A regular expression with no anchor would also fit much prose. */
-function isStep(text: string, vocabulary: Vocabulary): boolean {
+function stepsFitting(text: string, vocabulary: Vocabulary): StepMatch[] {
   return vocabulary
     .find(text)
-    .some(({ definition }) => !(definition?.wording instanceof RegExp) || definition.wording.source.startsWith('^'));
+    .filter(({ definition }) => !(definition?.wording instanceof RegExp) || definition.wording.source.startsWith('^'));
 }
 
 /** Whatever follows the last `|` of a row is dropped. */

@@ -88,17 +88,23 @@ function followsOpens({ path }: ResolvedArguments, { pass: { pageTracker } }: Pl
 }
 
 function pressesKeys(given: ResolvedArguments, place: Place): void {
-  const keys = readKeys(parseKeys, given.texts[0], place);
+  const [name] = given.texts;
+  const keys = readKeys(parseKeys, name, place, `To press a button, write: I click the ${quote(name ?? '')} button`);
   if (!('path' in given) || (keys && keys.join() !== KEYS.Enter)) return;
   // Keys that only a run can tell may or may not be Enter.
   followsOpens(keys ? given : { ...given, path: undefined }, place);
 }
 
-function readKeys(parse: (text: string) => string[], text: string | undefined, place: Place): string[] | undefined {
+function readKeys(
+  parse: (text: string) => string[],
+  text: string | undefined,
+  place: Place,
+  fix?: string,
+): string[] | undefined {
   try {
     return text === undefined ? undefined : parse(text);
   } catch (error) {
-    return void place.error(place.sourceOf(quote(text!)), messageOf(error));
+    return void place.error(place.sourceOf(quote(text!)), messageOf(error), text!.includes('+') ? undefined : fix);
   }
 }
 
