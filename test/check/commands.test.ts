@@ -107,6 +107,9 @@ describe('steps', () => {
       'flows/f.yaml': 'flow: I greet {person}\nsteps: [I go back]',
     });
     expect((await specRun(folder, ['steps'])).output).toContain('I greet "person"');
-    expect(await specRun(folder, ['steps', 'gret'])).toEqual({ status: 2, output: expect.stringContaining('"greet"') });
+    expect(await specRun(folder, ['steps', 'greeet'])).toEqual({
+      status: 2,
+      output: expect.stringContaining('"greet"'),
+    });
   });
 });

@@ -7,10 +7,10 @@ const feature = (...steps) => ({ 'features/a.feature': scenario(...steps) });
 
 describe('a wrong step is one mistake, at its place, with a way out', () => {
   it.each([
-    ['a misspelt step', [login, 'I clik "username"'], ':4:7', 'I click "element"'],
+    ['a misspelt step', [login, 'I clik "username"'], ':4:7', 'I click "username"'],
     ['no quotation marks', [login, 'I click username'], 'go in quotation marks'],
     ['an open quotation', [login, 'I type "a into "username"'], 'no partner'],
-    ["another tool's wording", [login, 'I should see "Hi"'], 'the page should contain'],
+    ["another tool's wording", [login, 'I set "username" to "a"'], 'I type "a" into "username"'],
     ['a fixed wait', ['I wait 5 seconds'], 'No step needs to wait'],
     ['within on an action', [login, 'I click "username" within 5 seconds'], 'Only a step with "should"'],
     ['an unknown page', ['I open the "Logn" page', 'I click "username"'], ':3:18', 'Did you mean "Login"?'],
