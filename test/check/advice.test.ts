@@ -74,7 +74,7 @@ describe('a suggestion is never the opposite', () => {
     ['the clipboard should not contain "a"', '"a" should not be visible'],
     ['"a" should vanish', '"a" should be hidden'],
     ['I don\'t see any "a" here', 'the page should not contain "a"'],
-    ['"a" should not be more than "1"', '"a" should not be more than "1"'],
+    ['"a" should not be more than "1"', '"a" should be at most "1"'],
     ['I reject the popup', 'I dismiss the dialog'],
     ['I switch off "a"', 'I uncheck "a"'],
   ])('of %s', (text, meant) => expect(suggestionsFor(text).filter((step) => isOpposite(meant, step))).toEqual([]));

@@ -7,7 +7,7 @@ const inScenario = (...lines) =>
   inFeature(`Feature: F\n  Scenario: S\n${lines.map((line) => `    ${line}\n`).join('')}`);
 const warnings = async (files) => (await found(files, 'warning')).filter((each) => each.startsWith('features'));
 
-it.each(['tuning', 'further'])('the %s wordings are accepted, or get the right step first', (name) => {
+it.each(['tuning', 'further', 'held-out'])('the %s wordings are accepted, or get the right step first', (name) => {
   const { wrong, share } = score(name);
   expect(wrong).toEqual([]);
   expect(share).toBeGreaterThanOrEqual(0.9);
