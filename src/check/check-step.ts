@@ -14,6 +14,7 @@ import { MOVING } from './effects/moving.js';
 import { NAMING } from './effects/naming.js';
 import { checkCollection, checkTarget, readTarget } from './targets.js';
 import { checkLines, checkText } from './variables.js';
+import { checkWordsOrElement } from './words-or-element.js';
 
 const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, ...FITTING, none: () => {} } satisfies Record<
   CoreEffect,
@@ -31,6 +32,7 @@ export function checkStep(written: Place): void {
   // Such a step may go to a page before it looks for its target.
   if (isOpaque) place.pass.pageTracker.loseTrack();
   const given = lookUp(match, definition, place);
+  checkWordsOrElement(match, given, place);
   const { capabilities } = place.pass.context;
   for (const { step } of capabilities) step?.(definition, place, given);
   for (const { effects } of [{ effects: EFFECTS }, ...capabilities])

@@ -10,6 +10,7 @@ test('sums, formats and made-up values are understood', async () => {
     '"total" should be the amount "${(sum + 19.90) * n as 0.00}"',
     '"lines" should have "${n + 1}" items',
     '"total" should be less than "${today+3d as DD.MM.YYYY}" as "day-month-year dates"',
+    'I should not see "Sold out"',
     '"total" should contain "${fake.name}" for 2 seconds',
   );
   expect(await found(files)).toEqual([]);
@@ -27,5 +28,8 @@ test.for([
   ['"total" should have at least 3 items', 'needs a collection'],
   ['"total" should not match "("', 'not a regular expression'],
   ['I press "Tabb" 3 times', 'Tab'],
+  ['I should not see "total"', '"total" should be hidden'],
+  ['I should not see "search" in "header"', '"search" in "header" should be hidden'],
+  ['the time is "17.05.2031"', 'is no time'],
   ['I click "total" for 2 seconds', 'Only a step with "should"'],
 ])('%s', ([step, words]) => expectOneError(inFeature(step), words));

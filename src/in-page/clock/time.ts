@@ -1,7 +1,6 @@
 // Each way in which a page can ask for the time.
+import type { View } from '../settle/tracker/tracker.js';
 import { type Loose, wrap } from '../settle/tracker/wrap.js';
-
-export type View = Window & typeof globalThis;
 
 export function shiftDates(view: View, offset: () => number): void {
   const { Date: NativeDate, Intl, Temporal } = view as View & { Temporal?: Loose };

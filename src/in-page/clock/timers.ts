@@ -1,7 +1,7 @@
 import { nextTask } from '../dom/timing.js';
 import { MOST_TIMERS, TOO_MANY_TIMERS } from '../protocol/clock.js';
+import type { View } from '../settle/tracker/tracker.js';
 import { wrap } from '../settle/tracker/wrap.js';
-import type { View } from './time.js';
 
 interface Timer {
   run(): void;

@@ -1,11 +1,11 @@
 // Where on the screen an element can be hit.
 import { describe, describeInPlace } from '../dom/describe.js';
-import { closest, documentOf, frameAround, holds, is, lineage, isElement, styleOf, windowOf } from '../dom/tree.js';
+import { closest, documentOf, frameAround, holds, isElement, lineage, styleOf, windowOf } from '../dom/tree.js';
 import { boxesOf } from '../dom/visibility.js';
 import { Unresolved } from '../find/errors.js';
 import type { Point } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
-import { areaAt } from './image-map.js';
+import { elementsAt, letsPointerThrough } from './hit-test.js';
 import { type HitRating, isBackdrop } from './inner-controls.js';
 
 /** Shares of a box's width and height, the middle first. */
@@ -59,10 +59,6 @@ function scrollingUntilFree(element: Element, probe: () => Probe): Spot {
   }
   if (control) throw new Unresolved({ kind: 'only controls', control: describe(control) });
   throw new Unresolved(cover ? { kind: 'covered', by: describeInPlace(cover) } : { kind: 'out of reach' });
-}
-
-export function letsPointerThrough(element: Element): boolean {
-  return styleOf(element).pointerEvents === 'none';
 }
 
 /** `around` holds the element and shows its middle. */
@@ -159,16 +155,6 @@ function outwards(element: Element, point: Point, reach: Reach): Probe {
   return 'point' in outer ? { point: { ...outer.point, rating } } : outer;
 }
 
-export function elementsAt(tree: DocumentOrShadowRoot, point: Point, all = false): Element[] {
-  const hits = all ? tree.elementsFromPoint(point.x, point.y) : [tree.elementFromPoint(point.x, point.y)];
-  return hits.flatMap((hit) => {
-    if (hit && is(hit, 'img') && hit.useMap) return [areaAt(hit, point) ?? hit];
-    if (!hit?.shadowRoot || hit.shadowRoot === tree) return hit ? [hit] : [];
-    const inner = elementsAt(hit.shadowRoot, point, all).filter((found) => holds(hit, found));
-    return inner.length > 0 ? inner : [hit];
-  });
-}
-
 function throughFrame(frame: Element, { x, y }: Point): Point {
   const box = frame.getBoundingClientRect();
   const { paddingLeft, paddingTop } = styleOf(frame);
@@ -197,10 +183,4 @@ export function isAnimated(element: Element): boolean {
         .some((frame) => Object.keys(frame).some((name) => MOVING_PROPERTY.test(name)));
       return moves && Number.isFinite(frames.getComputedTiming().endTime);
     });
-}
-
-/** A click on a field's label is a click on the field. */
-export function isLabelFor(hit: Element, field: Element): boolean {
-  const meant = closest(hit, (outer) => outer.matches('label, a[href], button'));
-  return meant !== undefined && is(meant, 'label') && meant.control === field;
 }

@@ -9,9 +9,10 @@ import type { Scope } from '../find/scope.js';
 import type { Control } from '../protocol.js';
 import { controlOf, fieldOf, isEnabled, isReadOnly } from '../read/controls.js';
 import { elementIn } from '../read/options.js';
+import { elementsAt, isLabelFor, letsPointerThrough } from './hit-test.js';
 import { boundsOfArea } from './image-map.js';
-import { CELL, CONTROL, type HitRating, hitRater, soleControl } from './inner-controls.js';
-import { elementsAt, isLabelFor, letsPointerThrough, pointOn, type Reach, type Spot } from './point.js';
+import { CELL, CONTROL, hitRater, type HitRating, soleControl } from './inner-controls.js';
+import { pointOn, type Reach, type Spot } from './point.js';
 import type { HeldItem } from './target.js';
 
 /** A cell that holds one link or button, and nothing else, stands for it. `names` show the key of an item. */

@@ -11,7 +11,7 @@ import { elementIn } from '../read/options.js';
 import { caughtField, releaseChooser } from './chooser.js';
 import { announce } from './guards/change.js';
 import { type Guard, installGuard, swallow, targetOf } from './guards/guard.js';
-import { elementsAt } from './point.js';
+import { elementsAt } from './hit-test.js';
 import { clickSurface, pointerPoint, requireEnabled } from './surfaces.js';
 import type { HeldTarget } from './target.js';
 

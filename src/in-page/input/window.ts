@@ -3,7 +3,7 @@ import { describe } from '../dom/describe.js';
 import { closest, documentOf, isFrame, queryAll, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { Unresolved } from '../find/errors.js';
-import { elementsAt } from './point.js';
+import { elementsAt } from './hit-test.js';
 
 /** Many applications keep the window still, and scroll one large box in it. */
 export function scrollToEdge(element: Element, edge: 'top' | 'bottom'): void {

@@ -4,7 +4,7 @@ import { describeInPlace } from '../dom/describe.js';
 import { isShown, standInFor } from '../dom/stand-in.js';
 import { documentOf, frameAround, holds, isElement, lineage, parentOf, styleOf, windowOf } from '../dom/tree.js';
 import { boxesOf, isVisible } from '../dom/visibility.js';
-import { elementsAt, isLabelFor, letsPointerThrough } from '../input/point.js';
+import { elementsAt, isLabelFor, letsPointerThrough } from '../input/hit-test.js';
 import type { Point, StateReading } from '../protocol.js';
 
 const IN_FOREIGN_FRAME: StateReading = {

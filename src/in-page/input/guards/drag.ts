@@ -4,7 +4,8 @@ import { observeEverything } from '../../dom/timing.js';
 import { holds, isLive, styleOf } from '../../dom/tree.js';
 import { Unresolved } from '../../find/errors.js';
 import type { GuardVerdict } from '../../protocol.js';
-import { elementsAt, isPassedThrough } from '../point.js';
+import { elementsAt } from '../hit-test.js';
+import { isPassedThrough } from '../point.js';
 import type { HeldTarget } from '../target.js';
 import { type Guard, PRESS_EVENTS, swallow, targetOf } from './guard.js';
 

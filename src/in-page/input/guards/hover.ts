@@ -1,7 +1,7 @@
 import { holds } from '../../dom/tree.js';
 import { Unresolved } from '../../find/errors.js';
 import type { GuardVerdict } from '../../protocol.js';
-import { elementsAt } from '../point.js';
+import { elementsAt } from '../hit-test.js';
 import type { HeldTarget } from '../target.js';
 import { type Guard, targetOf } from './guard.js';
 

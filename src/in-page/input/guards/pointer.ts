@@ -4,7 +4,7 @@ import { holds } from '../../dom/tree.js';
 import { Unresolved } from '../../find/errors.js';
 import type { GuardVerdict } from '../../protocol.js';
 import { checkedState, fieldOf } from '../../read/controls.js';
-import { isLabelFor } from '../point.js';
+import { isLabelFor } from '../hit-test.js';
 import type { HeldTarget } from '../target.js';
 import { type Guard, PRESS_EVENTS, swallow, targetOf } from './guard.js';
 import { hasTakenPress, isCoveredAt } from './reaction.js';

@@ -4,7 +4,7 @@ import { takesSpace } from '../../dom/visibility.js';
 import { Unresolved } from '../../find/errors.js';
 import { itemsIn } from '../../find/items.js';
 import { isEnabled } from '../../read/controls.js';
-import { elementsAt, letsPointerThrough } from '../point.js';
+import { elementsAt, letsPointerThrough } from '../hit-test.js';
 import type { HeldItem, HeldTarget } from '../target.js';
 
 interface Reaction {
