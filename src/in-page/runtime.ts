@@ -7,6 +7,7 @@ import { catchChooser, releaseChooser } from './input/chooser.js';
 import { endAiming, finishGesture, gateOf, activeGuard, watchGesture } from './input/guards/guard.js';
 import { TypingGuard } from './input/guards/typing.js';
 import { undoneChoice } from './input/latest-choice.js';
+import { lendFocus, takeFocusBack } from './input/lent-focus.js';
 import { aimAtChooser } from './input/upload.js';
 import { look } from './look.js';
 import type { GuardVerdict } from './protocol.js';
@@ -28,6 +29,7 @@ export const methods: Record<string, (argument: never) => unknown> = {
   catchChooser,
   aimAtChooser,
   releaseChooser,
+  takeFocusBack,
   insert(text: string) {
     const guard = activeGuard();
     if (guard instanceof TypingGuard) guard.insert(text);
@@ -45,6 +47,7 @@ const runtime = {
     return JSON.stringify((await methods[method]!(argument)) ?? null);
   },
   node: elementOf,
+  lendFocus,
 };
 
 const holder = globalThis as { __specRun?: typeof runtime };

@@ -9,8 +9,11 @@ import type { ClassicWindow } from './window.js';
 type ElementReference = Record<string, string>;
 
 const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
+const LEND_FOCUS = 'window.__specRun?.lendFocus?.();';
 
 export class ClassicFrame implements Frame {
+  private hasLentFocus = false;
+
   /** `path` holds the iframes that lead here from the top. */
   constructor(
     private readonly tab: ClassicWindow,
@@ -38,10 +41,14 @@ export class ClassicFrame implements Frame {
   /** WebKit's driver gives the focus to the frame that it entered last, and aim is taken from the inside out. */
   async regainFocus(): Promise<void> {
     if (this.path.length > 1) await this.call('frames', 0, COMMAND_LIMIT).catch(() => {});
+    if (this.hasLentFocus) await this.call('takeFocusBack', null, COMMAND_LIMIT).catch(() => {});
+    this.hasLentFocus = false;
   }
 
   async child(handle: number): Promise<Frame> {
-    const iframe = await this.inside(COMMAND_LIMIT, (client) => nodeOf(client, handle));
+    const lends = this.path.length === 0 && this.tab.user.settings.browser.name === 'webkit';
+    this.hasLentFocus = lends;
+    const iframe = await this.inside(COMMAND_LIMIT, (client) => nodeOf(client, handle, lends ? LEND_FOCUS : ''));
     return new ClassicFrame(this.tab, [...this.path, iframe]);
   }
 
@@ -71,8 +78,8 @@ export class ClassicFrame implements Frame {
   }
 }
 
-async function nodeOf(client: Client, handle: number): Promise<ElementReference> {
-  const node = await client.executeScript('return window.__specRun?.node(arguments[0])', [handle]);
+async function nodeOf(client: Client, handle: number, first = ''): Promise<ElementReference> {
+  const node = await client.executeScript(`${first}return window.__specRun?.node(arguments[0])`, [handle]);
   if (!node) throw new DocumentGone();
   return node as ElementReference;
 }

@@ -1,7 +1,7 @@
 // Makes ready for keys: gives the focus, and installs a guard.
 import { describe } from '../dom/describe.js';
 import { beginPass } from '../dom/pass.js';
-import { documentOf, focusedElement, holds, is, queryAll } from '../dom/tree.js';
+import { documentOf, focusedElement, holds, is, queryAll, windowOf } from '../dom/tree.js';
 import { Unresolved } from '../find/errors.js';
 import type { Scope } from '../find/scope.js';
 import type { TypedText, Typing, TypingGesture } from '../protocol/input.js';
@@ -13,6 +13,7 @@ import { foldedFieldOf, isEditableCode } from './code-editor.js';
 import { installGuard } from './guards/guard.js';
 import { KeyGuard } from './guards/key.js';
 import { putCaretAtEnd, selectContent, TypingGuard } from './guards/typing.js';
+import { keysBelongIn } from './lent-focus.js';
 import { clickSurface, fieldIn, requireEditable, requireEnabled, requireReachable, requireShown } from './surfaces.js';
 import type { HeldTarget } from './target.js';
 
@@ -106,6 +107,7 @@ export function aimKey({ hold, request, scope }: AimContext): PartialAim {
     giveFocus(target);
     if (!editor && controlOf(target.element) === 'text') putCaretAtEnd(target.element);
   }
+  keysBelongIn(windowOf(target.element));
   installGuard(new KeyGuard(target));
   return {};
 }
@@ -113,6 +115,7 @@ export function aimKey({ hold, request, scope }: AimContext): PartialAim {
 function giveFocus(target: HeldTarget): void {
   const { element } = target;
   (element as HTMLElement).focus({ preventScroll: true });
+  keysBelongIn(windowOf(element));
   beginPass();
   if (!target.isIntact()) throw new Unresolved({ kind: 'moving' });
   const focused = focusedElement(documentOf(element));

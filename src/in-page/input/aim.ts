@@ -18,6 +18,7 @@ import { ImitatedDragGuard } from './guards/imitated-drag.js';
 import { PointerGuard } from './guards/pointer.js';
 import { controlOfOption, type HitRating, hitRater, namesOf } from './inner-controls.js';
 import { noteChoice, noteChoiceInBuilt, undoneChoice } from './latest-choice.js';
+import { keysBelongIn } from './lent-focus.js';
 import { isAnimated, pointInFrame, type Spot } from './point.js';
 import {
   clickSurface,
@@ -149,6 +150,7 @@ function aimThrough({ hold }: AimContext, { handle, point }: Gesture & { kind: '
   if (handleOf(frame.element) !== handle) throw new Unresolved({ kind: 'moving' });
   requireShown(frame.element);
   const outer = point && pointInFrame(frame.element, point);
+  keysBelongIn((frame.element as HTMLIFrameElement).contentWindow!);
   installGuard(new FrameGuard(frame));
   return { point: outer };
 }
