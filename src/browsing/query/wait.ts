@@ -227,6 +227,8 @@ export class Wait {
           openTab.history.snapshotBeforeAction(collectionsBefore[index]!, identities, this.browserState.changes.now),
       );
       if (read.kind !== 'aim' || seen.spans.length === 1) return seen;
+      // This aim will be dropped. Carried outwards, it would stir the top frame, and so have the next one dropped too.
+      if (this.answer?.outstanding && !this.mayGoOn(condition, seen)) return seen;
       return (await aimOutwards(
         seen as PageQueryResult<Aim>,
         segmentsOf(pin(condition.path, seen.levels)),
