@@ -1,5 +1,6 @@
-// Installs the Debian packages that the tests need and that are not there yet.
+// Installs the programs that the tests need and that are not there yet: Debian's packages, and MySQL.
 import { createJiti } from 'jiti';
+import { CONDA_CLIENTS, installMysql } from './mysql-server.js';
 import { hasDebianPackage } from './set-up.js';
 
 const NEEDED = {
@@ -11,11 +12,9 @@ const NEEDED = {
   xvfb: 'a screen for browsers that need one',
   xauth: 'access to that screen',
   'fonts-liberation': 'fonts, without which pages have no text to click',
-  'mariadb-server': 'a MySQL server',
+  'mariadb-server': 'a MariaDB server, and the clients for MySQL too',
   postgresql: 'a PostgreSQL server',
   pgbouncer: 'a connection pooler for it',
-  libaio1: 'a library for MySQL 5.7',
-  libnuma1: 'another',
   sqlite3: "SQLite's own dump",
   'default-jre-headless': 'Java, for Selenium Grid',
   openssl: 'a certificate for a server with HTTPS',
@@ -49,3 +48,5 @@ if (findProgram('dpkg-query')) {
 } else {
   console.log(`This is not Debian, so nothing is installed. The tests fail without:${list(Object.keys(NEEDED))}`);
 }
+
+installMysql(findProgram(...CONDA_CLIENTS));

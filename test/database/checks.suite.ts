@@ -180,8 +180,6 @@ export function checksSuite(engine, server, { isMysql }) {
         check: '| id | email | age |\n| 9 | new | -1 |',
         'not null': '| id | email |\n| 9 | ${null} |',
       };
-      // MySQL 5.7 reads a CHECK, and forgets it.
-      if (isMysql) delete rows.check;
       const adding = (kind) => `adding to the "owners" table should fail with a ${kind} violation:`;
       for (const [kind, table] of Object.entries(rows)) {
         await step(adding(kind), table);
@@ -211,7 +209,6 @@ export function checksSuite(engine, server, { isMysql }) {
         'foreign key': ['owner_id', 99],
         check: ['size', -1],
       };
-      if (isMysql) delete faults.check;
       for (const [kind, [column, value]] of Object.entries(faults)) {
         await step(...adding(kind, { ...fine, [column]: value }));
         const without = Object.fromEntries(Object.entries(fine).filter(([name]) => name !== column));

@@ -1,5 +1,5 @@
 // Servers as teams set them up, and addresses as other tools spell them.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { openWorker, spell } from './harness.js';
 import { mysqlDeployments } from './mysql-deployments.js';
 import { postgresDeployments } from './postgres-deployments.js';
@@ -27,9 +27,8 @@ export function deploymentsSuite(engine, server, { isMysql }) {
       const { url } = server().createDatabase();
       const [key, required, full] =
         engine === 'postgres' ? ['sslmode', 'require', 'verify-full'] : ['ssl-mode', 'REQUIRED', 'VERIFY_IDENTITY'];
+      expect(await encryptionOf(`${url}?${key}=prefer`)).toBe('TLS');
       expect(await encryptionOf(`${url}?${key}=disable`)).toBe('');
-      expect(await encryptionOf(`${url}?${key}=prefer`)).toBe(isMysql ? '' : 'TLS');
-      if (isMysql) return expect(encryptionOf(`${url}?${key}=${required}`)).rejects.toThrow('the server offers none');
       const issuer = `sslrootcert=${server().certificate}`;
       const otherName = url.replace('127.0.0.1', 'localhost');
       for (const asking of [
@@ -41,6 +40,21 @@ export function deploymentsSuite(engine, server, { isMysql }) {
       for (const asking of [`${url}?${key}=${full}`, `${url}?ssl=true`, `${otherName}?${key}=${full}&${issuer}`])
         await expect(encryptionOf(asking), asking).rejects.toThrow(/certificate is not trusted[^]*sslrootcert/);
     });
+
+    if (isMysql) {
+      test('serves for an account that the server has not yet seen sign in, with encryption or without', async () => {
+        const unseen = () => server().createDatabase().url;
+        expect(await encryptionOf(unseen())).toBe('TLS');
+        const database = server().createDatabase();
+        const useCertificate = (file) =>
+          database.asAdministrator(`SET GLOBAL ssl_cert = '${file}'; ALTER INSTANCE RELOAD TLS NO ROLLBACK ON ERROR`);
+        useCertificate('none');
+        onTestFinished(() => void useCertificate(server().certificate));
+        await expect(encryptionOf(`${unseen()}?ssl-mode=REQUIRED`)).rejects.toThrow('the server offers none');
+        await expect(encryptionOf(unseen())).rejects.toThrow('add allowPublicKeyRetrieval=true to the address');
+        expect(await encryptionOf(`${unseen()}?ssl-mode=prefer&allowPublicKeyRetrieval=true`)).toBe('');
+      });
+    }
 
     test("may name a socket, or be in JDBC's spelling", async () => {
       const { url, name } = server().createDatabase();

@@ -6,11 +6,11 @@ import { Workspace } from '../../src/workspace/workspace.js';
 import { scratchProject } from '../project.js';
 import { rowsOf, settingsFile } from './harness.js';
 
-export function journalFormatSuite(engine, server) {
+export function journalFormatSuite(engine, server, { isMysql }) {
   const stored = () => {
-    const database = server().createDatabase(
-      readFileSync(new URL(`journals/version-1.${engine}.sql`, import.meta.url), 'utf8'),
-    );
+    const dump = readFileSync(new URL(`journals/version-1.${engine}.sql`, import.meta.url), 'utf8');
+    // MariaDB made it, in a mode that MySQL does not have.
+    const database = server().createDatabase(isMysql ? dump.replaceAll('NO_AUTO_CREATE_USER,', '') : dump);
     const { settingsFor } = new Workspace({
       cwd: scratchProject({ 'spec-run.yaml': settingsFile(database) }),
     }).settings();

@@ -25,7 +25,7 @@ tables:
     - { _as: lamp, name: Lamp, price: 7.5 }
 `;
 
-export function seedingSuite(engine, server, { isMysql }) {
+export function seedingSuite(engine, server) {
   const begin = async (files, options = {}, schema = SCHEMA) => {
     const database = server().createDatabase(spell(engine, schema));
     const worker = await openWorker(database, { files, ...options });
@@ -114,9 +114,7 @@ tables:
         'data/many.csv': `email,zip\n${emails.join('\n')}`,
       });
       for (const [at, [, message]] of cases.entries()) {
-        // MySQL 5.7 reads a CHECK, and forgets it.
-        if (!(isMysql && String(message).includes('total')))
-          expect(await failure(`the "Bad ${at}" data is loaded`)).toMatch(message);
+        expect(await failure(`the "Bad ${at}" data is loaded`)).toMatch(message);
       }
       expect(await failure('I add to the "products" table:', '| stock |\n| 9223372036854775808 |')).toContain(
         'column "stock"',

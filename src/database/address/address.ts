@@ -22,6 +22,8 @@ export interface ServerAddress {
   user?: string;
   password?: string;
   tls: Tls;
+  /** MySQL: without TLS, the password may be encrypted with a key that the server sends, and that nothing vouches for. */
+  mayFetchKey?: boolean;
   /** PostgreSQL: the search path, each name as SQL spells it. */
   schemas?: string[];
   /** PostgreSQL: settings for the connection, as in `-c timezone=UTC`. */

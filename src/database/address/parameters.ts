@@ -5,7 +5,7 @@ import { BadAddress } from './address.js';
 
 /** These tune the application's own driver or pool. They change neither what is reached nor how safely. */
 const HARMLESS =
-  /^(.*time(out|zone).*|.*pool.*|.*cache.*|.*keepalive.*|.*(charset|encoding|collation)|.*applicationname|.*reconnect.*|connectionlimit|pgbouncer|parsetime|loc|useunicode|allowpublickeyretrieval|(allow)?multi.*|rewritebatched.*|preparethreshold|targetsessionattrs|targetservertype|zerodatetimebehavior|stringtype|sslnegotiation|sslsni|uselibpqcompat|xmigrations.*)$/;
+  /^(.*time(out|zone).*|.*pool.*|.*cache.*|.*keepalive.*|.*(charset|encoding|collation)|.*applicationname|.*reconnect.*|connectionlimit|pgbouncer|parsetime|loc|useunicode|(allow)?multi.*|rewritebatched.*|preparethreshold|targetsessionattrs|targetservertype|zerodatetimebehavior|stringtype|sslnegotiation|sslsni|uselibpqcompat|xmigrations.*)$/;
 
 /** One of these that went unheeded could mean other data, or a connection that is less safe than was asked. */
 const WEIGHTY = /ssl|tls|crypt|cert|gss|schema|path|host|sock|role|service|catalog|sessionvariables|initcommand|^db/;

@@ -34,6 +34,7 @@ export function parseAddress(text: string, root: string): Address {
     user: parameters.take('user', 'username') ?? (decoded(user) || undefined),
     password: parameters.take('password') ?? (decoded(password) || undefined),
     tls: tlsOf(engine, parameters, root),
+    mayFetchKey: /^(true|yes|1)$/i.test(parameters.take('allowpublickeyretrieval') ?? '') || undefined,
     ...(engine === 'postgres' && { schemas: schemasOf(parameters), options: parameters.take('options') }),
   };
   const host = server.socket ?? [server.host, server.port].filter(Boolean).join(':');

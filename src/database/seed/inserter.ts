@@ -169,8 +169,21 @@ export class Inserter {
     } catch (error) {
       if (!isAboutData(error)) throw error;
       if (error.errorKind === 'foreign key') await this.refuseDangling(ready);
-      throw rowFailure(ready.row, blamedColumn(ready, error), error.message);
+      throw rowFailure(
+        ready.row,
+        blamedColumn(ready, error) ?? (await this.checkedColumn(ready, error)),
+        error.message,
+      );
     }
+  }
+
+  /** The one column that a failed check is about, where the engine gives only the check's name. */
+  private async checkedColumn({ row }: Ready, failure: StatementFailure): Promise<Column | undefined> {
+    if (failure.errorKind !== 'check') return undefined;
+    const { quote, rows } = this.session.dialect;
+    const clause = await rows.refusedColumns(this.session, row.shape.table, failure);
+    const named = row.shape.table.columns.filter(({ name }) => clause?.includes(quote(name)));
+    return named.length === 1 ? named[0] : undefined;
   }
 
   private async advanceCounter({ row, columns }: Ready): Promise<void> {

@@ -45,7 +45,7 @@ export class MysqlConnection implements DriverConnection {
     const server = address.server!;
     return withEncryption(server.tls, (tls) =>
       MysqlConnection.setUp(driver.createConnection(optionsFor(server, database, tls)), address, role),
-    );
+    ).catch(explainSignIn);
   }
 
   private static async setUp(connection: Driver, address: Address, role: Role): Promise<MysqlConnection> {
@@ -125,6 +125,15 @@ export class MysqlConnection implements DriverConnection {
   }
 }
 
+/** The driver's own words name options that an address does not have. */
+function explainSignIn(error: unknown): never {
+  if ((error as { code?: string }).code !== 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') throw error;
+  throw new Error(
+    'the server takes this password only encrypted, and the connection is not.\n' +
+      'If the server offers encryption, write sslmode=require. If not, and you trust the network, add allowPublicKeyRetrieval=true to the address.',
+  );
+}
+
 function optionsFor(server: ServerAddress, database: string | undefined, ssl?: TlsOptions): driver.ConnectionOptions {
   const { host, port, socket, user, password } = server;
   // The driver does not say which IP address it called, so Node would look for "localhost" in the certificate.
@@ -137,6 +146,7 @@ function optionsFor(server: ServerAddress, database: string | undefined, ssl?: T
     user,
     password,
     ssl,
+    allowPublicKeyRetrieval: server.mayFetchKey,
     database,
     charset: 'utf8mb4_general_ci',
     flags: ['-LOCAL_FILES', '-IGNORE_SPACE'],

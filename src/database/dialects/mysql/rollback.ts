@@ -1,5 +1,5 @@
 import { chunks } from '../../../common/chunks.js';
-import { belongsToLayer, isOwnName, JOURNAL, layerObject } from '../../own-names.js';
+import { belongsToLayer, isOwnName, JOURNAL } from '../../own-names.js';
 import type { Rollback } from '../dialect.js';
 import { backQuoted as quote } from '../quoting.js';
 import { listTriggers } from './app-triggers.js';
@@ -11,7 +11,7 @@ import { texts, THEIR_TABLES } from './information.js';
 import { copyBaseline, createLog } from './journal-tables.js';
 import { createMarks } from './marks.js';
 import { putBack } from './put-back.js';
-import { attach, detach } from './triggers.js';
+import { attach, detach, requireTriggerRight } from './triggers.js';
 import { journalTruncations } from './truncations.js';
 
 export const rollback: Rollback = {
@@ -20,8 +20,7 @@ export const rollback: Rollback = {
   digest: (values) => `MD5(CONCAT_WS(',', ${values.map((value) => `COALESCE(MD5(${value}), '')`).join(', ')}))`,
   same,
   atomically: (_, work) => work(),
-  // The server looks at the right to make triggers before it looks for the trigger.
-  refuseUnfit: (session) => session.each([`DROP TRIGGER IF EXISTS ${layerObject('scenario', 'unused', 0)}`]),
+  refuseUnfit: requireTriggerRight,
   hasManifests: (session) => catalog.hasTable(session, JOURNAL),
   createManifests: (session) =>
     session.each([

@@ -1,3 +1,4 @@
+import { StatementFailure } from '../../connection/errors.js';
 import type { Manifest, Watched } from '../../journal/format.js';
 import { TableSql } from '../../journal/table-sql.js';
 import { belongsToLayer, layerObject } from '../../own-names.js';
@@ -10,6 +11,19 @@ import { catalog, dropSequenceCaches } from './catalog.js';
 import { texts } from './information.js';
 import { keyTypes } from './journal-tables.js';
 import { MARKER } from './marks.js';
+
+const NO_SUCH_TABLE = 1146;
+
+/** The server looks at the right to make a trigger before it looks for the table. */
+export async function requireTriggerRight(session: Session): Promise<void> {
+  const unused = layerObject('scenario', 'unused', 0);
+  try {
+    await session.query(`CREATE TRIGGER ${unused} AFTER DELETE ON ${unused} FOR EACH ROW BEGIN END`);
+  } catch (error) {
+    if (!(error instanceof StatementFailure && (error.original as { errno?: number }).errno === NO_SUCH_TABLE))
+      throw error;
+  }
+}
 
 export async function attach(session: Session, manifest: Manifest, save: () => Promise<void>): Promise<void> {
   const existing = await listTriggers(session);
