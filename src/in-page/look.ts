@@ -52,8 +52,11 @@ export async function look(request: QueryRequest): Promise<string> {
     if (json !== previous.json)
       previous = { json, serial: previous.serial + 1, token: `${DOCUMENT_ID} ${previous.serial}` };
     const left = end - performance.now();
-    if (mustAnswer || previous.token !== unless || left <= 0)
+    if (mustAnswer || previous.token !== unless || left <= 0) {
+      // The runner counts back from the reply, and an aim takes a frame or more.
+      if (activity) activity.idle += performance.now() - began;
       return `${JSON.stringify({ token: previous.token, activity }).slice(0, -1)},${json.slice(1)}`;
+    }
     // A look at a large page must leave the page time of its own.
     const cost = performance.now() - began;
     if (cost > 8) await pause(Math.min(cost, left));
