@@ -45,6 +45,8 @@ export interface UserContext {
 
 export interface Download {
   name: string;
+  /** When it was written, where that is known. */
+  time?: number;
   read(): Promise<Buffer>;
 }
 

@@ -1,11 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Download } from '../../browser/browser.js';
 import type { BrowserState } from '../browser-state.js';
 import type { UserSession } from '../user-session.js';
 
 const POLL_INTERVAL = 20;
 
 /** By user: the files that had arrived, and the downloads that had been told of, when a step last looked. */
-const counted = new WeakMap<UserSession, { files: number; announced: number; begun: number }>();
+const counted = new WeakMap<UserSession, { files: Download[]; announced: number; begun: number }>();
 
 /** Waits for the answer and for the downloads that it has begun, so that no older file of the same name is judged. */
 export async function untilDownloadsArrive(browserState: BrowserState, userSession: UserSession): Promise<void> {
@@ -13,15 +14,21 @@ export async function untilDownloadsArrive(browserState: BrowserState, userSessi
   if (!settler) return;
   const deadline = performance.now() + settler.timeout;
   await browserState.untilSettled();
-  const before = counted.get(userSession) ?? { files: 0, announced: 0, begun: 0 };
+  const before = counted.get(userSession) ?? { files: [], announced: 0, begun: 0 };
   for (; ; await pause(POLL_INTERVAL)) {
     context.signal.throwIfAborted();
     // A page announces the download of a link before the browser begins it, and knows of no others.
     const { announced, begun } = settler.downloadsOf(userSession.user);
-    const expected = before.files + Math.max(announced - before.announced, begun - before.begun);
-    // A second file of one name is listed under both its names.
-    const files = new Set((await userSession.user.downloads()).map(({ read }) => read)).size;
-    if (files >= expected || performance.now() >= deadline)
+    const expected = Math.max(announced - before.announced, begun - before.begun);
+    const files = await userSession.user.downloads();
+    if (arrivedSince(before.files, files) >= expected || performance.now() >= deadline)
       return void counted.set(userSession, { files, announced, begun });
   }
+}
+
+/** A second file of one name is listed under both its names, or else takes the place of the first. */
+function arrivedSince(before: Download[], now: Download[]): number {
+  const count = (files: Download[]): number => new Set(files.map(({ read }) => read)).size;
+  const replaced = before.filter(({ name, time }) => !now.some((file) => file.name === name && file.time === time));
+  return count(now) - count(before) + count(replaced.filter(({ name }) => now.some((file) => file.name === name)));
 }
