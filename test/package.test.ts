@@ -93,7 +93,9 @@ if (process.env.ALL_TESTS) {
   });
 }
 
-test.each([22, 24])('the packed product runs the shop on Node %i', { timeout: LONG }, async (major) => {
+const MAJORS = process.env.ALL_TESTS ? [22, 24] : [24];
+
+test.each(MAJORS)('the packed product runs the shop on Node %i', { timeout: LONG }, async (major) => {
   // The package "node" is a script that installs this one.
   const name = `node-${process.platform}-${process.arch}`;
   await install(join(folder, `node-${major}`), `${name}@${major}`);

@@ -233,11 +233,16 @@ Feature: Finding and checking elements
 
   Scenario: A component is not read while it is busy
     Then "answer" of "panel" should not be "old"
+    When I go to "/elements?stuck"
+    Then I should be on the "Elements" page
+    And "log" should be "stuck"
     And this fails:
       """
       "answer" of "stuck" should be "old"
       => "stuck" has not finished loading: "wait" is still visible
       """
+    # The scenario's end would wait for it too.
+    And I open the "Elements" page
 
   Scenario: Shadow roots, nested and with slots
     Then "header" of "card" should be "Card: Slotted"

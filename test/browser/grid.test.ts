@@ -131,7 +131,8 @@ test('the shop passes with a worker on each node', { timeout: 600_000 }, async (
   symlinkSync(packagePath('node_modules'), join(folder, 'node_modules'));
   const settings = join(folder, 'spec-run.yaml');
   writeFileSync(settings, `grid: { url: "${grid.url}" }\ntimeout: 60s\n${readFileSync(settings, 'utf8')}`);
-  const ended = specRun(folder, ['--env', 'parallel']);
+  const features = process.env.ALL_TESTS ? [] : ['features/cart.feature', 'features/orders.feature'];
+  const ended = specRun(folder, ['--env', 'parallel', ...features]);
   await poll(() => busyNodes().length).toBe(2);
   const { status, output } = await ended;
   expect(status, output).toBe(0);

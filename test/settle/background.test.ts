@@ -24,7 +24,7 @@ test.for([
   // Restless pages keep a core busy, so each case takes every other way. Chromium has them all.
   ['Chromium', 'load', 0],
   ['Chromium', 'click', 1],
-  ['Firefox', 'click', 0],
+  ...(process.env.ALL_TESTS ? [['Firefox', 'click', 0]] : []),
   ['WebKit', 'click', 1],
 ])(
   'in %s, work that goes on for good after a %s holds nothing up',
