@@ -8,6 +8,7 @@ import { ClipboardGuard } from './input/guards/clipboard.js';
 import { activeGuard, endAiming, finishGesture, gateOf, installGuard, watchGesture } from './input/guards/guard.js';
 import { TypingGuard } from './input/guards/typing.js';
 import { undoneChoice } from './input/latest-choice.js';
+import { lendFocus, takeFocusBack } from './input/lent-focus.js';
 import { aimAtChooser } from './input/upload.js';
 import { leaveWindow } from './input/window.js';
 import { look } from './look.js';
@@ -30,6 +31,7 @@ export const methods: Record<string, (argument: never) => unknown> = {
   catchChooser,
   aimAtChooser,
   releaseChooser,
+  takeFocusBack,
   insert(text: string) {
     const guard = activeGuard();
     if (guard instanceof TypingGuard) guard.insert(text);
@@ -55,6 +57,7 @@ const runtime = {
     return JSON.stringify((await methods[method]!(argument)) ?? null);
   },
   node: elementOf,
+  lendFocus,
   /** A script given to `Frame.extendRuntime` adds its own here. */
   methods,
   handleOf,
