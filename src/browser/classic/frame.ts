@@ -1,12 +1,14 @@
 import type { Client } from 'webdriver';
+import { StepFailure } from '../../common/errors.js';
 import type { Frame } from '../browser.js';
 import { DocumentGone } from '../errors.js';
 import { COMMAND_LIMIT } from '../limits.js';
 import { NO_PRINT_DIALOG } from '../print.js';
-import { CALL, type CallReply } from './scripts.js';
+import { CALL, type CallReply, WAY_INTO_FRAME } from './scripts.js';
 import type { ClassicWindow } from './window.js';
 
 type ElementReference = Record<string, string>;
+type FramePath = (ElementReference | number)[];
 
 const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
 const LEND_FOCUS = 'window.__specRun?.lendFocus?.();';
@@ -17,7 +19,7 @@ export class ClassicFrame implements Frame {
   /** `path` holds the iframes that lead here from the top. */
   constructor(
     private readonly tab: ClassicWindow,
-    private readonly path: ElementReference[] = [],
+    private readonly path: FramePath = [],
   ) {}
 
   async call<Result>(method: string, argument: unknown, timeout: number): Promise<Result> {
@@ -53,8 +55,16 @@ export class ClassicFrame implements Frame {
   async child(handle: number): Promise<Frame> {
     const lends = this.path.length === 0 && this.tab.user.settings.browser.name === 'webkit';
     this.hasLentFocus = lends;
-    const iframe = await this.inside(COMMAND_LIMIT, (client) => nodeOf(client, handle, lends ? LEND_FOCUS : ''));
-    return new ClassicFrame(this.tab, [...this.path, iframe]);
+    const script = `${lends ? LEND_FOCUS : ''}${WAY_INTO_FRAME}`;
+    const way = (await this.inside(COMMAND_LIMIT, (client) =>
+      client.executeScript(script, [handle]),
+    )) as FramePath | null;
+    if (!way) throw new DocumentGone();
+    if (way.includes(-1))
+      throw new StepFailure(
+        'Over classic WebDriver, a frame cannot be entered if it is both in a web component and in another frame.',
+      );
+    return new ClassicFrame(this.tab, [...this.path, ...way]);
   }
 
   async setFiles(handle: number, paths: string[]): Promise<void> {
@@ -83,8 +93,8 @@ export class ClassicFrame implements Frame {
   }
 }
 
-async function nodeOf(client: Client, handle: number, first = ''): Promise<ElementReference> {
-  const node = await client.executeScript(`${first}return window.__specRun?.node(arguments[0])`, [handle]);
+async function nodeOf(client: Client, handle: number): Promise<ElementReference> {
+  const node = await client.executeScript('return window.__specRun?.node(arguments[0])', [handle]);
   if (!node) throw new DocumentGone();
   return node as ElementReference;
 }

@@ -47,3 +47,13 @@ export const CALL = `${NOTE_LEAVING}
     (json) => done({ json, born: performance.timeOrigin }),
     (error) => done({ thrown: String(error) }),
   );`;
+
+/** A driver takes no element of another document, so a frame inside a frame of our origin is reached by its indexes. */
+export const WAY_INTO_FRAME = `
+  const frame = window.__specRun?.node(arguments[0]);
+  if (!frame?.contentWindow) return null;
+  if (frame.ownerDocument === document) return [frame];
+  const way = [];
+  for (let view = frame.contentWindow; view !== window; view = view.parent)
+    way.unshift(Array.prototype.indexOf.call(view.parent, view));
+  return way;`;

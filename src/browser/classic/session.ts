@@ -48,7 +48,7 @@ export class ClassicSession {
   }
 
   /** Within `run`. WebdriverIO's own command for this prints a warning at every use. */
-  async enterFrame(iframe: object | null): Promise<void> {
+  async enterFrame(iframe: object | number | null): Promise<void> {
     if (this.place) this.place.inFrame = true;
     await this.post('frame', { id: iframe });
   }
@@ -63,7 +63,7 @@ export class ClassicSession {
     const { command } = await loadWebdriver();
     const parameters = Object.keys(body).map((name) => ({
       name,
-      type: '(string|object|null)',
+      type: '(string|number|object|null)',
       required: true,
       description: '',
     }));

@@ -65,5 +65,7 @@ export function responseStatus(): number | undefined {
 
 /** On the browser's own error page, the address that was asked for. */
 export function addressOfPage(): string {
+  // Chromium's driver opens this in place of a blank page.
+  if (location.href === 'data:,') return 'about:blank';
   return location.protocol === 'chrome-error:' ? (navigationEntry()?.name ?? location.href) : location.href;
 }
