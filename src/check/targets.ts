@@ -69,7 +69,8 @@ export function checkInside(
   const advice =
     name && ((container && adviceOnPlace(name, container)) || (isCurrent && adviceOnOtherPage(name, container, place)));
   const fix = advice || bound.fix;
-  place.error(source ?? place.sourceOf(segment?.kind === 'name' ? quote(segment.text) : 'item'), bound.problem, fix);
+  const written = segment && 'text' in segment && segment.text !== undefined ? quote(segment.text) : 'item';
+  place.error(source ?? place.sourceOf(written), bound.problem, fix);
   return undefined;
 }
 

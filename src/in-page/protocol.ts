@@ -30,15 +30,24 @@ export interface PageFacts {
 export interface NearMisses {
   similar?: string[];
   elsewhere?: string;
-  /** For a label: the kinds of thing that do bear it, and one of the right kind that bears it in other capitals. */
+  /** For a label: the kinds of thing that do bear it. */
   otherKinds?: Kind[];
-  lookalike?: string;
   hasForeignFrames?: boolean;
 }
+
+/** Why something with no model that was not found may be there all the same. */
+export type Doubt =
+  /** `text` is seen. It differs only in capitals or signs, holds the words among others, or is an item that is new. */
+  | { why: 'spelling' | 'part' | 'changed'; text: string }
+  | { why: 'kind'; as: Kind }
+  /** Its words are seen, and label nothing, or are in no item. */
+  | { why: 'untied' | 'outside' }
+  | { why: 'offered' | 'frame' | 'undrawn' };
 
 export type ResolutionCause =
   | InputProblem
   | ({ kind: 'missing' } & NearMisses)
+  | { kind: 'doubtful'; doubt: Doubt }
   | { kind: 'several items'; identities: (string | null)[] }
   | { kind: 'ambiguous'; matches: string[]; count: number; visible: number }
   | { kind: 'bad locator'; message: string }

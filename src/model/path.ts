@@ -93,7 +93,11 @@ function describeSegment(pathSegment: PathSegment): string {
 function startOf(segment: TargetSegment, { container, remembered }: NameScope): Path {
   if (segment.kind === 'labelled' || segment.kind === 'words') return hopFrom([], segment, 0);
   if (segment.kind !== 'name') {
-    throw new TargetError('An item needs its collection.', 'Name it too, as in: item 2 in "results".', 0);
+    throw new TargetError(
+      'An item needs its collection.',
+      'Name it too, as in: item 2 in "results", or: row 2 in the "Orders" table.',
+      0,
+    );
   }
   const item = remembered(segment.text);
   if (item) return item;
@@ -115,7 +119,9 @@ function hopFrom(path: Path, segment: TargetSegment, index: number): Path {
     return [{ kind: 'item', collection, choice: choiceIn(collection, outer, segment, index) }];
   if (segment.kind === 'name') return [elementSegment(containerOf(path.at(-1)!), outer, segment.text, index)];
   if (segment.kind === 'position' || segment.kind === 'every') {
-    const fix = 'To count or number its items, describe it as a collection.';
+    const fix = containerOf(path.at(-1)!).unmodelled
+      ? 'With no model, only tables and lists have, as in: row 2 in the "Orders" table.'
+      : 'To count or number its items, describe it as a collection.';
     throw new TargetError(`${outer} is not a collection, so it has no items.`, fix, index);
   }
   if (elementAt(path) && !elementAt(path)!.locator) {

@@ -27,7 +27,7 @@ class Columns extends Named<ElementModel> {
 }
 
 const ROWS = collection('rows', { kind: 'rows' }, new Columns());
-const LIST_ITEMS = collection('items', { kind: 'css', value: '> li, > [role=listitem]' });
+const LIST_ITEMS = collection('items', { kind: 'css', value: '> :is(li, [role=listitem])' });
 const ANY_ITEMS = collection('items', { kind: 'css', value: 'li:not(:has(li)), [role=listitem]' });
 
 export function labelledElement({ as, text }: TargetSegment & { kind: 'labelled' }): ElementModel {
@@ -38,6 +38,10 @@ export function labelledElement({ as, text }: TargetSegment & { kind: 'labelled'
     options: as === 'dropdown' ? OPTIONS : undefined,
     collection: as === 'table' ? ROWS : as === 'list' ? LIST_ITEMS : undefined,
   };
+}
+
+export function asDropdown(field: ElementModel): ElementModel {
+  return { ...field, options: OPTIONS };
 }
 
 /** For a row or an item that is named without its collection: all that there are. It has no name of its own. */

@@ -23,6 +23,7 @@ const WITHOUT_GUARD = `${runtimeScript()};{
 const action = fc.record({
   kind: fc.constantFrom('click', 'click', 'click', 'type', 'type', 'select', 'drag'),
   byPosition: fc.boolean(),
+  byWords: fc.boolean(),
   picks: fc.array(fc.nat(999), { minLength: 3, maxLength: 3 }),
 });
 
@@ -30,6 +31,8 @@ const name = (text) => ({ kind: 'name', text });
 const within = (choices, part) => ({
   segments: [...choices.flatMap((choice) => [name('items'), choice]), name('leaf'), name(part)],
 });
+const UNMODELLED = { go: { kind: 'labelled', as: 'button', text: 'Go' }, pick: { kind: 'labelled', as: 'dropdown' } };
+const inRow = (text, part) => ({ segments: [{ kind: 'words', noun: 'row', text, whole: true }, UNMODELLED[part]] });
 const read = async (page, element) => JSON.parse(await page.element(element).value());
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -51,7 +54,8 @@ async function act(page, plan, depth, serial) {
       : [];
   const { choices, path } = await chooseLeaf(page, plan, depth);
   if (other && (same(other.path, path) || depth === 3)) return act(page, { ...plan, kind: 'click' }, depth, serial);
-  const element = (part) => page.element(within(choices, part));
+  const element = (part) =>
+    page.element(plan.byWords && depth === 1 && UNMODELLED[part] ? inRow(path[0], part) : within(choices, part));
   const text = `word ${serial}`;
   const choice = plan.kind === 'select' && ((await element('pick').value()) === 'a' ? 'b' : 'a');
   const run = {

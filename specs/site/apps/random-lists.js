@@ -41,6 +41,7 @@ function fill(node, item, how) {
     node.innerHTML = `<b class="name${item.path.length}"></b> ${item.items ? '<ul></ul>' : LEAF}`;
   node.item = item;
   node.className = `level${item.path.length}`;
+  if (depth === 1) node.role = 'row';
   node.dataset.path = JSON.stringify(item.path);
   node.firstChild.textContent = item.name;
   if (item.items) draw(node.lastChild, item.items, how);

@@ -2,6 +2,7 @@
 import { DialogOpen, DocumentGone } from '../../browser/errors.js';
 import type { Change, Facts, Option, QuerySegment, GuardVerdict } from '../../in-page/protocol.js';
 import { elementAt, type Path } from '../../model/path.js';
+import { asDropdown } from '../../model/unmodelled.js';
 import { describeOptionChoice, nameAndPlace } from '../query/explain.js';
 import { pin } from '../query/pinning.js';
 import { notYet, type NotYet, type Wait } from '../query/wait.js';
@@ -13,20 +14,28 @@ import { takenBack } from './taken-back.js';
 export type Field = Facts & { path: Path; options: Option[] };
 
 /** What kind of field the target is, with its items pinned for the input that follows. */
-export function inspect(
+export async function inspect(
   wait: Wait,
   path: Path,
   predicate: (field: Field) => Field | NotYet = (field) => field,
   askOptions: 'drawn' | 'all' = 'drawn',
 ): Promise<Field> {
-  const options = elementAt(path)?.options;
-  return wait.until<Facts, Field>({
+  const element = elementAt(path);
+  const options = element?.options;
+  // With no model, only the page can tell that a field is a dropdown.
+  const isDropdown = ({ isCombobox }: Facts): boolean => !!isCombobox && !!element?.unmodelled && !options;
+  const field = await wait.until<Facts, Field>({
     path,
     segments: segmentsToValue(path),
     read: { kind: 'facts', askOptions, options, text: options !== undefined },
     gate: askOptions === 'all' ? 'closed' : 'target',
-    predicate: (facts, { levels }) => predicate({ ...facts, options: facts.options ?? [], path: pin(path, levels) }),
+    predicate(facts, { levels }) {
+      const found = { ...facts, options: facts.options ?? [], path: pin(path, levels) };
+      return isDropdown(facts) ? found : predicate(found);
+    },
   });
+  if (!isDropdown(field)) return field;
+  return inspect(wait, field.path.with(-1, { kind: 'element', element: asDropdown(element!) }), predicate, askOptions);
 }
 
 export async function setChecked(

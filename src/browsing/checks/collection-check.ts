@@ -5,11 +5,11 @@ import { bindTarget, choiceByKey, collectionAt, describePath, elementAt, type Pa
 import { toTarget } from '../../model/target.js';
 import { collapse } from '../../model/text.js';
 import type { Cell } from '../../model/values.js';
-import { describeDifference, differenceOf } from '../query/difference.js';
+import { describeDifference, differenceOf, hasChangedBy } from '../query/difference.js';
 import { collectionAndPlace, nowHolds } from '../query/explain-item.js';
 import { itemAt, pin } from '../query/pinning.js';
 import { NotYet, notYet, type Wait } from '../query/wait.js';
-import { identityElements, itemsOf, valueQuery } from '../query/wire.js';
+import { identityElements, itemsOf, segmentsOf, toAbsent, valueQuery } from '../query/wire.js';
 import { doubtAbsence } from './absence.js';
 import { HOLDS, type Relation } from './comparing.js';
 import { type Direction, faultInOrder, type SortFormat } from './sorting.js';
@@ -140,6 +140,7 @@ export async function expectKey(wait: Wait, path: Path, key: string, present: bo
     );
   const levels = await untilSeen<Facts, CollectionLevel[]>(wait, {
     path: item,
+    segments: present ? undefined : toAbsent(segmentsOf(item), item),
     read: { kind: 'facts' },
     gate: present ? () => false : 'closed',
     predicate: (_, seen) => (present ? seen.levels : isThere(seen.levels)),
@@ -245,9 +246,12 @@ export function expectChange(wait: Wait, path: Path, key: string, how: 'gained' 
       const changed = difference[how === 'gained' ? 'added' : 'removed'];
       // An item that cannot be told might be the one in question.
       const isSure = !(how === 'lost' ? identities : before.identities).includes(null);
-      if (isSure && (changed.includes(key) || changed.includes(collapse(key)))) return true;
+      const hasChanged = collection.unmodelled
+        ? hasChangedBy(difference, how, collapse(key))
+        : changed.includes(key) || changed.includes(collapse(key));
+      if (isSure && hasChanged) return true;
       const hint =
-        identityElements(collection).length === 0
+        identityElements(collection).length === 0 && !collection.unmodelled
           ? ['Its items go by their whole text, since it has no "key:" or "identity:".']
           : [];
       const doubt = isSure ? [] : ['Some of its items have no key, so it cannot be said for sure.'];

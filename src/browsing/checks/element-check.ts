@@ -1,5 +1,4 @@
 import { StepFailure } from '../../common/errors.js';
-import { quote } from '../../common/wording.js';
 import type {
   CollectionLevel,
   CollectionRows,
@@ -14,7 +13,7 @@ import { forEveryItem, indexOfEvery, noItems } from '../actions/every-item.js';
 import { nameAndPlace } from '../query/explain.js';
 import { itemAt, pin } from '../query/pinning.js';
 import { NotYet, notYet, type Wait } from '../query/wait.js';
-import { itemsOf, presenceOf, segmentsOf, segmentsToValue, valueSourceOf } from '../query/wire.js';
+import { itemsOf, presenceOf, segmentsOf, segmentsToValue, toAbsent, valueSourceOf } from '../query/wire.js';
 import { doubtAbsence } from './absence.js';
 import type { Expectation } from './expectations.js';
 import { untilSeen } from './unseen.js';
@@ -86,7 +85,7 @@ function expectOfEvery(wait: Wait, path: Path, segment: number, expectation: Exp
   });
 }
 
-function queryFor(path: Path, from: number, { ask, needsValue, takesGroup }: Expectation): Query {
+function queryFor(path: Path, from: number, { ask, needsValue, takesGroup, state }: Expectation): Query {
   const element = elementAt(path);
   if (element && !element.locator && needsValue) {
     const parts = element.collection ? 'items' : 'elements';
@@ -97,7 +96,10 @@ function queryFor(path: Path, from: number, { ask, needsValue, takesGroup }: Exp
   const segments: QuerySegment[] = (needsValue || takesGroup ? segmentsToValue : segmentsOf)(path.slice(from));
   if (element && !element.locator) segments[segments.length - 1] = { kind: 'element', locator: presenceOf(element) };
   const source = needsValue ? { ...valueSourceOf(path), text: true } : {};
-  return { segments, read: { kind: 'facts', ...source, ...ask } };
+  return {
+    segments: state === 'hidden' ? toAbsent(segments, path) : segments,
+    read: { kind: 'facts', ...source, ...ask },
+  };
 }
 
 function complain(path: Path, complaint: string | undefined): NotYet | undefined {
@@ -111,11 +113,6 @@ function verdictOnError(
   { state }: Expectation,
 ): true | NotYet | undefined {
   if (resolutionError.segment !== path.length - 1 || !state) return undefined;
-  if (state === 'hidden' && resolutionError.kind === 'missing' && resolutionError.lookalike !== undefined)
-    return complain(
-      path,
-      `should be hidden, and ${quote(resolutionError.lookalike)} is visible, which differs only in its capitals.`,
-    );
   const shown =
     resolutionError.kind === 'ambiguous'
       ? resolutionError.visible

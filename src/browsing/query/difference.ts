@@ -1,4 +1,5 @@
 import { quoteAll } from '../../common/wording.js';
+import { KEY_JOINT } from '../../model/text.js';
 
 export interface Difference {
   added: string[];
@@ -33,6 +34,13 @@ export function differenceOf(before: readonly (string | null)[], after: readonly
 
 export function isEmpty({ added, removed, moved }: Difference): boolean {
   return added.length + removed.length + moved.length === 0;
+}
+
+/** For items that are told by the parts of their text. One that has only changed is both removed and added. */
+export function hasChangedBy({ added, removed }: Difference, how: 'gained' | 'lost', part: string): boolean {
+  const [own, other] = how === 'gained' ? [added, removed] : [removed, added];
+  const withPart = own.filter((item) => (KEY_JOINT + item + KEY_JOINT).includes(KEY_JOINT + part + KEY_JOINT));
+  return withPart.length > other.filter((item) => ` ${item} `.includes(` ${part} `)).length;
 }
 
 export function describeDifference(difference: Difference): string {

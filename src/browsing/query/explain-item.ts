@@ -3,9 +3,10 @@ import { nearestFirst, plural, quote, quoteAll, shorten } from '../../common/wor
 import type { CollectionLevel, ResolutionError } from '../../in-page/protocol.js';
 import { describeLocator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel } from '../../model/model.js';
-import { collectionAt, describePath, type ItemChoice, type Path, whereDefined } from '../../model/path.js';
+import { collectionAt, describePath, elementAt, type ItemChoice, type Path, whereDefined } from '../../model/path.js';
 import { hasDuplicate } from '../../model/text.js';
 import { describeDifference, differenceOf } from './difference.js';
+import { nearestLabels } from './explain-label.js';
 import type { History } from './history.js';
 import { pin } from './pinning.js';
 import { identityElements, presenceOf } from './wire.js';
@@ -19,6 +20,12 @@ export function collectionAndPlace(path: Path): string {
 
 export function nowHolds(path: Path, identities: Identities, nearestTo?: string): string {
   const told = identities.filter((identity) => identity !== null);
+  if (elementAt(path)?.name === '') {
+    const rows = collectionAt(path)!.item.kind === 'rows' ? 'rows of tables' : 'items of lists';
+    return told.length > 0
+      ? `The nearest ${rows}: ${quoteAll(nearestLabels(nearestTo ?? '', told), 8)}.`
+      : `There are no ${rows}. Anything else that repeats needs a model, as a collection.`;
+  }
   if (told.length === 0)
     return `${describePath(path)} now ${identities.length ? `has ${plural(identities.length, 'item')}` : 'is empty'}.`;
   return `${describePath(path)} now holds: ${quoteAll(nearestTo === undefined ? told : nearestFirst(nearestTo, told))}.`;
@@ -32,6 +39,7 @@ export function explainItem(resolutionError: ResolutionError, { path, levels, hi
   const outer = pin(path, levels).slice(0, resolutionError.segment);
   const identities = levels.find((level) => level.segment === resolutionError.segment)?.identities ?? [];
   const where = collectionAndPlace(outer);
+  const within = elementAt(outer)?.name === '' && outer.length === 1 ? 'on the page' : `in ${where}`;
   if (choice.by === 'position') {
     const which = choice.position === 'last' ? 'last item' : `item ${choice.position}`;
     return `${where} has ${plural(identities.length, 'item')}, so there is no ${which}.\n${nowHolds(outer, identities)}`;
@@ -39,9 +47,9 @@ export function explainItem(resolutionError: ResolutionError, { path, levels, hi
   if (choice.by === 'words') {
     const name = describePath([pathSegment]);
     if (resolutionError.kind !== 'several items')
-      return `${name} is not in ${where}.\n${nowHolds(outer, identities, choice.words)}`;
+      return `${name} is not ${within}.\n${nowHolds(outer, identities, choice.words)}`;
     const fitting = quoteAll(resolutionError.identities.map((identity) => identity ?? ''));
-    return `${name} fits ${resolutionError.identities.length} in ${where}: ${fitting}.\nGive words that only one of them has.`;
+    return `${name} fits ${resolutionError.identities.length} ${within}: ${fitting}.\nGive words that only one of them has.`;
   }
   const identity = choice.by === 'key' ? choice.key : choice.identity;
   const name = quote(shorten(identity, 100));
@@ -50,14 +58,16 @@ export function explainItem(resolutionError: ResolutionError, { path, levels, hi
     return [...explainDuplicates(name, where, collection, choice, identities), holds].join('\n');
   const look = history.lastLookWith(outer, identity);
   const before = look?.identities ?? (choice.by === 'identity' ? choice.among : undefined);
-  if (!before) return `${name} is not in ${where}.\n${holds}`;
+  if (!before) return `${name} is not ${within}.\n${holds}`;
   const since = `Since then: ${describeDifference(differenceOf(before, identities))}.`;
   const lines = [
-    `${name} is no longer in ${where}.`,
+    `${name} is no longer ${within}.`,
     look ? `It was there at line ${look.line}. ${since}` : since,
     holds,
   ];
-  if (identityElements(collection).length === 0 && !collection.unmodelled)
+  if (collection.unmodelled)
+    lines.push('It is followed by its whole text. If that may change, name it by words that stay, as in: the "…" row.');
+  else if (identityElements(collection).length === 0)
     lines.push(
       'Its items are told by their whole text. If that may change, name what stays the same under "identity:".',
     );
@@ -82,7 +92,9 @@ function explainDuplicates(
     const fix = 'If keys may repeat, make the key of several elements, as in: key: [name, size].';
     return [`${where} ${had} a duplicate key: more than one item is ${name}${which}.`, ...since, fix];
   }
-  const fix = 'Name what tells its items apart under "identity:".';
+  const fix = collection.unmodelled
+    ? 'To tell them apart by more than their text, describe them as a collection.'
+    : 'Name what tells its items apart under "identity:".';
   return [
     `${name} cannot be told from another item of ${where} that reads the same${which}, and the list has changed.`,
     ...since,

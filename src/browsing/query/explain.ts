@@ -6,7 +6,7 @@ import { describeLocator, type Locator } from '../../model/locator.js';
 import { containerOf, describePath, elementAt, type Path, whereDefined } from '../../model/path.js';
 import { explainInput } from './explain-input.js';
 import { type ExplainContext, explainItem, explainUntold } from './explain-item.js';
-import { explainUnlabelled } from './explain-label.js';
+import { explainDoubt, explainUnlabelled } from './explain-label.js';
 import { presenceOf } from './wire.js';
 
 export function explain(resolutionError: ResolutionError, around: ExplainContext): string {
@@ -18,6 +18,8 @@ export function explain(resolutionError: ResolutionError, around: ExplainContext
       return explainMissing(resolutionError, path);
     case 'ambiguous':
       return explainAmbiguous(resolutionError, upTo);
+    case 'doubtful':
+      return explainDoubt(resolutionError.doubt, describePath(upTo));
     case 'no item':
     case 'several items':
     case 'duplicates':
@@ -34,11 +36,11 @@ export function explain(resolutionError: ResolutionError, around: ExplainContext
       return explainNotLoaded(resolutionError, around);
     case 'not scrolled through':
       return resolutionError.what === 'columns'
-        ? `${name} is in a grid that draws only the columns in view, and did not draw them all as it was scrolled.\nSo nothing can be said of the rest.`
+        ? `${name} is in a grid that draws only the columns in view, and did not draw them all as it was scrolled.\nSo nothing can be said of the rest.${modelAdvice(upTo)}`
         : `${name} has transparent parts that may fade in on scrolling, and there was no time to scroll to them all.`;
     case 'not rendered': {
       if (resolutionError.why === 'undeclared')
-        return `${nameAndPlace(path.slice(0, resolutionError.segment))} draws only the items in view, and is too long to be read in this step's time.\nGive its collection "scroll: true".`;
+        return `${nameAndPlace(path.slice(0, resolutionError.segment))} draws only the items in view, and is too long to be read in this step's time.${modelAdvice(upTo) || '\nGive its collection "scroll: true".'}`;
       const why =
         resolutionError.why === 'endless'
           ? 'it seems to have no end'
@@ -53,6 +55,11 @@ export function explain(resolutionError: ResolutionError, around: ExplainContext
     default:
       return explainState(resolutionError, name);
   }
+}
+
+function modelAdvice(path: Path): string {
+  const last = path.at(-1);
+  return last && containerOf(last).unmodelled ? '\nDescribe it as a collection, with a key and "scroll: true".' : '';
 }
 
 /** Such as `"save" in "form" (pages/edit.yaml:7)`. */
@@ -132,9 +139,12 @@ export function explainAmbiguous(
   const unlisted = (visible || count) - matches.length;
   if (unlisted > 0) listed.push(`  and ${unlisted} more`);
   if (visible === 0) return [`${nameAndPlace(path)} matches ${count} elements, all hidden:`, ...listed].join('\n');
-  const fix = elementAt(path)?.unmodelled
-    ? `Say which, as in: ${describePath(path.slice(-1))} of the row containing "…", or: in the "…" form, section or dialog.`
-    : 'Narrow its locator to one of them, or describe them as a collection.';
+  const { unmodelled, locator } = elementAt(path) ?? {};
+  const fix = !unmodelled
+    ? 'Narrow its locator to one of them, or describe them as a collection.'
+    : locator?.kind === 'column'
+      ? 'Name one row, and a heading that stands over one column.'
+      : `Say which, as in: ${describePath(path.slice(-1))} of the row containing "…", or: in the "…" form, section or dialog.`;
   return [`${nameAndPlace(path)} matches ${visible} visible elements:`, ...listed, fix].join('\n');
 }
 

@@ -2,7 +2,7 @@
 import type { Items, ItemSelector, LoadConditions, Query, QuerySegment, ValueSource } from '../../in-page/protocol.js';
 import type { Locator } from '../../model/locator.js';
 import type { CollectionModel, ContainerModel, ElementModel } from '../../model/model.js';
-import { elementAt, type ItemChoice, type Path, type PathSegment } from '../../model/path.js';
+import { containerOf, elementAt, type ItemChoice, type Path, type PathSegment } from '../../model/path.js';
 import { hasDuplicate } from '../../model/text.js';
 
 export function segmentsOf(path: Path): QuerySegment[] {
@@ -20,6 +20,16 @@ export function segmentsToValue(path: Path): QuerySegment[] {
   return segmentsOf(path).map((segment, index) =>
     index === path.length - 1 && segment.kind === 'element' ? { ...segment, radios: true } : segment,
   );
+}
+
+/** For a check that the end of `path`, which `segments` lead to, is absent. With no model, the page must rule out a slip. */
+export function toAbsent(segments: QuerySegment[], path: Path): QuerySegment[] {
+  const [last, segment] = [path.at(-1)!, segments.at(-1)];
+  const isByWords = last.kind === 'item' && last.choice.by === 'words';
+  if (!segment || segment.kind === 'option' || !(containerOf(last).unmodelled || isByWords)) return segments;
+  const among = last.kind === 'item' && last.choice.by === 'identity' ? last.choice.among : undefined;
+  const choice = segment.kind === 'item' && among && { choice: { ...segment.choice, among } };
+  return segments.with(-1, { ...segment, ...choice, absent: true });
 }
 
 export function valueQuery(path: Path, optional: boolean): Query {
@@ -48,6 +58,7 @@ export function itemsOf(collection: CollectionModel): Items {
     loaded: loadedOf(collection),
     nested: nested.map((inner) => inner.item),
     tree: nested.includes(collection),
+    unmodelled: collection.unmodelled,
   };
 }
 

@@ -47,7 +47,7 @@ function drawnUnder(control: Element): Element | undefined {
 }
 
 /** A library keeps the form's own field, out of the tab order, next to or inside the dropdown that it builds. */
-function dropdownBeside(field: Element): Element | undefined {
+export function dropdownBeside(field: Element): Element | undefined {
   if (field.getAttribute('tabindex') !== '-1') return undefined;
   const beside = [field.nextElementSibling, field.previousElementSibling].flatMap((other) =>
     other ? [other, ...queryAll(other, DROPDOWN)] : [],

@@ -83,7 +83,7 @@ const gridOf = perPass((table: Element): Grid => {
   return { cells, headings };
 });
 
-function withHeading(table: HTMLTableElement): Element[] {
+export function withHeading(table: HTMLTableElement): Element[] {
   const rows = [...table.rows];
   return rows.slice(0, 3).some(isHeadingRow) ? rows : [...headingApart(table), ...rows];
 }

@@ -1,34 +1,43 @@
 // Choosing an item by words that are seen in it.
 import { escapeRegExp } from '../../common/escape-regexp.js';
 import { collapse, typographicSpellings } from '../../model/text.js';
-import { textOf, wholeText } from '../dom/text.js';
-import { queryAll } from '../dom/tree.js';
+import { isCutFromPhrase, linesIn, spacedText } from '../dom/phrases.js';
+import { textOf } from '../dom/text.js';
+import { is, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { ItemWords } from '../protocol.js';
-import { byText } from './by-text.js';
+import { cellsAcross } from './columns.js';
 import { Unresolved } from './errors.js';
 import { hasUndrawnColumns } from './undrawn-columns.js';
 
 /** Chinese, Japanese and Thai put no spaces between words. */
 const WORD_SIGN = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}]`;
 
-export function hasWords(item: Element, { words, whole }: ItemWords): boolean {
-  const seen = textOf(item, { fields: true });
-  return typographicSpellings(collapse(words)).some((text) => {
-    if (!seen.includes(text)) return false;
-    if (whole)
-      return (
-        byText(item, text).some(isVisible) ||
-        queryAll(item, 'input').some((box) => isVisible(box) && (box as HTMLInputElement).value === text)
-      );
-    // Two boxes that touch read as one word, and `wholeText` keeps them apart.
+export function hasWords(item: Element, wanted: ItemWords): boolean {
+  // A cell that spans several rows belongs to each.
+  const shared = is(item, 'tr') ? cellsAcross(item).filter((cell) => cell.parentElement !== item) : [];
+  return [item, ...shared].some((part) => showsWords(part, wanted));
+}
+
+function showsWords(item: Element, { words, whole, anyCase }: ItemWords): boolean {
+  const fold = (text: string): string => (anyCase ? text.toLowerCase() : text);
+  const seen = fold(textOf(item, { fields: true }));
+  return typographicSpellings(fold(collapse(words))).some((text) => {
+    if (!seen.toLowerCase().includes(text.toLowerCase())) return false;
     const pattern = asWholeWords(text);
-    return pattern.test(seen) || pattern.test(wholeText(item));
+    if (!whole) return pattern.test(seen) || (seen.includes(text) && pattern.test(fold(spacedText(item))));
+    const readsSo = (part: Element): boolean => {
+      const own = textOf(part, { fields: true });
+      // A style may show it in capitals.
+      const written = own.toLowerCase() === text.toLowerCase() ? [collapse(part.textContent)] : [];
+      return [own, ...written, ...linesIn(part)].map(fold).includes(text);
+    };
+    return [item, ...queryAll(item, '*')].some((part) => readsSo(part) && isVisible(part) && !isCutFromPhrase(part));
   });
 }
 
 /** "Order 1" is neither in "Order 12" nor in "Order 1.5". */
-function asWholeWords(text: string): RegExp {
+export function asWholeWords(text: string): RegExp {
   const before = new RegExp(`^${WORD_SIGN}`, 'u').test(text) ? `(?<!${WORD_SIGN})` : '';
   const after = new RegExp(`${WORD_SIGN}$`, 'u').test(text) ? `(?!${WORD_SIGN})` : '';
   const [lead, tail] = [

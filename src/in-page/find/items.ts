@@ -1,4 +1,5 @@
 import { collapse, KEY_JOINT } from '../../model/text.js';
+import { partedText } from '../dom/phrases.js';
 import { surveyText } from '../dom/plain-text.js';
 import { isShown } from '../dom/stand-in.js';
 import { renderedText, wholeText } from '../dom/text.js';
@@ -55,6 +56,7 @@ export function identityParts(item: Element, items: Items, readCell: CellReader)
       items.identity,
       items.identity.map((part) => readCell(scope, part)),
     );
+  if (items.unmodelled) return [partedText(item)];
   return [isFrame(item) && !item.contentDocument ? readCell(scope, WHOLE_FRAME) : wholeText(item)];
 }
 

@@ -4,8 +4,9 @@ import { documentOf, holds, isElement, isFrame, queryAll, type Root } from '../d
 import { byText } from './by-text.js';
 import { cellsUnder } from './columns.js';
 import { Unresolved } from './errors.js';
-import { byKind, dataRows } from './labelled.js';
+import { byKind } from './labelled.js';
 import { hasName, hasRole, labelledIn, labelTextsOf } from './naming.js';
+import { dataRows } from './table-rows.js';
 
 /** Every match inside `root`, visible or not. The locator's text is compared, never put into a selector. */
 export function locateAll(root: Root, locator: Locator): Element[] {

@@ -5,9 +5,9 @@ import { documentOf, frameAround, queryAll, reachableDocuments, type Root } from
 import { isVisible } from '../dom/visibility.js';
 import type { NearMisses } from '../protocol.js';
 import { headingsAround } from './columns.js';
-import { labelsNear } from './labelled.js';
 import { locateAll, placeholderOf } from './locate.js';
 import { accessibleName, labelledIn, labelTextsOf, roleOf } from './naming.js';
+import { labelsNear } from './near-labels.js';
 
 const MOST_CANDIDATES = 2000;
 

@@ -11,10 +11,12 @@ import type {
 } from '../protocol.js';
 import { readFacts, readValue } from '../read/facts.js';
 import { elementIn, findOption } from '../read/options.js';
+import { takeAbsent } from './absence.js';
 import { CrossOriginFrame, errorIn, Unresolved } from './errors.js';
 import { chooseByWords, hasWords } from './item-words.js';
 import { choose, identityParts, itemsIn, joinIdentity, lackOfIdentity, scopeOfItem } from './items.js';
 import { findOne, type Scope } from './scope.js';
+import { hasUndrawnRows } from './table-rows.js';
 import { readRemembering } from './undrawn-columns.js';
 import { isVirtual } from './undrawn-rows.js';
 
@@ -76,7 +78,7 @@ export class Resolver {
   /** Notes the collection in `scope`, with every item's identity. */
   resolveLevel(scope: Scope, items: Items, segment: number): ResolvedLevel {
     const nodes = itemsIn(scope, items);
-    if (!items.scroll && isVirtual(nodes)) this.virtual.add(items);
+    if (!items.scroll && (items.item.kind === 'rows' ? hasUndrawnRows : isVirtual)(nodes)) this.virtual.add(items);
     const identities = nodes.map((node) => joinIdentity(identityParts(node, items, this.readCell)));
     return { segment, scope, items, nodes, identities, partial: items.scroll || undefined };
   }
@@ -85,10 +87,12 @@ export class Resolver {
     const segment = segments[index]!;
     try {
       if (segment.kind === 'option') return { node: findOption(scope, segment, segments.slice(0, index)) };
-      if (segment.kind === 'item') return this.takeItem(scope, segment, index, resolvedLevels);
-      if (!segment.locator) return groupIn(scope, segment);
-      const { node, radios } = findOne(scope, segment.locator, segment.radios);
-      return { node, radios, loaded: segment.loaded, within: scope.within };
+      const take = (): Scope =>
+        segment.kind === 'item' ? this.takeItem(scope, segment, index, resolvedLevels) : takeElement(scope, segment);
+      if (!segment.absent) return take();
+      const readIn = (frame: Element): CellResult =>
+        this.ask({ frame, segment: 0 }, { segments: [segment], read: { kind: 'facts' } });
+      return takeAbsent(scope, segment, { take, readIn });
     } catch (thrown) {
       if (thrown instanceof Unresolved || thrown instanceof CrossOriginFrame) thrown.segment ??= index;
       throw thrown;
@@ -130,6 +134,12 @@ export class Resolver {
     if (answer === undefined) this.questions.push({ id, handle, query });
     return answer ?? '';
   }
+}
+
+function takeElement(scope: Scope, segment: QuerySegment & { kind: 'element' }): Scope {
+  if (!segment.locator) return groupIn(scope, segment);
+  const { node, radios } = findOne(scope, segment.locator, segment.radios);
+  return { node, radios, loaded: segment.loaded, within: scope.within };
 }
 
 /** An element with no locator stands for its container, and adds its own `ready` and `busy`. */

@@ -5,7 +5,6 @@ import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Items, LoadConditions } from '../protocol.js';
 import { CrossOriginFrame, Unresolved } from './errors.js';
-import { lookalikeOf } from './labelled.js';
 import { locateAll } from './locate.js';
 import { noteMissing } from './undrawn-columns.js';
 
@@ -71,11 +70,7 @@ export function findOne(scope: Scope, locator: Locator, radios = false): Pick<Sc
   if (matches.length === 1) return { node: matches[0]! };
   if (matches.length === 0) {
     noteMissing(root, locator.kind === 'column');
-    const isLabelled = locator.kind === 'labelled' && locator.value !== undefined;
-    throw new Unresolved({
-      kind: 'missing',
-      lookalike: isLabelled ? lookalikeOf(root, locator.as, locator.value!) : undefined,
-    });
+    throw new Unresolved({ kind: 'missing' });
   }
   if (radios && isRadioGroup(matches)) return { node: matches[0]!, radios: matches };
   const visible = matches.some(isVisible) ? matches.filter(isVisible) : matches.filter(isShown);

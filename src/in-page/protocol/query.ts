@@ -24,12 +24,15 @@ export interface Items {
   nested: Locator[];
   /** The collection holds itself. */
   tree: boolean;
+  /** Its items are told by the parts of their text. */
+  unmodelled?: boolean;
 }
 
 /** With `whole`, a part of the item has just these words. */
 export interface ItemWords {
   words: string;
   whole: boolean;
+  anyCase?: boolean;
 }
 
 export type ItemSelector =
@@ -42,14 +45,16 @@ export type ItemSelector =
       unique?: boolean;
       /** What the step's own typing has made of the identity so far. */
       renamedTo?: string;
+      /** For a check of absence: all the items that there were when it was chosen. */
+      among?: readonly (string | null)[];
       /** The item had a duplicate, so it can be told only by its place in a list that is just as it was. */
       duplicate?: { index: number; among: readonly (string | null)[] };
     };
 
 export type QuerySegment =
-  /** With `radios`, the buttons of one radio group count as one match. */
-  | { kind: 'element'; locator?: Locator; loaded?: LoadConditions; radios?: boolean }
-  | { kind: 'item'; items: Items; choice: ItemSelector }
+  /** With `radios`, the buttons of one radio group count as one match. With `absent`, a check wants it gone, and it has no model. */
+  | { kind: 'element'; locator?: Locator; loaded?: LoadConditions; radios?: boolean; absent?: boolean }
+  | { kind: 'item'; items: Items; choice: ItemSelector; absent?: boolean }
   | { kind: 'option'; options?: Locator; choice: OptionChoice };
 
 export interface ValueSource {

@@ -49,8 +49,7 @@ export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
     chosen: control === 'radios' ? chosenAmong(optionsOf(scope)) : undefined,
     secret: isSecret(field),
     control,
-    isCombobox:
-      control === 'dropdown' ? element.matches(COMBOBOX) || queryAll(element, COMBOBOX).length > 0 : undefined,
+    isCombobox: element.matches(COMBOBOX) || (control === 'dropdown' && queryAll(element, COMBOBOX).length > 0),
     multiple:
       control === 'checkbox' ||
       closest(field, (outer) => outer.matches('[multiple], [aria-multiselectable=true]')) !== undefined,

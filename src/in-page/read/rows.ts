@@ -2,7 +2,9 @@ import { hasDuplicate } from '../../model/text.js';
 import { beginPass } from '../dom/pass.js';
 import { nextChange, nextFrame } from '../dom/timing.js';
 import { documentOf } from '../dom/tree.js';
-import { Unresolved } from '../find/errors.js';
+import { headingsAround } from '../find/columns.js';
+import { doubtChanged } from '../find/doubts.js';
+import { errorIn, Unresolved } from '../find/errors.js';
 import { chooseByWords } from '../find/item-words.js';
 import { choose, itemsIn, scopeOfItem } from '../find/items.js';
 import { Resolver } from '../find/resolver.js';
@@ -42,9 +44,18 @@ export function readRows(
     const inItem = scopeOfItem(node, items);
     if (items.loaded && columns.length > 0) enter(inItem);
     const known = resolvedLevel.identities[index];
-    return columns.map((column, at) => (isIdentity[at] && known != null ? known : resolver.readCell(inItem, column)));
+    const cells = columns.map((column, at) =>
+      isIdentity[at] && known != null ? known : resolver.readCell(inItem, column),
+    );
+    return items.unmodelled ? cells.map((cell) => withHeadings(cell, node)) : cells;
   });
   return { rows, language: documentOf(scope.node).documentElement.lang };
+}
+
+/** With no model, a cell that is missing is mostly a heading that is misspelt. */
+function withHeadings(cell: CellResult, row: Element): CellResult {
+  const error = errorIn(cell);
+  return error?.kind === 'missing' ? { resolutionError: { ...error, similar: headingsAround(row) } } : cell;
 }
 
 export async function readVirtualRows(
@@ -89,7 +100,8 @@ export async function bringItemsIntoView(brought: Brought, { maxWait, answers }:
       brought.levels.push(level);
       level.index = choose(identities, choice, items);
       const row = rows[level.index];
-      if (!isDrawn && !row) throw new Unresolved({ kind: 'no item' });
+      const doubt = !isDrawn && !row && doubtChanged(choice, identities);
+      if (!isDrawn && !row) throw new Unresolved(doubt ? { kind: 'doubtful', doubt } : { kind: 'no item' });
       if (!isDrawn && isAway) await scanList({ ...scan, enough: (seen) => seen.length > level.index! });
       await untilDrawn(row ? { by: 'identity', identity: row.identity } : choice, scan);
       if (choice.by === 'identity' && choice.unique)
@@ -105,13 +117,17 @@ export async function bringItemsIntoView(brought: Brought, { maxWait, answers }:
 }
 
 /** Any row may have the words, so the whole list is read. */
-async function findByWords(words: ItemWords, scan: Scan, { levels }: Brought, segment: number): Promise<KnownItem> {
-  const columns = [{ segments: [], read: { ...words, kind: 'words' as const } }];
+async function findByWords(words: ItemWords, scan: Scan, brought: Brought, segment: number): Promise<KnownItem> {
+  const { levels, segments } = brought;
+  const cases = (segments[segment] as { absent?: boolean }).absent ? [false, true] : [false];
+  const columns = cases.map((anyCase) => ({ segments: [], read: { ...words, anyCase, kind: 'words' as const } }));
   const { rows } = await scanList({ ...scan, columns, goesBack: true });
   const identities = rows.map((row) => row.identity);
   levels.push({ segment, identities });
   const fits = rows.map(({ cells }) => cells[0] !== '');
   const row = rows[chooseByWords(identities, fits, itemsIn(scan.locate(), scan.items)[0])];
+  const slip = !row && rows.find(({ cells }) => cells[1]);
+  if (slip) throw new Unresolved({ kind: 'doubtful', doubt: { why: 'spelling', text: slip.identity } });
   if (!row) throw new Unresolved({ kind: 'no item' });
   levels.pop();
   return { by: 'identity', identity: row.identity };
