@@ -96,12 +96,16 @@ async function aimClick(aimContext: AimContext, gesture: Click): Promise<Partial
   const isShut = options && optionsOf(aimContext.scope, options, aimContext.request.segments).length === 0;
   if (isShut) noteOpening(elementIn(aimContext.scope), options, aimContext.request.segments);
   const mayHit = (found: HeldTarget, hit: Element): boolean => ['free', point.rating].includes(rater(found)(hit));
-  installGuard(new PointerGuard(target, kind, seen, mayHit));
+  const guard = new PointerGuard(target, kind, seen, mayHit);
+  installGuard(guard);
+  const isMade = (): boolean => guard.hasHeard;
   if (unlessChecked !== undefined)
-    noteChoice(target, (box) =>
-      checkedState(box) === !unlessChecked ? `${unlessChecked ? 'un' : ''}checked` : undefined,
+    noteChoice(
+      target,
+      (box) => (checkedState(box) === !unlessChecked ? `${unlessChecked ? 'un' : ''}checked` : undefined),
+      isMade,
     );
-  if (gesture.replaces !== undefined) noteChoiceInBuilt(aimContext.request, gesture.replaces);
+  if (gesture.replaces !== undefined) noteChoiceInBuilt(aimContext.request, gesture.replaces, isMade);
   return { point: { x: point.x, y: point.y }, isShut };
 }
 

@@ -44,6 +44,10 @@ export class PointerGuard implements Guard {
     this.shield = new FrameShield(target.element);
   }
 
+  get hasHeard(): boolean {
+    return this.state !== 'unseen';
+  }
+
   get decided(): boolean {
     return this.state === 'delivered' || this.state === 'missed';
   }
