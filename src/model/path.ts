@@ -103,7 +103,12 @@ function startOf(segment: TargetSegment, { container, remembered }: NameScope): 
   if (item) return item;
   if (!container) {
     const fix = `Begin with: I open the "…" page, or: I should be on the "…" page.\n${withNoModel(segment.text)}`;
-    throw new TargetError(`No page is open, so ${quote(segment.text)} means nothing yet.`, fix, 0, segment.text);
+    throw new TargetError(
+      `No page is open that has a model, so ${quote(segment.text)} means nothing yet.`,
+      fix,
+      0,
+      segment.text,
+    );
   }
   return [elementSegment(container, quote(container.name), segment.text, 0)];
 }

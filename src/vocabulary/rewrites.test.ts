@@ -71,6 +71,7 @@ const EXAMPLES = [
   ['"a" is greater than "1"', '"a" should be more than "1"'],
   ['"a" has less than 3 items', '"a" should have fewer than 3 items'],
   ['"a" has exactly 3 items', '"a" should have 3 items'],
+  ['the "a" table on the page should have at least 5 rows', 'the "a" table on the page should have at least 5 items'],
   ['"a" has no items', '"a" should have 0 items'],
   ['"a" is sorted by "b" in descending order', '"a" should be sorted by "b" descending'],
   ['I visit "https://example.test"', 'I go to "https://example.test"'],

@@ -108,6 +108,8 @@ const TABLE: [RegExp, string][] = [
   [/(greater|higher) than/, 'more than'],
   [/have less than/, 'have fewer than'],
   [/have exactly/, 'have'],
+  // A table that is not said to be on the page is the database's.
+  [/(?<!table )(?<start>should have( [a-z ]+)? (\d+|no|"[^"]*")) rows?$/, '{start} items'],
   [/have no items/, 'have 0 items'],
   [/(?<order>ascending|descending) order|in (?<order2>ascending|descending) order/, '{order}{order2}'],
 
