@@ -42,12 +42,12 @@ export async function scan(command: ScanCommand): Promise<number> {
   if (out !== undefined) refuseToOverwrite(out);
   const { project, vocabulary, errors } = await load(options, steps.length > 0);
   refuseTakenName(name, project);
-  const all = workerSettings(project, options, { worker: 0, port: await freePort() });
+  const all = workerSettings(project, options, { worker: 0, port: await freePort(), mailPort: await freePort() });
   const address = url === undefined ? undefined : addressToScan(url, all.baseUrl);
   const settings =
     steps.length > 0 || (await needsApp(address!, all))
       ? all
-      : { ...all, app: undefined, database: undefined, databases: [] };
+      : { ...all, app: undefined, database: undefined, databases: [], mail: undefined };
   const stopper = new AbortController();
   onInterrupt(new Terminal(process.stderr), () => stopper.abort(new StepFailure('The scan was interrupted.')));
   const plan = { project, vocabulary, steps, settings, runtime: surveyScript(), signal: stopper.signal, warn };

@@ -11,6 +11,8 @@ export interface ScenarioContext {
   readonly line: number;
   /** Its place in the scenario, from the set-up, at 0, to the clean-up. */
   readonly step: number;
+  /** How many steps have begun, in flows too, that neither check nor remember anything. */
+  readonly actions: number;
   /** With their `@`. */
   readonly tags: readonly string[];
   /** Aborted when the run is interrupted; every wait ends then. */

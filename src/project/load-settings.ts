@@ -7,7 +7,7 @@ import type { Settings } from '../model/settings.js';
 import { Values } from '../model/values.js';
 import { fillCommand } from './app-command.js';
 import type { CacheTask } from './cache.js';
-import { compileSettings, type SettingsCompiler } from './compile/settings.js';
+import { compileSettings, type SettingsCompiler, type WorkerValues } from './compile/settings.js';
 import type { DiagnosticCollector } from './diagnostics.js';
 import { parseDotEnv } from './dotenv.js';
 import { findSettingsFile } from './files.js';
@@ -36,7 +36,7 @@ export interface LoadedSettings {
   diagnostics: Diagnostic[];
   /** The settings as they are written, with the environment merged in. */
   written: SettingsShape;
-  settingsFor(worker: { worker: number; port: number }): Settings;
+  settingsFor(worker: WorkerValues): Settings;
 }
 
 /** Throws a UsageError where there is no settings file, or no such environment. */
@@ -53,9 +53,10 @@ export function readSettings(
   const env = { ...readDotEnv(folder, collector), ...process.env };
   const written = withEnvironment(readSettingsFile(folder, basename(file), collector), environment, collector);
   const values = new Values(env);
-  const settingsFor = ({ worker, port }: { worker: number; port: number }): Settings => {
-    values.remember('worker', String(worker));
-    values.remember('port', String(port));
+  const settingsFor = (own: WorkerValues): Settings => {
+    values.remember('worker', String(own.worker));
+    values.remember('port', String(own.port));
+    for (const { declareValues } of capabilities) declareValues?.({ written, values }, own);
     const filled = [filledIn(written, values, collector)];
     validate('settings', filled, 0, collector);
     const shape = filled[0] as SettingsShape;

@@ -20,8 +20,18 @@ export interface SettingsInput {
   collector: DiagnosticCollector;
 }
 
+/** What differs from one worker's settings to another's. */
+export interface WorkerValues {
+  worker: number;
+  port: number;
+  /** A second free port. It is left out where the settings are only looked at. */
+  mailPort?: number;
+}
+
 /** A capability's part in reading the settings. */
 export interface SettingsCompiler {
+  /** Gives `${...}` of its own a value, before the settings are filled in. */
+  declareValues?(input: Pick<SettingsInput, 'written' | 'values'>, worker: WorkerValues): void;
   settings?(input: SettingsInput): Partial<Settings>;
 }
 

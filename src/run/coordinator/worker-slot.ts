@@ -7,11 +7,11 @@ import { freePort } from '../../system/free-port.js';
 import { readyAddress } from '../app/app.js';
 import { listens } from '../app/probe.js';
 import {
-  WorkerDied,
   type Job,
   type JobResult,
   type Listener,
   type Worker,
+  WorkerDied,
   type WorkerEvent,
   type WorkerSetup,
 } from '../worker/protocol.js';
@@ -44,7 +44,7 @@ export class WorkerSlot {
   /** Sees that there is a worker, or that `lost` says why there is none. */
   async startWorker(wanted: Pick<WorkerSetup, 'grid' | 'needsBrowser'>): Promise<void> {
     if (this.worker || this.lost?.what === 'everything') return;
-    const setup = { ...wanted, worker: this.number, port: await freePort() };
+    const setup = { ...wanted, worker: this.number, port: await freePort(), mailPort: await freePort() };
     if (this.interrupted) return;
     try {
       this.settings = this.deps.settingsOf(setup);

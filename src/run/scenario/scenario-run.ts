@@ -21,7 +21,7 @@ import { screenshotName, withEvidence } from './evidence.js';
 import { MadeUpValues } from './made-up-values.js';
 import { StepRunner } from './step-runner.js';
 import { makeWorld, provide } from './world.js';
-import { actsBehindThePage, anyStepUses, writtenStep } from './written-step.js';
+import { actsBehindThePage, anyStepUses, mayAct, writtenStep } from './written-step.js';
 
 export interface ScenarioRunDeps {
   project: Project;
@@ -48,6 +48,7 @@ export class ScenarioRun implements ScenarioDriver {
   private readonly capabilities: ScenarioCapability[] = [];
   /** From the set-up, at 0, to the clean-up. */
   private step = 0;
+  private actions = 0;
   private failedStep: number | undefined;
   private ready = false;
   private over = false;
@@ -161,6 +162,7 @@ export class ScenarioRun implements ScenarioDriver {
     const timeout = (): number => this.steps.timeout;
     const line = (): number => scenario.steps[this.step - 1]?.line ?? scenario.line;
     const step = (): number => this.step;
+    const actions = (): number => this.actions;
     const hold = (): ScenarioContext['hold'] => this.steps.hold;
     return {
       get hold() {
@@ -168,6 +170,9 @@ export class ScenarioRun implements ScenarioDriver {
       },
       get step() {
         return step();
+      },
+      get actions() {
+        return actions();
       },
       get timeout() {
         return timeout();
@@ -192,6 +197,7 @@ export class ScenarioRun implements ScenarioDriver {
   private async aroundStep<T>(match: StepMatch, work: () => Promise<T>): Promise<T> {
     const { slow } = this.deps.options;
     if (slow) await sleep(slow, undefined, { signal: this.context.signal });
+    if (mayAct(match)) this.actions++;
     this.session.beginStep();
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected' && outcome.reason instanceof StepFailure && !this.context.signal.aborted)

@@ -35,6 +35,10 @@ export function anyStepUses(what: string, steps: readonly PickleStep[], vocabula
   return false;
 }
 
+export function mayAct({ definition, text }: StepMatch): boolean {
+  return !saysShould(text) && !definition?.effect?.startsWith('remembers ');
+}
+
 /** Whether the step may change what a page shows without going through the browser. A check never does. */
 export function actsBehindThePage({ definition, text }: StepMatch): boolean {
   const { effect, source } = definition ?? {};

@@ -1,6 +1,7 @@
 import type { Skipped } from '../../browsing/settle/settler.js';
 import { Unavailable } from '../../common/errors.js';
 import type { GridSettings } from '../../model/settings.js';
+import type { WorkerValues } from '../../project/compile/settings.js';
 import type { Evidence, StepResult } from '../../report/attempt.js';
 import type { Scenario } from '../../report/scenario.js';
 
@@ -38,9 +39,7 @@ export interface RunOptions {
   seed?: number;
 }
 
-export interface WorkerSetup {
-  worker: number;
-  port: number;
+export interface WorkerSetup extends WorkerValues {
   /** Takes the place of the project's own, once a Grid has been launched. */
   grid?: GridSettings;
   needsBrowser: boolean;

@@ -10,9 +10,9 @@ const BROWSERS: BrowserName[] = ['chrome', 'edge', 'firefox', 'webkit', 'safari'
 export function workerSettings(
   project: Project,
   options: RunOptions,
-  { worker, port, grid }: Omit<WorkerSetup, 'needsBrowser'>,
+  { worker, port, mailPort, grid }: Omit<WorkerSetup, 'needsBrowser'>,
 ): Settings {
-  const settings = withBrowser(project.settingsFor({ worker, port }), options.browser);
+  const settings = withBrowser(project.settingsFor({ worker, port, mailPort }), options.browser);
   const { browser } = settings;
   return {
     ...settings,

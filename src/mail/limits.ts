@@ -1,0 +1,3 @@
+export const LARGEST_EMAIL_MB = 25;
+/** In one scenario. */
+export const MOST_EMAILS = 1000;
