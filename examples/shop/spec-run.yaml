@@ -5,7 +5,11 @@ app:
   env:
     PORT: ${port}
     DATABASE_URL: sqlite:shop.db
+    SHOP_URL: http://127.0.0.1:${port}
+    SMTP_PORT: ${mailPort}
   ready: /health
+
+mail: true # spec-run catches what the shop sends to ${mailPort}
 
 database:
   url: sqlite:shop.db

@@ -26,7 +26,7 @@ export function shopSuite(engine, server) {
     };
     await run('--name', 'A stranger');
     const migrated = database.dump();
-    expect(await run()).toContain('15 scenarios: 15 passed');
+    expect(await run()).toContain('18 scenarios: 18 passed');
     expect(database.dump()).toBe(migrated);
   });
 

@@ -31,7 +31,7 @@ const seedsFor = (index) => (process.env.SEEDS ? SEEDS : [SEEDS[index]]);
 test.for(seedsFor(0))('the shop passes under the delays of seed %s', LONG, async (seed) => {
   const all = await verdicts('examples/shop', { seed });
   expect(wrongIn(all)).toEqual([]);
-  expect(all).toHaveLength(15);
+  expect(all).toHaveLength(18);
 });
 
 test.for(seedsFor(1))('each fault planted in the shop is caught under the delays of seed %s', LONG, async (seed) => {

@@ -8,6 +8,15 @@ async function passwordFits(password, hash) {
   return timingSafeEqual(key, await promisify(scrypt)(password, salt, key.length));
 }
 
+/** Also signs the customer out everywhere. */
+export async function setPassword({ id }, password) {
+  const salt = randomBytes(8);
+  const key = await promisify(scrypt)(password, salt, 24);
+  const hash = `${salt.toString('hex')}:${key.toString('hex')}`;
+  await db.updateTable('customers').set({ password_hash: hash }).where('id', '=', id).execute();
+  await db.deleteFrom('sessions').where('customer_id', '=', id).execute();
+}
+
 /** Gives a session's token, or nothing if the details are wrong. */
 export async function signIn(email, password) {
   const customer = await db.selectFrom('customers').selectAll().where('email', '=', email).executeTakeFirst();

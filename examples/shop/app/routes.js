@@ -1,12 +1,17 @@
 // Each route is given the visit (customer, cart, query and body), and says what to answer.
 import { signIn, signOut } from './accounts.js';
-import { cancelOrder, cartOf, changeCart, ordersOf, placeOrder, products, Refusal } from './store.js';
-import { cartTable, catalogue, orderList, page, signInForm } from './views.js';
+import { invoiceFor } from './invoice.js';
+import { resetPassword, sendResetLink } from './password-reset.js';
+import { cancelOrder, cartOf, changeCart, orderOf, ordersOf, placeOrder, products, Refusal } from './store.js';
+import { cartTable, catalogue, forgottenPasswordForm, newPasswordForm, orderList, page, signInForm } from './views.js';
 
 const cookie = (token) => `session=${token}; Path=/; HttpOnly; SameSite=Lax`;
 
 const cartPage = (visit) => page('Your cart', visit, cartTable(visit.cart));
 const ordersPage = async (visit) => page('Your orders', visit, orderList(await ordersOf(visit.customer)));
+const forgottenPasswordPage = (visit) => page('Forgotten password', visit, forgottenPasswordForm());
+const newPasswordPage = (visit) =>
+  page('Choose a password', visit, newPasswordForm(visit.body.ticket ?? visit.query.get('ticket')));
 
 /** A form that is refused shows its page again, with the reason. */
 const form = (view, next, work) => async (visit) => {
@@ -36,6 +41,15 @@ export const OPEN = {
     const notice = 'The email or the password is wrong.';
     return { status: 401, html: page('Sign in', { ...visit, notice }, signInForm(email)) };
   },
+  'GET /forgotten-password': (visit) => ({ html: forgottenPasswordPage(visit) }),
+  async 'POST /forgotten-password'(visit) {
+    await sendResetLink(String(visit.body.email));
+    return { html: forgottenPasswordPage({ ...visit, notice: 'If we know this address, a link is on its way.' }) };
+  },
+  'GET /new-password': (visit) => ({ html: newPasswordPage(visit) }),
+  'POST /new-password': form(newPasswordPage, '/sign-in', ({ body: { ticket, password = '' } }) =>
+    resetPassword(String(ticket), String(password)),
+  ),
 };
 
 export const FOR_CUSTOMERS = {
@@ -47,6 +61,10 @@ export const FOR_CUSTOMERS = {
   'POST /cart': (visit) => (visit.body.order ? order : change)(visit),
   'GET /orders': async (visit) => ({ html: await ordersPage(visit) }),
   'POST /orders': form(ordersPage, '/orders', ({ customer, body }) => cancelOrder(customer, Number(body.order))),
+  async 'GET /invoice'({ customer, query }) {
+    const order = await orderOf(customer, Number(query.get('order')));
+    return { type: 'application/pdf', saveAs: `invoice-${order.id}.pdf`, body: invoiceFor(order, customer) };
+  },
   'GET /api/cart': ({ cart }) => ({ json: cart }),
   async 'POST /api/cart'({ customer, body }) {
     await changeCart(customer, body.product, (held) => held + (body.quantity ?? 1));

@@ -56,11 +56,14 @@ const server = createServer(async (request, response) => {
     json,
     html,
     type,
+    saveAs,
     body,
   } = await answer(request, url).catch((error) => failure(error, url));
   if (cookie) response.setHeader('set-cookie', cookie);
   if (redirect) return response.writeHead(303, { location: redirect }).end();
-  response.writeHead(status, { 'content-type': `${type ?? (json ? 'application/json' : 'text/html')}; charset=utf-8` });
+  if (saveAs) response.setHeader('content-disposition', `attachment; filename="${saveAs}"`);
+  const mediaType = type ?? (json ? 'application/json' : 'text/html');
+  response.writeHead(status, { 'content-type': saveAs ? mediaType : `${mediaType}; charset=utf-8` });
   response.end(body ?? (json ? JSON.stringify(json) : String(html)));
 });
 

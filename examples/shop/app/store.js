@@ -109,9 +109,14 @@ export async function ordersOf(customer) {
   }));
 }
 
-export async function cancelOrder(customer, id) {
+export async function orderOf(customer, id) {
   const order = (await ordersOf(customer)).find((each) => each.id === id);
   if (!order) throw new Refusal(404, 'There is no such order.');
+  return order;
+}
+
+export async function cancelOrder(customer, id) {
+  const order = await orderOf(customer, id);
   await db.transaction().execute(async (transaction) => {
     const cancelling = transaction.updateTable('orders').set({ status: 'Cancelled' });
     const { numUpdatedRows } = await cancelling.where('id', '=', id).where('status', '=', 'Placed').executeTakeFirst();

@@ -54,7 +54,34 @@ export function signInForm(email) {
     <label for="password">Password</label>
     <input id="password" name="password" type="password" required />
     <button>Sign in</button>
+    <a href="/forgotten-password">Forgotten your password?</a>
   </form>`;
+}
+
+export function forgottenPasswordForm() {
+  return html`<form class="panel narrow" method="post" action="/forgotten-password">
+    <label for="email">Email</label>
+    <input id="email" name="email" type="email" required />
+    <button>Send me a link</button>
+  </form>`;
+}
+
+export function newPasswordForm(ticket) {
+  return html`<form class="panel narrow" method="post" action="/new-password">
+    <input type="hidden" name="ticket" value="${ticket}" />
+    <label for="password">New password</label>
+    <input id="password" name="password" type="password" required />
+    <button>Save</button>
+  </form>`;
+}
+
+export function resetEmail({ name }, link) {
+  return {
+    text: `Hello ${name},\n\nChoose a new password here:\n${link}\n\nThe link works once, within an hour.`,
+    html: html`<p>Hello ${name},</p>
+      <p><a href="${link}">Choose a new password</a></p>
+      <p>The link works once, within an hour.</p>`,
+  };
 }
 
 /** The script fills it, and redraws it as other people buy. */
@@ -136,7 +163,11 @@ function orderCard({ id, placed, status, total, lines }) {
     <ul>
       ${lines.map(({ name, quantity }) => html`<li><span class="quantity">${quantity}</span> × <span class="name">${name}</span></li>`)}
     </ul>
-    <div class="facts"><strong class="total">${money(total)}</strong>${status === 'Placed' ? cancel : ''}</div>
+    <div class="facts">
+      <strong class="total">${money(total)}</strong>
+      ${status === 'Cancelled' ? '' : html`<a href="/invoice?order=${id}">Invoice</a>`}
+      ${status === 'Placed' ? cancel : ''}
+    </div>
   </article>`;
 }
 

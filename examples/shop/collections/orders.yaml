@@ -6,6 +6,7 @@ elements:
   date: time
   status: .status
   total: .total
+  invoice: { role: link, name: Invoice, optional: true }
   cancel: { role: button, name: Cancel order, optional: true }
   lines: { collection: Order lines }
 ---

@@ -50,3 +50,11 @@ Feature: Orders
     And the "products" table should include:
       | name       | stock |
       | Bike light | 32    |
+
+  Scenario: An order has an invoice
+    Given the "Past orders" data is loaded
+    And I sign in as "alice@example.test"
+    And I open the "Orders" page
+    When I click "invoice" of "${delivered.id}" in "orders"
+    Then the downloaded file "invoice-*.pdf" should contain "2 x Water bottle"
+    And the downloaded file "invoice-*.pdf" should contain "Total: $99.80"
