@@ -6,11 +6,11 @@ import { SMTPServer, type SMTPServerDataStream, type SMTPServerSession } from 's
 import { messageOf, Unavailable } from '../common/errors.js';
 import { readEmail } from './email.js';
 import { Inbox } from './inbox.js';
-import { LARGEST_EMAIL_MB, MOST_EMAILS } from './limits.js';
+import { GRACE, LARGEST_EMAIL_MB, MOST_EMAILS } from './limits.js';
 
 /** How long an open connection is expected to go on with an email: before its first one, and after one. */
 const PATIENCE = { fresh: 2000, used: 200 };
-/** How long the end of a scenario waits for mail that is under way. */
+/** How long mail that is under way is waited for between scenarios. */
 const LONGEST_DRAIN = 5000;
 const TLS_HANDSHAKE = 0x16;
 
@@ -30,6 +30,7 @@ export class Catcher {
   private readonly connections = new Map<string, Connection>();
   private inbox: Inbox | undefined;
   private firstOpenedAt: number | undefined;
+  private closedAt = -Infinity;
 
   /** With the port 0, the system chooses one. */
   static async listen(port: number): Promise<Catcher> {
@@ -62,15 +63,28 @@ export class Catcher {
 
   /** Lets mail that is under way arrive first, so that the next scenario does not get it. */
   async closeInbox(signal: AbortSignal): Promise<void> {
-    const deadline = performance.now() + LONGEST_DRAIN;
-    while (this.isReceiving && !signal.aborted && performance.now() < deadline) await pause(10);
+    await this.drain(signal);
     this.inbox = undefined;
+    this.closedAt = performance.now();
+  }
+
+  /** Waits for what the last action of the scenario before may still send. With no inbox open, that is thrown away. */
+  async discardStragglers(signal: AbortSignal): Promise<void> {
+    await pause(Math.max(0, this.closedAt + GRACE - performance.now()));
+    // Timers run before new connections are accepted, so this takes a further turn.
+    await pause(1);
+    await this.drain(signal);
   }
 
   async close(): Promise<void> {
     const closings = this.servers.map(({ server }) => new Promise((resolve) => server.close(resolve)));
     for (const { socket } of this.connections.values()) socket.destroy();
     await Promise.all(closings);
+  }
+
+  private async drain(signal: AbortSignal): Promise<void> {
+    const deadline = performance.now() + LONGEST_DRAIN;
+    while (this.isReceiving && !signal.aborted && performance.now() < deadline) await pause(10);
   }
 
   private async listenOn(host: string, port: number): Promise<number> {

@@ -13,7 +13,7 @@ interface Internals {
   isInlineTextNode(part: Part): boolean;
 }
 
-export function parseMime(raw: Buffer): Promise<ParsedEmail> {
+export async function parseMime(raw: Buffer): Promise<ParsedEmail> {
   const parser = new PostalMime();
   const internals = parser as unknown as Internals;
   const isText = internals.isInlineTextNode.bind(parser);
@@ -21,7 +21,15 @@ export function parseMime(raw: Buffer): Promise<ParsedEmail> {
     if (isText(part)) recode(part);
     return isText(part);
   };
-  return parser.parse(raw);
+  const email = await parser.parse(raw);
+  for (const key of ['subject', 'text', 'html'] as const) email[key] &&= mended(email[key]);
+  for (const attachment of email.attachments) attachment.filename &&= mended(attachment.filename);
+  return email;
+}
+
+/** Node 20's TextDecoder reads Windows-1252 as Latin-1, which has control codes in place of € and curly quotes. */
+function mended(text: string): string {
+  return text.replace(/[\x80-\x9f]+/g, (codes) => decodeText(Buffer.from(codes, 'latin1'), 'windows-1252'));
 }
 
 function recode(part: Part): void {

@@ -7,7 +7,8 @@ import type { MailSettings } from './settings.js';
 export async function openMail({ port }: MailSettings): Promise<WorkerCapability<Mail>> {
   const catcher = await Catcher.listen(port);
   return {
-    async beginScenario({ context, session }) {
+    async beginScenario({ context, session, isUsed }) {
+      if (isUsed) await catcher.discardStragglers(context.signal);
       const inbox = catcher.openInbox(() => context.actions);
       const evidence = new Evidence(context);
       return {

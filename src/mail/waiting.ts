@@ -3,10 +3,9 @@ import { StepFailure } from '../common/errors.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { duration } from '../common/wording.js';
 import type { Catcher } from './catcher.js';
+import { GRACE } from './limits.js';
 
 const BETWEEN_LOOKS = 10;
-/** Many applications answer the page first, and connect to the mail server just afterwards. */
-const GRACE = 300;
 
 /** The waits of one scenario's mail steps. */
 export class MailWaits {
