@@ -5,6 +5,7 @@ app:
   env: { PORT: "${port}" }
   ready: /start
 timeout: 20s
+mail: true
 database:
   url: sqlite:specs-${worker}.db
   disposable: true

@@ -20,7 +20,7 @@ const LEFT_OUT =
   /^There is no (page|dataset|component|collection|profile|detector|address|database)|^No (page|checkpoint) |has no element|has no value here|described twice|^"(database|app)" needs/;
 
 const MODEL = /^(page|component|collection|detector|flow|dataset):/m;
-const SETTINGS = 'baseUrl: http://127.0.0.1\ndatabase: { url: "sqlite:a.db", disposable: true }';
+const SETTINGS = 'baseUrl: http://127.0.0.1\nmail: { port: 2525 }\ndatabase: { url: "sqlite:a.db", disposable: true }';
 
 function blocksIn(page) {
   const text = read(page);
