@@ -6,8 +6,8 @@ import { emptinessMistake } from './comparable.js';
 import { findMailPort, HOW_TO_CONNECT, writtenPort } from './settings.js';
 
 export const mailChecks: CapabilityChecks = {
-  step({ uses }, place) {
-    if (uses?.includes('mail')) checkSettings(place);
+  step({ uses, source }, place) {
+    if (!source && uses?.includes('mail')) checkSettings(place);
   },
   effects: {
     'names mail address': ({ texts: [address] }, place) => checkText(address, addressMistake, place),

@@ -6,7 +6,7 @@ import type { Email } from './email.js';
 const MOST_SHOWN = 20;
 
 /** Puts each email in the report once. */
-export class Evidence {
+export class MailEvidence {
   private readonly shown = new Set<Email>();
 
   constructor(private readonly context: Pick<ScenarioContext, 'attach' | 'warn'>) {}

@@ -7,7 +7,7 @@ import type { Catcher } from './catcher.js';
 import { comparable } from './comparable.js';
 import { listOf, printable, summaryOf, whatArrived } from './describe.js';
 import type { Email } from './email.js';
-import type { Evidence } from './evidence.js';
+import type { MailEvidence } from './evidence.js';
 import type { Inbox, ReceivedEmail } from './inbox.js';
 import { MOST_EMAILS } from './limits.js';
 import { MailWaits } from './waiting.js';
@@ -16,7 +16,7 @@ export interface MailboxDeps {
   catcher: Catcher;
   inbox: Inbox;
   context: ScenarioContext;
-  evidence: Evidence;
+  evidence: MailEvidence;
 }
 
 export interface EmailFilter {

@@ -1,6 +1,6 @@
 import type { WorkerCapability } from '../capabilities/capability.js';
 import { Catcher } from './catcher.js';
-import { Evidence } from './evidence.js';
+import { MailEvidence } from './evidence.js';
 import { Mail } from './mail.js';
 import type { MailSettings } from './settings.js';
 
@@ -10,7 +10,7 @@ export async function openMail({ port }: MailSettings): Promise<WorkerCapability
     async beginScenario({ context, session, isUsed }) {
       if (isUsed) await catcher.discardStragglers(context.signal);
       const inbox = catcher.openInbox(() => context.actions);
-      const evidence = new Evidence(context);
+      const evidence = new MailEvidence(context);
       return {
         api: new Mail({ catcher, inbox, context, evidence, goTo: (address) => session.browsing.goTo(address) }),
         async end({ failed }) {
