@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../../src/system/free-port.js';
-import { LIGHT_WEBKIT, specRun, startSpecRun } from '../project.js';
+import { specRun, startSpecRun } from '../project.js';
 import { eventually, feature, resultsIn } from '../run/fixture.js';
 import { ARRIVES, FOLLOW, HURRY, INVITE, mailProject, NONE } from './fixture.js';
 
@@ -10,7 +10,7 @@ const LONG = { timeout: 600_000 };
 const ONE = [HURRY, 'exactly 1 email to "ada@example.test" should arrive'];
 
 async function results(folder, args = []) {
-  const { output } = await specRun(folder, ['--format', 'json', ...args], LIGHT_WEBKIT);
+  const { output } = await specRun(folder, ['--format', 'json', ...args]);
   expect(output).toMatch(/\d scenarios?:/);
   return resultsIn(folder);
 }
