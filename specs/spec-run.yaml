@@ -2,9 +2,10 @@
 baseUrl: http://127.0.0.1:${port}
 app:
   command: node site/server.js
-  env: { PORT: "${port}" }
+  env: { PORT: "${port}", MAIL_PORT: "${mailPort}" }
   ready: /start
 timeout: 20s
+mail: true
 database:
   url: sqlite:specs-${worker}.db
   disposable: true

@@ -62,6 +62,7 @@ createServer(async (request, response) => {
   if (name === 'download') return download(url, response);
   if (name === 'redirect')
     return response.writeHead(302, { location: '/start', 'set-cookie': 'session=s3cr3t-value; HttpOnly' }).end();
+  if (name === 'mail-port') return response.end(process.env.MAIL_PORT);
   if (name === 'dot.svg') return response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(DOT);
   if (name === 'api') return api(request, response);
   if (name === 'apps' && /^[\w-]+\.js$/.test(rest)) {

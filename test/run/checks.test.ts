@@ -1,6 +1,6 @@
 // What changes how checks are run and reported: @all-checks, "for … seconds", and made-up values.
 import { expect, test } from 'vitest';
-import { LIGHT_WEBKIT, specRun } from '../project.js';
+import { specRun } from '../project.js';
 import { appProject, feature, messagesIn, read, resultsIn, WRITE } from './fixture.js';
 
 const OPEN = 'I open the "Home" page';
@@ -84,6 +84,22 @@ test.for([
 ])('a JavaScript error never passes in %s', async ([, settings, words]) => {
   const steps = ['I go to "/broken"', 'there should be no JavaScript errors'];
   const folder = appProject({ 'features/f.feature': feature({ Throws: steps }) }, { settings });
-  await specRun(folder, ['--format', 'json'], LIGHT_WEBKIT);
+  await specRun(folder, ['--format', 'json']);
   expect(resultsIn(folder).Throws).toContain(words);
+});
+
+test("a custom step keeps its own things on `this`, under a capability's name too", async () => {
+  const steps = `import { defineStep } from 'spec-run';
+defineStep('I keep things', function () {
+  for (const name of ['mail', 'clock', 'downloads']) (this[name] ??= []).push(name);
+});`;
+  const folder = appProject(
+    {
+      'features/f.feature': feature({ Own: ['I keep things', 'no email to "a@example.test" should arrive'] }),
+      'steps/own.js': steps,
+    },
+    { settings: 'mail: true' },
+  );
+  const { status, output } = await specRun(folder);
+  expect(status, output).toBe(0);
 });

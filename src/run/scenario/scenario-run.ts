@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DialogOpen } from '../../browser/errors.js';
 import { BrowserSession } from '../../browsing/session.js';
 import type { ScenarioCapability } from '../../capabilities/capability.js';
-import type { World } from '../../capabilities/list.js';
 import { StepFailure, Unavailable } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { Values } from '../../model/values.js';
@@ -20,8 +19,8 @@ import { describeError } from './describe-error.js';
 import { screenshotName, withEvidence } from './evidence.js';
 import { MadeUpValues } from './made-up-values.js';
 import { StepRunner } from './step-runner.js';
-import { makeWorld, provide } from './world.js';
-import { actsBehindThePage, anyStepUses, writtenStep } from './written-step.js';
+import { Worlds } from './world.js';
+import { actsBehindThePage, anyStepUses, mayAct, writtenStep } from './written-step.js';
 
 export interface ScenarioRunDeps {
   project: Project;
@@ -41,13 +40,14 @@ export class ScenarioRun implements ScenarioDriver {
   private readonly context: ScenarioContext;
   readonly session: BrowserSession;
   private readonly steps: StepRunner;
-  private readonly world: World;
+  private readonly worlds: Worlds;
   private readonly madeUp: MadeUpValues;
   /** Under `@all-checks`, the failures that the scenario has gone on after, by step. */
   readonly failedChecks = new Map<number, string[]>();
   private readonly capabilities: ScenarioCapability[] = [];
   /** From the set-up, at 0, to the clean-up. */
   private step = 0;
+  private actions = 0;
   private failedStep: number | undefined;
   private ready = false;
   private over = false;
@@ -70,13 +70,13 @@ export class ScenarioRun implements ScenarioDriver {
       browser: () => resources.browser.get(),
       skip: job.skip,
       usesClipboard: anyStepUses('clipboard', this.pickle.steps, vocabulary),
-      detectors: codeDetectors(vocabulary.detectors, () => this.world),
+      detectors: codeDetectors(vocabulary.detectors, () => this.worlds.custom),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
     }));
-    this.world = makeWorld({ browser: session.browsing, values, runStep: context.runStep, attach: context.attach });
+    this.worlds = new Worlds({ browser: session.browsing, values, runStep: context.runStep, attach: context.attach });
     this.steps = new StepRunner({
       vocabulary,
-      world: this.world,
+      worlds: this.worlds,
       timeout: settings.timeout,
       signal: context.signal,
       around: (match, work) => this.aroundStep(match, work),
@@ -93,7 +93,7 @@ export class ScenarioRun implements ScenarioDriver {
 
   async setUp(): Promise<void> {
     const { resources, vocabulary } = this.deps;
-    const { context, session, world } = this;
+    const { context, session, worlds } = this;
     await this.attempt(async () => {
       await resources.restartDead(this.context.signal);
       resources.app?.takeOutput();
@@ -101,9 +101,9 @@ export class ScenarioRun implements ScenarioDriver {
       this.context.signal.throwIfAborted();
       for (const [name, capability] of resources.capabilities) {
         const isUsed = anyStepUses(name, this.pickle.steps, vocabulary);
-        const begun = await capability.beginScenario({ context, session, values: world.values, isUsed });
+        const begun = await capability.beginScenario({ context, session, values: worlds.custom.values, isUsed });
         this.capabilities.push(begun);
-        provide(world, name, begun.api);
+        worlds.provide(name, begun.api);
       }
       this.ready = true;
       for (const hook of vocabulary.hooksFor('before', this.context.tags)) await this.runHook(hook);
@@ -161,6 +161,7 @@ export class ScenarioRun implements ScenarioDriver {
     const timeout = (): number => this.steps.timeout;
     const line = (): number => scenario.steps[this.step - 1]?.line ?? scenario.line;
     const step = (): number => this.step;
+    const actions = (): number => this.actions;
     const hold = (): ScenarioContext['hold'] => this.steps.hold;
     return {
       get hold() {
@@ -168,6 +169,9 @@ export class ScenarioRun implements ScenarioDriver {
       },
       get step() {
         return step();
+      },
+      get actions() {
+        return actions();
       },
       get timeout() {
         return timeout();
@@ -192,6 +196,7 @@ export class ScenarioRun implements ScenarioDriver {
   private async aroundStep<T>(match: StepMatch, work: () => Promise<T>): Promise<T> {
     const { slow } = this.deps.options;
     if (slow) await sleep(slow, undefined, { signal: this.context.signal });
+    if (mayAct(match)) this.actions++;
     this.session.beginStep();
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected' && outcome.reason instanceof StepFailure && !this.context.signal.aborted)
@@ -205,7 +210,7 @@ export class ScenarioRun implements ScenarioDriver {
 
   private async runHook({ when, timeout, handler }: Hook): Promise<void> {
     const scenario = { name: this.pickle.name, tags: this.context.tags, failed: this.failedStep !== undefined };
-    const call = (): unknown => handler.call(this.world as never, scenario);
+    const call = (): unknown => handler.call(this.worlds.custom as never, scenario);
     await this.steps.custom(when === 'before' ? 'A Before hook' : 'An After hook', timeout, call);
   }
 

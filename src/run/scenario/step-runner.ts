@@ -1,4 +1,3 @@
-import type { World } from '../../capabilities/list.js';
 import { StepFailure } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { fileAndLine } from '../../common/source.js';
@@ -8,13 +7,14 @@ import { within } from '../../system/time-limit.js';
 import { flowParameters, handlerArguments } from '../../vocabulary/arguments.js';
 import { isCheck, type StepMatch, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { holdFor } from './hold.js';
+import type { Worlds } from './world.js';
 
 /** A step from a feature, a flow, a detector or code. */
 export type AnyStep = Omit<WrittenStep, 'source'> & { timeout?: number };
 
 export interface StepRunnerDeps {
   vocabulary: Vocabulary;
-  world: World;
+  worlds: Worlds;
   /** The `timeout` setting. */
   timeout: number;
   signal: AbortSignal;
@@ -129,10 +129,8 @@ export class StepRunner {
   }
 
   private runFlow(match: StepMatch, step: AnyStep, route?: WrittenStep[]): Promise<unknown> {
-    const {
-      vocabulary,
-      world: { values },
-    } = this.deps;
+    const { vocabulary, worlds } = this.deps;
+    const { values } = worlds.custom;
     if (step.table || step.docString !== undefined) throw new StepFailure('A flow takes no table or doc string.');
     return values.withParameters(flowParameters(match, values), async () => {
       const action = this.hold && match.flow!.steps.find(({ text }) => !isCheck(vocabulary.match(text)));
@@ -146,8 +144,8 @@ export class StepRunner {
   }
 
   private async runHandler(match: StepMatch, step: AnyStep): Promise<unknown> {
-    const { world } = this.deps;
     const { handler, source, timeout } = match.definition!;
+    const world = this.deps.worlds[source ? 'custom' : 'builtIn'];
     const call = async (): Promise<unknown> =>
       handler.apply(world as never, await handlerArguments(match, step, world.values, world));
     if (!source) return void (await call());
