@@ -1,6 +1,7 @@
 import type { Browser as WebdriverIOBrowser } from 'webdriverio';
 import type { Cookie } from '../common/cookie.js';
 import type { Profile, Viewport } from '../model/settings.js';
+import type { Network } from './network/network.js';
 import type { Traffic } from './traffic.js';
 
 /** One running browser, whatever its engine and protocol. A worker keeps one for all its scenarios. */
@@ -33,6 +34,8 @@ export interface Abilities {
 }
 
 export interface UserContext {
+  /** The same for all users of a browser. Left out where the protocol cannot hold a request. */
+  readonly network?: Network;
   /** Open tabs and windows, oldest first. */
   tabs(): Promise<Tab[]>;
   /** Files that have arrived whole, oldest first. */

@@ -71,7 +71,7 @@ export class BrowserState {
 
   /** A navigation is part of the page's answer, so it gets that long, however little the step has left. */
   loadTimeout(own = this.context.timeout): number {
-    return this.settler ? Math.max(own, this.settings.timeout) : own;
+    return this.settler ? Math.max(own, this.settler.timeout) : own;
   }
 
   /** Waits for the answer in every tab, also those that a page has opened and no step has been in. */

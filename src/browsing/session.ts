@@ -22,6 +22,7 @@ export class BrowserSession {
   readonly browserState: BrowserState;
   /** A failure passes through each step that it is inside. */
   private readonly explained = new WeakSet<StepFailure>();
+  private readonly closingListeners: (() => void)[] = [];
 
   constructor(options: BrowserStateOptions) {
     this.browserState = new BrowserState(options);
@@ -65,6 +66,15 @@ export class BrowserSession {
 
   onUserOpened(listener: (name: string, user: UserContext) => Promise<void>): void {
     this.browserState.openListeners.push(listener);
+  }
+
+  /** The listener is called after the last step and hook, before the pages' last answer is waited for. */
+  onClosing(listener: () => void): void {
+    this.closingListeners.push(listener);
+  }
+
+  announceClosing(): void {
+    for (const listener of this.closingListeners) listener();
   }
 
   async screenshot(): Promise<Buffer | undefined> {

@@ -15,6 +15,8 @@ export interface ScenarioContext {
   readonly tags: readonly string[];
   /** Aborted when the run is interrupted; every wait ends then. */
   readonly signal: AbortSignal;
+  /** Fails the scenario at once, for what goes wrong beside its steps. */
+  abort(failure: Error): void;
   /** Puts evidence in the report, beside the current step. */
   attach(content: string | Buffer, mediaType: string, name?: string): void;
   /** Is shown at the end of the run, with the scenario's place, and fails nothing. */

@@ -1,6 +1,6 @@
 import type { Capability } from '../capabilities/capability.js';
 import type { Http } from './http.js';
-import { cellInJson } from './json-cell.js';
+import { cellInJson } from '../model/json-cell.js';
 import { HTTP_STEPS } from './steps.js';
 
 export const httpCapability: Capability<Http> = {
@@ -9,12 +9,12 @@ export const httpCapability: Capability<Http> = {
   checks: async () => ({
     escapeCell: (cell, before, step) => (HTTP_STEPS.includes(step) ? cellInJson(cell, before) : undefined),
   }),
-  async open(_, { baseUrl, browser }) {
+  async open(_, { baseUrl, browser, access }) {
     const acceptInsecureCerts = browser.capabilities.acceptInsecureCerts === true;
     const { Http } = await import('./http.js');
     return {
       beginScenario: async ({ context, values, session }) => ({
-        api: new Http({ baseUrl, acceptInsecureCerts, context, values, users: session }),
+        api: new Http({ baseUrl, acceptInsecureCerts, access, context, values, users: session }),
       }),
     };
   },

@@ -1,9 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, StepFailure } from '../common/errors.js';
 import { decoded } from '../common/percent-encoding.js';
+import { RefusedPassword } from '../common/refused-password.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { addSecret } from '../common/secrets.js';
 import { duration } from '../common/wording.js';
+import type { Settings } from '../model/settings.js';
+import { type AuthChallenge, authorization, challengeIn, toHeaderBytes } from './authorization.js';
 import { decodeBody } from './charset.js';
 import type { SharedCookies } from './cookies.js';
 
@@ -14,6 +17,7 @@ export interface HttpRequest {
   body?: string;
   acceptInsecureCerts: boolean;
   followRedirects: boolean;
+  access?: Settings['access'];
 }
 
 export interface HttpResponse {
@@ -42,6 +46,7 @@ export async function exchange(
     return { request, status: response.status, headers: response.headers, text: await textOf(response) };
   } catch (error) {
     context.signal.throwIfAborted();
+    if (error instanceof RefusedPassword) throw error;
     if (late.signal.aborted) throw new StepFailure(`${request} was not answered within ${duration(timeout)}.`);
     throw new StepFailure(`${request} failed: ${reasonOf(error)}`);
   } finally {
@@ -51,19 +56,49 @@ export async function exchange(
 
 async function follow(first: HttpRequest, cookies: SharedCookies, signal: AbortSignal): Promise<Response> {
   for (let request = first, hops = 0; hops <= MOST_REDIRECTS; hops++) {
-    const { method, url, body } = request;
-    const headers = new Headers(request.headers);
-    const send = request.acceptInsecureCerts && url.protocol === 'https:' ? await insecureFetch() : fetch;
-    const cookie = [headers.get('cookie'), toHeaderBytes(await cookies.header(url))].filter(Boolean).join('; ');
-    if (cookie) headers.set('cookie', cookie);
-    const response = await send(url, { method, headers, body, signal, redirect: 'manual' });
-    await cookies.keep(response.headers.getSetCookie().map(fromHeaderBytes), url);
+    const response = await sendWithPassword(request, (each) => sendOnce(each, cookies, signal));
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location || !request.followRedirects) return response;
     await response.body?.cancel();
-    request = withLoginAsHeader(redirected(request, response.status, new URL(location, url)));
+    request = withLoginAsHeader(redirected(request, response.status, new URL(location, request.url)));
   }
   throw new Error(`it was redirected more than ${MOST_REDIRECTS} times.`);
+}
+
+/** As a browser does, it gives the password only when the site asks for it. A header that the tester has set comes first. */
+async function sendWithPassword(request: HttpRequest, send: (request: HttpRequest) => Promise<Response>): Promise<Response> {
+  const { url, access } = request;
+  const response = await send(request);
+  const challenge = challengeOf(response);
+  if (!challenge || !access?.httpAuth || url.origin !== access.origin || request.headers.has('authorization'))
+    return response;
+  await response.body?.cancel();
+  const headers = new Headers(request.headers);
+  headers.set('authorization', authorization(challenge, access.httpAuth, request));
+  const second = await send({ ...request, headers });
+  const again = challengeOf(second);
+  // The application behind the gate may ask for a password of its own. That 401 is an answer like any other.
+  if (!again || again.parameters.get('realm') !== challenge.parameters.get('realm')) return second;
+  await second.body?.cancel();
+  throw new RefusedPassword(url.href, access.httpAuth.user);
+}
+
+function challengeOf({ status, headers }: Response): AuthChallenge | undefined {
+  return status === 401 ? challengeIn(headers.get('www-authenticate') ?? '') : undefined;
+}
+
+/** The settings' headers are added hop by hop, so they follow a redirect into the site, and none out of it. */
+async function sendOnce(request: HttpRequest, cookies: SharedCookies, signal: AbortSignal): Promise<Response> {
+  const { method, url, body, access } = request;
+  const headers = new Headers(url.origin === access?.origin ? access.headers : {});
+  for (const [name, value] of request.headers) headers.set(name, value);
+  if (!headers.has('accept')) headers.set('accept', 'application/json, */*;q=0.8');
+  const send = request.acceptInsecureCerts && url.protocol === 'https:' ? await insecureFetch() : fetch;
+  const cookie = [headers.get('cookie'), toHeaderBytes(await cookies.header(url))].filter(Boolean).join('; ');
+  if (cookie) headers.set('cookie', cookie);
+  const response = await send(url, { method, headers, body, signal, redirect: 'manual' });
+  await cookies.keep(response.headers.getSetCookie().map(fromHeaderBytes), url);
+  return response;
 }
 
 let insecure: Promise<typeof fetch> | undefined;
@@ -86,11 +121,6 @@ export function withLoginAsHeader(request: HttpRequest, baseUrl?: string): HttpR
   const login = Buffer.from(`${decoded(username)}:${decoded(password)}`).toString('base64');
   if (!headers.has('authorization')) headers.set('authorization', `Basic ${login}`);
   return { ...request, headers, url: Object.assign(url, { username: '', password: '' }) };
-}
-
-/** `fetch` has one character for each byte of a header, and browsers keep cookies in UTF-8. */
-function toHeaderBytes(text: string): string {
-  return Buffer.from(text).toString('latin1');
 }
 
 function fromHeaderBytes(header: string): string {

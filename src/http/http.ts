@@ -3,12 +3,13 @@ import type { ScenarioContext } from '../common/scenario-context.js';
 import { addSecret, looksSecret } from '../common/secrets.js';
 import { quote, shorten, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';
+import type { Settings } from '../model/settings.js';
 import type { Values } from '../model/values.js';
 import { type Json, parseJson } from '../values/json.js';
 import { SharedCookies, type Users } from './cookies.js';
 import { exchange, type HttpResponse, withLoginAsHeader } from './exchange.js';
-import { shortfalls, valueAt } from './json-subset.js';
-import { fillJson, printJson } from './json-text.js';
+import { shortfalls, valueAt } from '../model/json-subset.js';
+import { fillJson, printJson } from '../model/json-text.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const MOST_SHORTFALLS = 20;
@@ -16,6 +17,7 @@ const MOST_SHORTFALLS = 20;
 interface HttpDeps {
   baseUrl?: string;
   acceptInsecureCerts?: boolean;
+  access?: Settings['access'];
   context: ScenarioContext;
   values: Values;
   users: Users;
@@ -40,18 +42,17 @@ export class Http {
 
   /** A `body` that is text is JSON in which `${...}` are replaced. Anything else is turned into JSON as it is. */
   async send(verb: string, address: string, body?: unknown, { followRedirects = true } = {}): Promise<HttpResponse> {
-    const { values, context, users, baseUrl, acceptInsecureCerts = false } = this.deps;
+    const { values, context, users, baseUrl, access, acceptInsecureCerts = false } = this.deps;
     const method = verb.toUpperCase();
     if (!METHODS.includes(method)) throw new StepFailure(`${verb} is no kind of request. ${suggest(method, METHODS)}`);
     if (body !== undefined && /^(GET|HEAD)$/.test(method)) throw new StepFailure(`A ${method} request has no body.`);
     const text = typeof body === 'string' ? fillJson(body, values, 'sent') : JSON.stringify(body);
     const headers = new Headers(this.headersByUser.get(users.userName));
-    if (!headers.has('accept')) headers.set('accept', 'application/json, */*;q=0.8');
     if (body !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
     this.latest = undefined;
     await context.untilSettled();
     if (method !== 'GET') users.noteAction();
-    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts, followRedirects };
+    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts, followRedirects, access };
     return (this.latest = await exchange(withLoginAsHeader(request, baseUrl), this.cookies, context));
   }
 

@@ -1,10 +1,16 @@
-// The patterns of `settle.ignore`. The runner and the page both match them.
+// The patterns of `settle.ignore` and of staged answers. The runner and the page both match them.
 
 /** `*` stands for any text. A pattern that begins with `/` fits any site, and one with no `?` fits any query. */
 export function fitsUrlPattern(url: string, pattern: string): boolean {
   const whole = url.replace(/#.*/s, '');
   const subject = pattern.startsWith('/') ? pathAndQuery(whole) : whole;
   return fitsGlob(subject, pattern) || fitsGlob(subject.replace(/\?.*/s, ''), pattern);
+}
+
+/** A path may be written from the site's root, or from `baseUrl` as a page's is. */
+export function readingsOf(pattern: string, baseUrl = ''): string[] {
+  const base = URL.parse(baseUrl)?.pathname.replace(/\/+$/, '');
+  return base && pattern.startsWith('/') ? [pattern, base + pattern] : [pattern];
 }
 
 /** A pattern for this address, and for those that differ from it only in ids, times or tokens. */

@@ -2,6 +2,7 @@ import type { Profile, Settings } from '../../model/settings.js';
 import { within } from '../../system/time-limit.js';
 import type { Abilities, Browser, PageScripts, UserContext } from '../browser.js';
 import { describeBrowser, isMac } from '../description.js';
+import { Interception } from '../network/interception.js';
 import { NO_PRINT_DIALOG } from '../print.js';
 import { Spare, withProfile } from '../spare.js';
 import { EventRouter, eventsFor } from './events.js';
@@ -17,6 +18,7 @@ export class BidiBrowser implements Browser {
   readonly can: Abilities;
   private readonly router: EventRouter;
   private readonly foreground: Foreground;
+  private readonly network: Interception;
   private readonly spare = new Spare(() => this.openUser());
 
   private constructor(
@@ -32,6 +34,7 @@ export class BidiBrowser implements Browser {
     };
     this.foreground = new Foreground(host);
     this.router = new EventRouter(host.connection);
+    this.network = new Interception(host, this.router);
   }
 
   static async over(host: BidiHost, settings: Settings, { runtime, tracker }: PageScripts): Promise<BidiBrowser> {
@@ -76,7 +79,7 @@ export class BidiBrowser implements Browser {
   private async openUser(): Promise<BidiUser> {
     const { host, router } = this;
     const { userContext } = await host.connection.ask<{ userContext: string }>('browser.createUserContext', {});
-    const user = new BidiUser(host, this.runtime, this.foreground, this.settings, userContext, () =>
+    const user = new BidiUser(host, this.runtime, this.foreground, this.network, this.settings, userContext, () =>
       router.forget(userContext),
     );
     router.users.set(userContext, user);

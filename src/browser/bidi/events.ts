@@ -77,6 +77,10 @@ export class EventRouter {
     return entry.tab;
   }
 
+  userOfFrame(context: string): BidiUser | undefined {
+    return this.tabs.get(context)?.user;
+  }
+
   forget(userContext: string): void {
     const user = this.users.get(userContext);
     this.users.delete(userContext);

@@ -1,6 +1,7 @@
 import type { DriverEndpoint } from '../driver/endpoint.js';
 import type { FileExchange } from '../files.js';
 import type { BidiConnection } from './connection.js';
+import type { Transport } from './transport.js';
 
 export interface SessionCapabilities {
   browserName: string;
@@ -18,6 +19,8 @@ export interface BidiHost {
   files: FileExchange;
   /** Where classic WebDriver commands reach the same browser: most of WebdriverIO's API needs them. */
   classicSession(): Promise<{ endpoint: DriverEndpoint; sessionId: string }>;
+  /** Chromium only: a further connection to the browser as a whole, in its own protocol. */
+  openDevtools?(): Promise<Transport>;
   stop(): Promise<void>;
 }
 

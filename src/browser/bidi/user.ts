@@ -6,6 +6,7 @@ import { CLIPBOARD_WRITE } from '../chromium/permissions.js';
 import { cookiesSentTo, hasExpired } from '../cookies.js';
 import { ProtocolError } from '../errors.js';
 import type { DownloadFolder } from '../files.js';
+import type { Network } from '../network/network.js';
 import type { Foreground } from './foreground.js';
 import type { BidiHost } from './host.js';
 import { PageScript } from './page-script.js';
@@ -31,6 +32,7 @@ export class BidiUser implements UserContext, TabOwner {
     readonly host: BidiHost,
     readonly runtime: string,
     readonly foreground: Foreground,
+    readonly network: Network,
     private readonly settings: Settings,
     private readonly id: string,
     private readonly onClosed: () => void,

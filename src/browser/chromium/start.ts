@@ -51,6 +51,7 @@ export function startChromium(binary: string, settings: Settings): Promise<BidiH
       connection,
       files: localFiles(running.folder),
       classicSession: () => (attached ??= attach()),
+      openDevtools: async () => (await import('../bidi/socket-transport.js')).transportTo(await announced),
       stop: () => running.stop(),
     };
   });

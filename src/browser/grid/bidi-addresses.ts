@@ -2,14 +2,14 @@ import { addressOf, type DriverEndpoint } from '../driver/endpoint.js';
 import { isLoopbackHost } from '../driver/proxy.js';
 
 /**
- * Where a session's BiDi socket may be, most likely first. A Grid gives its own idea of its address, which in a container
+ * Where a session's BiDi or DevTools socket may be, most likely first. A Grid gives its own idea of its address, which in a container
  * or behind a proxy is not ours. But a hosted one may really serve sockets from another host.
  */
 export function bidiAddresses(endpoint: DriverEndpoint, given: string): URL[] {
   const offered = URL.parse(given);
   if (!offered) return [];
   const base = new URL(addressOf(endpoint).replace(/^http/, 'ws'));
-  const [path] = /\/session\/[^/]+\/se\/bidi$/.exec(offered.pathname) ?? [];
+  const [path] = /\/session\/[^/]+\/se\/(bidi|cdp)$/.exec(offered.pathname) ?? [];
   const folder = base.pathname.replace(/\/$/, '');
   // Selenium takes commands under /wd/hub too, but no sockets.
   const folders = path ? [folder.replace(/\/wd\/hub$/, ''), folder] : [];

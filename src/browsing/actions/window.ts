@@ -25,7 +25,7 @@ export function moveMouseOut(wait: Wait): Promise<void> {
   });
 }
 
-async function onWindow({ browserState, openTab }: Wait, work: () => Promise<void>): Promise<void> {
+export async function onWindow({ browserState, openTab }: Wait, work: () => Promise<void>): Promise<void> {
   await browserState.untilSettled();
   await openTab.requireNoDialog();
   await browserState.settler?.beginActionInPage(openTab.tab);

@@ -8,6 +8,7 @@ import type { Activity, Filter, Work } from '../../in-page/protocol/settle.js';
 import type { ContainerModel } from '../../model/model.js';
 import type { Path } from '../../model/path.js';
 import type { Settings } from '../../model/settings.js';
+import { readingsOf } from '../../model/url-pattern.js';
 import { SLICE } from '../limits.js';
 import { presenceOf, segmentsOf } from '../query/wire.js';
 import { RequestLog } from './request-log.js';
@@ -42,6 +43,8 @@ export class Settler {
   readonly skipped: Skipped[] = [];
   /** The latest action in any browser. */
   action: { number: number; step: number; tab?: Tab } = { number: 0, step: 0 };
+  /** Is set once the scenario stages its requests' answers. `extraTime` is added to the wait for each answer. */
+  staged?: { extraTime: number };
   private readonly skip: string[];
   private readonly ignore: string[];
   private readonly tabs = new Map<Tab, TabActivity>();
@@ -53,13 +56,11 @@ export class Settler {
   constructor(private readonly options: SettlerOptions) {
     const { settle, baseUrl = '' } = options.settings;
     this.skip = [...options.skip];
-    // A path may be written from the site's root, or from `baseUrl` as a page's is.
-    const base = URL.parse(baseUrl)?.pathname.replace(/\/+$/, '');
-    this.ignore = (settle?.ignore ?? []).flatMap((each) => (base && each.startsWith('/') ? [each, base + each] : each));
+    this.ignore = (settle?.ignore ?? []).flatMap((each) => readingsOf(each, baseUrl));
   }
 
   get timeout(): number {
-    return this.options.settings.timeout;
+    return this.options.settings.timeout + (this.staged?.extraTime ?? 0);
   }
 
   get tabCount(): number {
@@ -171,9 +172,9 @@ export class Settler {
     this.givenUp = pending.filter(({ key, url }) => key !== '' || url);
     for (const work of culpritsAmong(this.givenUp, this.timeout)) {
       if (work.key === '' || this.skip.includes(work.key)) continue;
-      const warning = warningAbout(work, this.timeout, { baseUrl: settings.baseUrl, ignore: settings.settle!.ignore });
-      this.skip.push(work.key);
-      this.skipped.push({ key: work.key, warning });
+      const span = this.staged ? 'scenario' : 'run';
+      const warning = warningAbout(work, this.timeout, { baseUrl: settings.baseUrl, ignore: settings.settle!.ignore, span });
+      this.stopWaitingFor({ key: work.key, warning });
       context.attach(warning, 'text/plain', 'Warning');
     }
   }
@@ -215,11 +216,15 @@ export class Settler {
 
   private note(tab: Tab, { requests, recurring, downloads }: Activity): void {
     for (const request of requests) this.log.addFromPage(request, this.action.step);
-    for (const key of recurring.filter((each) => !this.skip.includes(each))) {
-      this.skip.push(key);
-      this.skipped.push({ key });
-    }
+    for (const key of recurring.filter((each) => !this.skip.includes(each))) this.stopWaitingFor({ key });
     this.of(tab).announcedDownloads += downloads;
+  }
+
+  /** A page that is given staged answers may hang or retry, which says nothing of how it behaves in other scenarios. */
+  private stopWaitingFor(skipped: Skipped): void {
+    this.skip.push(skipped.key);
+    if (!this.staged) this.skipped.push(skipped);
+    else if (skipped.warning) this.options.context.warn(skipped.warning);
   }
 
   private logDocuments(): void {

@@ -43,10 +43,10 @@ export function stillWaiting(pending: readonly Work[], baseUrl: string | undefin
 export function warningAbout(
   work: Work,
   timeout: number,
-  { baseUrl, ignore }: { baseUrl?: string; ignore: string[] },
+  { baseUrl, ignore, span = 'run' }: { baseUrl?: string; ignore: string[]; span?: 'run' | 'scenario' },
 ): string {
   const { url, kind } = work;
-  const lead = `The page was still waiting for ${describeWork(work, baseUrl)} after ${duration(timeout)}. That is not waited for again in this run.`;
+  const lead = `The page was still waiting for ${describeWork(work, baseUrl)} after ${duration(timeout)}. That is not waited for again in this ${span}.`;
   if (kind === 'busy') return `${lead}\nIf it may stay on the page, take it out of "busy:".`;
   if (!url) return lead;
   const pattern = (isOnSite(url, baseUrl) ? '' : (URL.parse(url)?.origin ?? '')) + patternFor(url);

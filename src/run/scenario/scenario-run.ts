@@ -149,6 +149,7 @@ export class ScenarioRun implements ScenarioDriver {
   private async beforeClosing(): Promise<void> {
     const { session, deps } = this;
     const writes = this.capabilities.some(({ undoesWrites }) => undoesWrites);
+    session.announceClosing();
     // A browser that has gone, or a run that is interrupted, has been reported already.
     await session.untilSettled({ writes }).catch(() => {});
     for (const [step, requests] of session.requestsByStep())
@@ -177,6 +178,7 @@ export class ScenarioRun implements ScenarioDriver {
       },
       tags: scenario.pickle.tags.map((tag) => tag.name),
       signal: this.stopper.signal,
+      abort: (failure) => void this.cutShort(failure),
       attach: (content, mediaType, name) => {
         // What the clean-up finds, such as changed rows, belongs beside the step that failed.
         const step = this.failedStep ?? this.step;

@@ -5,13 +5,15 @@ import { RowMatching } from '../values/matching.js';
 import { ANYTHING, printJson } from './json-text.js';
 
 const WHOLE = 'the response';
+/** What the whole is called where it is a request's. */
+export const BODY = 'the body';
 
 function shown(value: Json): string {
   return shorten(printJson(value), 300);
 }
 
 function inside(path: string, key: string): string {
-  return path === WHOLE ? key : `${path}.${key}`;
+  return path === WHOLE || path === BODY ? key : `${path}.${key}`;
 }
 
 /** How `actual` falls short of holding `expected`, a line each. Further keys and further items do no harm. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Values } from '../model/values.js';
+import { Values } from './values.js';
 import { parseJson } from '../values/json.js';
 import { shortfalls, valueAt } from './json-subset.js';
 import { fillJson, printJson } from './json-text.js';

@@ -1,6 +1,6 @@
 import { messageOf, StepFailure } from '../common/errors.js';
-import { parseTemplate } from '../model/template.js';
-import { ANY, type Cell, type Values } from '../model/values.js';
+import { parseTemplate } from './template.js';
+import { ANY, type Cell, type Values } from './values.js';
 import { type Json, JsonNumber, parseJson } from '../values/json.js';
 
 const PLAIN = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false)$/;

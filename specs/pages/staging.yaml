@@ -1,0 +1,5 @@
+page: Staging
+url: /staging
+elements:
+  result: "#result"
+  connection: "#connection"

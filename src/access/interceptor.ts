@@ -1,0 +1,22 @@
+import type { Interceptor } from '../browser/network/network.js';
+import { RefusedPassword } from '../common/refused-password.js';
+import type { AccessSettings } from './settings.js';
+
+/** Gives pages the headers and the password, for one scenario. */
+export function accessInterceptor(
+  { origin, headers, httpAuth }: AccessSettings,
+  onRefused: (failure: RefusedPassword) => void,
+): Interceptor {
+  let gate: string | undefined;
+  return {
+    extraHeaders: Object.keys(headers).length > 0 ? { origin, headers } : undefined,
+    onChallenge({ url, realm, isRepeated }) {
+      if (!httpAuth || URL.parse(url)?.origin !== origin) return undefined;
+      gate ??= realm;
+      if (!isRepeated) return httpAuth;
+      // The application behind the gate may ask for a password of its own. That 401 is an answer like any other.
+      if (realm === gate) onRefused(new RefusedPassword(url, httpAuth.user));
+      return undefined;
+    },
+  };
+}

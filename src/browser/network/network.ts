@@ -1,0 +1,87 @@
+import type { UserContext } from '../browser.js';
+
+/** A longer body is not kept. */
+export const LONGEST_BODY = 2 ** 20;
+
+/** By their names in lower case. */
+export type HeaderMap = Record<string, string>;
+
+export interface PageRequest {
+  method: string;
+  /** Without its fragment. Each hop of a redirect is a request of its own. */
+  url: string;
+  headers: HeaderMap;
+  /** Left out where the browser does not tell, as for some workers. */
+  user?: UserContext;
+  /** Empty where there is none, and undefined where the browser does not tell it. Ask before the request goes on. */
+  body(): Promise<string | undefined>;
+}
+
+export interface StagedResponse {
+  status: number;
+  headers: HeaderMap;
+  body: string;
+}
+
+/** A server's demand for a name and a password. */
+export interface Challenge {
+  url: string;
+  realm: string;
+  /** This request has been given credentials for this realm already. */
+  isRepeated: boolean;
+}
+
+export interface Credentials {
+  user: string;
+  password: string;
+}
+
+export interface Interceptor {
+  /** The request is held until this resolves. With no outcome, it goes on to its server. */
+  onRequest?(request: PageRequest): Promise<StagedResponse | 'fail' | undefined>;
+  /** Headers for every request to one origin. They follow no redirect out of it. */
+  extraHeaders?: { origin: string; headers: HeaderMap };
+  /** With no credentials, the page gets the 401. */
+  onChallenge?(challenge: Challenge): Credentials | undefined;
+}
+
+/** The requests of a whole browser: of every user's pages, frames and workers. */
+export interface Network {
+  /**
+   * Covers the documents that load from now on, until what it gives is called. While any interceptor has `onRequest`,
+   * nothing comes from the HTTP cache. With no interceptor, the browser holds up no request.
+   */
+  intercept(interceptor: Interceptor): Promise<() => Promise<void>>;
+  /** Resolves once interceptors have heard of the requests that pages began before they last answered a call. */
+  catchUp(): Promise<void>;
+  setOffline(user: UserContext, offline: boolean): Promise<void>;
+}
+
+/** A request that the browser holds until one of its methods is called. */
+export interface PausedRequest extends PageRequest {
+  /** `headers` take the place of all its own. */
+  proceed(headers?: HeaderMap): Promise<unknown>;
+  respond(response: StagedResponse): Promise<unknown>;
+  fail(): Promise<unknown>;
+}
+
+export interface PausedChallenge extends Omit<Challenge, 'isRepeated'> {
+  requestId: string;
+  answer(credentials: Credentials | undefined): Promise<unknown>;
+}
+
+export interface PauseListener {
+  onRequest(request: PausedRequest): void;
+  onChallenge(challenge: PausedChallenge): void;
+}
+
+/** One protocol's hold on all requests. */
+export interface Pausing {
+  catchUp?(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export function lowerCased(headers: [name: string, value: string][]): HeaderMap {
+  return Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value]));
+}
+
