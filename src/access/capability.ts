@@ -19,7 +19,7 @@ export const accessCapability: Capability = {
               `Over classic WebDriver, pages cannot be given "${access.httpAuth ? 'httpAuth' : 'headers'}". Run this scenario in chrome or firefox, without "protocol: classic".`,
             );
           }
-          await (intercepting ??= network.intercept(accessInterceptor(access, context.abort)));
+          await (intercepting ??= network.intercept(accessInterceptor(access, context)));
         });
         return { api: undefined, end: async () => (await intercepting?.catch(() => undefined))?.() };
       },

@@ -85,6 +85,8 @@ export interface Tab {
   readonly hasEvents: boolean;
   /** Left out where nothing tells of requests. */
   readonly traffic?: Traffic;
+  /** The address of its page, if that is a 401 which asks for a password. Classic WebDriver does not tell. */
+  readonly lockedUrl?: string;
   /** Each resolves as `settle` does, and throws StepFailure, with the reason, where the address cannot be reached. */
   navigate(url: string, timeout: number): Promise<void>;
   reload(timeout: number): Promise<void>;

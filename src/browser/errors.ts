@@ -47,6 +47,10 @@ export class StillLoading extends StepFailure {
   }
 }
 
+export function asksForPassword(url: string): string {
+  return `The page at ${url} asks for a name and a password.\nFor the site at "baseUrl", put them in spec-run.yaml:\n  httpAuth: { user: tester, password: "\${env.STAGING_PASSWORD}" }`;
+}
+
 /** An error in the protocol's own terms, with a `code` such as "no such frame". */
 export class ProtocolError extends Error {
   constructor(

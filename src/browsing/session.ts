@@ -1,4 +1,5 @@
 import type { Tab, UserContext } from '../browser/browser.js';
+import { asksForPassword } from '../browser/errors.js';
 import type { StepFailure } from '../common/errors.js';
 import { requireChoiceKept } from './actions/taken-back.js';
 import { BrowserState, type BrowserStateOptions } from './browser-state.js';
@@ -97,12 +98,14 @@ export class BrowserSession {
     return this.browserState.untilSettled(options);
   }
 
-  /** Adds to a failure what the pages were still doing, above the line that says how long the step waited. */
+  /** Adds to a failure what the pages were still doing, or that one is locked, above the line that says how long the step waited. */
   async addPendingWork(failure: StepFailure): Promise<void> {
     if (this.explained.has(failure)) return;
     this.explained.add(failure);
-    const line = await this.browserState.settler?.stillWaiting();
-    if (line) failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
+    const locked = this.currentTab()?.lockedUrl;
+    const line = locked ? asksForPassword(locked) : await this.browserState.settler?.stillWaiting();
+    if (line && !failure.message.includes(line))
+      failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
   }
 
   /** What is not to be waited for in the rest of the run. */

@@ -3,13 +3,14 @@ import type { ScenarioContext } from '../common/scenario-context.js';
 import { addSecret, looksSecret } from '../common/secrets.js';
 import { quote, shorten, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';
+import { shortfalls, valueAt } from '../model/json-subset.js';
+import { fillJson, printJson } from '../model/json-text.js';
 import type { Settings } from '../model/settings.js';
 import type { Values } from '../model/values.js';
 import { type Json, parseJson } from '../values/json.js';
+import { challengeIn } from './authorization.js';
 import { SharedCookies, type Users } from './cookies.js';
 import { exchange, type HttpResponse, withLoginAsHeader } from './exchange.js';
-import { shortfalls, valueAt } from '../model/json-subset.js';
-import { fillJson, printJson } from '../model/json-text.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const MOST_SHORTFALLS = 20;
@@ -52,7 +53,15 @@ export class Http {
     this.latest = undefined;
     await context.untilSettled();
     if (method !== 'GET') users.noteAction();
-    const request = { method, url: this.urlOf(address), headers, body: text, acceptInsecureCerts, followRedirects, access };
+    const request = {
+      method,
+      url: this.urlOf(address),
+      headers,
+      body: text,
+      acceptInsecureCerts,
+      followRedirects,
+      access,
+    };
     return (this.latest = await exchange(withLoginAsHeader(request, baseUrl), this.cookies, context));
   }
 
@@ -119,6 +128,11 @@ export class Http {
     const { request, status, text } = this.response;
     const body = shorten(text.slice(0, 10_000).replace(/\s+/g, ' ').trim(), 500);
     if (text.length > 500) this.deps.context.attach(shorten(text, 2 ** 20), 'text/plain', 'Response');
-    throw new StepFailure(`${cause}\n${request} answered ${status}${body ? `: ${body}` : ', with no body.'}`);
+    const isLocked = status === 401 && challengeIn(this.response.headers.get('www-authenticate') ?? '');
+    const advice =
+      isLocked && !this.deps.access?.httpAuth
+        ? '\nIt asks for a name and a password. If the whole site does, put them under "httpAuth" in spec-run.yaml.'
+        : '';
+    throw new StepFailure(`${cause}\n${request} answered ${status}${body ? `: ${body}` : ', with no body.'}${advice}`);
   }
 }

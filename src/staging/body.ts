@@ -12,13 +12,21 @@ interface Shortfall {
   isUnknown?: boolean;
 }
 
-export function shortfallOf({ body, contentType = '' }: { body?: string; contentType?: string }, json: Json | undefined): Shortfall | undefined {
+export function shortfallOf(
+  { body, contentType = '' }: { body?: string; contentType?: string },
+  json: Json | undefined,
+): Shortfall | undefined {
   if (json === undefined) return undefined;
-  if (body === undefined) return { text: 'its body cannot be read. It may hold a file, or be over 1 MB.', isUnknown: true };
+  if (body === undefined)
+    return { text: 'its body cannot be read. It may hold a file, or be over 1 MB.', isUnknown: true };
   if (body === '') return { text: 'it has no body.' };
   const sent = jsonIn(body);
   const fields = sent === undefined ? fieldsIn(body, contentType) : undefined;
   if (sent === undefined && !fields) return { text: `its body is not JSON: ${shorten(body, 100)}`, isUnknown: true };
+  const file = Object.keys(isJsonObject(json) && fields ? json : {}).find((name) =>
+    body.includes(`; name="${name}"; filename=`),
+  );
+  if (file !== undefined) return { text: `${file} is a file, which cannot be compared.`, isUnknown: true };
   const lines = fields ? formShortfalls(json, fields) : shortfalls(json, sent as Json, BODY);
   return lines.length > 0 ? { text: lines.slice(0, MOST_LISTED).join(' ') } : undefined;
 }
@@ -37,7 +45,8 @@ function fieldsIn(body: string, contentType: string): Map<string, string[]> | un
   if (!boundary && !/^application\/x-www-form-urlencoded/i.test(contentType)) return undefined;
   const pairs = boundary
     ? body.split(`--${boundary}`).flatMap((part) => {
-        const [, name, value] = /^\r\ncontent-disposition: form-data; name="([^"]*)"\r\n\r\n(.*)\r\n$/is.exec(part) ?? [];
+        const [, name, value] =
+          /^\r\ncontent-disposition: form-data; name="([^"]*)"\r\n(?:[^\r\n]+\r\n)*\r\n(.*)\r\n$/is.exec(part) ?? [];
         return name === undefined ? [] : [[name, value!] as const];
       })
     : new URLSearchParams(body);

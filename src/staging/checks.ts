@@ -29,7 +29,13 @@ function checkJson(template: string, place: Place): void {
   }
 }
 
+const checkAnswer: EffectCheck = (given, place) => {
+  checkArguments(given, place);
+  if (/(?<!\$)\$\{\s*any\s*\}/.test(place.step.docString ?? ''))
+    place.error(place.docStringSource(0, 0), 'An answer cannot hold ${any}. That is only for checks.');
+};
+
 export const STAGING_CHECKS: CapabilityChecks = {
-  effects: { 'stages answer': checkArguments, 'checks request': checkArguments },
+  effects: { 'stages answer': checkAnswer, 'checks request': checkArguments },
   escapeCell: (cell, before, step) => (STAGING_STEPS.includes(step) ? cellInJson(cell, before) : undefined),
 };

@@ -15,7 +15,10 @@ export class StagingInterceptor implements Interceptor {
   private readonly undelayed = new Set<{ pattern: string }>();
   private readonly reading = new Set<Promise<unknown>>();
 
-  constructor(private readonly baseUrl: string | undefined) {
+  constructor(
+    private readonly baseUrl: string | undefined,
+    readonly warn: (text: string) => void,
+  ) {
     this.rules = new Rules(baseUrl);
     this.sent = new SentRequests(baseUrl);
   }
@@ -56,7 +59,14 @@ export class StagingInterceptor implements Interceptor {
 
   private async note({ method, url, user, headers, body }: PageRequest, wasOffline: boolean): Promise<void> {
     const noted = body().then((text) =>
-      this.sent.add({ method: method.toUpperCase(), url, user, contentType: headers['content-type'], body: text, wasOffline }),
+      this.sent.add({
+        method: method.toUpperCase(),
+        url,
+        user,
+        contentType: headers['content-type'],
+        body: text,
+        wasOffline,
+      }),
     );
     this.reading.add(noted);
     await noted.finally(() => this.reading.delete(noted));

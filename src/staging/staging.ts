@@ -35,7 +35,7 @@ export class Staging {
   constructor(private readonly deps: StagingDeps) {
     const { session, isUsed } = deps;
     this.isWanted = isUsed;
-    this.interceptor = new StagingInterceptor(session.browserState.settings.baseUrl);
+    this.interceptor = new StagingInterceptor(session.browserState.settings.baseUrl, deps.context.warn);
     session.onUserOpened((_, user) => this.watch(user));
     session.onClosing(() => this.interceptor.suspendDelays('*'));
   }
@@ -63,7 +63,9 @@ export class Staging {
   async setOffline(offline: boolean): Promise<void> {
     const user = await this.currentUser();
     if (this.interceptor.offline.get(user) === offline)
-      throw new StepFailure(offline ? 'The browser is offline already.' : 'The browser is not offline. Add first: I go offline');
+      throw new StepFailure(
+        offline ? 'The browser is offline already.' : 'The browser is not offline. Add first: I go offline',
+      );
     const wait = await Wait.start(this.deps.session.browserState);
     await onWindow(wait, async () => {
       this.noteStaged();
@@ -104,7 +106,9 @@ export class Staging {
   async end(): Promise<void> {
     const { interceptor, deps } = this;
     interceptor.suspendDelays('*');
-    await (await this.intercepting?.catch(() => undefined))?.();
+    await (
+      await this.intercepting?.catch(() => undefined)
+    )?.();
     for (const rule of interceptor.rules.unused()) {
       const [pattern, step] = [quote(rule.pattern), `the step on line ${rule.line}`];
       const warning = isLifting(rule)

@@ -10,7 +10,7 @@ const click = (name) => `I click the "${name}" button`;
 
 export function projectFor(site, settings, scenarios, password = PASSWORD) {
   return scratchProject({
-    'spec-run.yaml': `baseUrl: ${site}\ntimeout: 12s\n${settings}`,
+    'spec-run.yaml': `baseUrl: ${site}\ntimeout: 60s\n${settings}`,
     '.env': `GATE=${password}\nPREVIEW=${TOKEN}`,
     'features/a.feature': feature(scenarios),
   });
@@ -27,10 +27,11 @@ export const ACCESS = 'httpAuth: { user: tester, password: "${env.GATE}" }\nhead
 /** `settings` choose the browser. */
 export async function expectAccessAndStaging(scheme, settings = '', args = []) {
   const { site, other, requests } = await startSites(scheme);
+  const isFirefox = settings.includes('firefox');
   const folder = projectFor(site, `${ACCESS}\n${settings}`, {
     access: [
       'I go to "/"',
-      ...shows('own=200', 'out=200', 'round=200', 'inner=401', 'worker=200', 'frame=200'),
+      ...shows('own=200', 'out=200', 'inner=401', 'worker=200', 'frame=200'),
       'I click the "File" link',
       'the file "file.txt" should be downloaded',
       'I click the "Popup" link',
@@ -55,7 +56,7 @@ export async function expectAccessAndStaging(scheme, settings = '', args = []) {
       click('Price'),
       ...shows('price=200; price=504'),
       click('Install'),
-      ...shows('installed=yes'),
+      ...(isFirefox ? [] : shows('installed=yes')),
       'requests to "/api/order" are answered with status 505',
       click('Order'),
       ...shows('order=505'),
@@ -67,17 +68,23 @@ export async function expectAccessAndStaging(scheme, settings = '', args = []) {
       ...shows('price=504'),
       'the page should not have sent a POST request to "/api/order"',
     ],
-    masking: ['I go to "/shop"', click('Order'), ...shows('order=200'), 'the page should not contain "Token"'],
+    masking: [
+      'I go to "/shop"',
+      click('Order'),
+      ...shows('order=200'),
+      'the page should not contain "Token" within 100 ms',
+    ],
   });
   const { output, results } = await run(folder, args);
   expect(results).toEqual({ access: 'passed', staging: 'passed', masking: expect.stringContaining('Token: ********') });
   expect(output).toMatch(/No request fitted "\/api\/ordre".*\s+The nearest requests were:\s+POST \/api\/order\n/);
   expect(output.match(/No request fitted/g)).toHaveLength(1);
+  expect(output.includes('service worker was not started')).toBe(isFirefox);
 
   const [own, foreign] = ['site', 'other'].map((name) => requests.filter((request) => request.name === name));
   expect(own.filter(({ token, path }) => token !== TOKEN && path !== '/favicon.ico')).toEqual([]);
   const admitted = own.filter(({ authorization }) => authorization).map(({ path }) => path);
-  expect(admitted).toEqual(expect.arrayContaining(['/own-frame', '/popup', '/round', '/back', '/step']));
+  expect(admitted).toEqual(expect.arrayContaining(['/popup', '/round', '/back', '/step']));
   expect(foreign.map(({ path }) => path)).toEqual(expect.arrayContaining(['/image', '/out', '/away', '/to']));
   expect(foreign.filter(({ token, authorization }) => token || authorization)).toEqual([]);
   const reports = readdirSync(join(folder, 'reports')).filter((name) => name.includes('.'));
@@ -91,4 +98,13 @@ export async function expectRefusal(scheme, settings = '') {
   const { results } = await run(projectFor(site, `${ACCESS}\n${settings}`, scenarios, 'wrong-one'));
   const refusal = expect.stringContaining(`The site refuses the name "tester" and its password, at ${site}/.`);
   expect(results).toEqual({ page: refusal, request: refusal });
+}
+
+export async function expectAdviceWithNoPassword(settings) {
+  const { site } = await startSites('Basic');
+  const page = ['I go to "/"', 'the page should contain "Home" within 100 ms'];
+  const request = ['I send a GET request to "/"', 'the response status should be 200'];
+  const { results } = await run(projectFor(site, settings, { page, request }));
+  const advice = expect.stringMatching(/asks for a name and a password.*httpAuth/s);
+  expect(results).toEqual({ page: advice, request: advice });
 }

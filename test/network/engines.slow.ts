@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ACCESS, expectAccessAndStaging, expectRefusal, projectFor, run } from './cases.js';
+import { ACCESS, expectAccessAndStaging, expectAdviceWithNoPassword, expectRefusal, projectFor, run } from './cases.js';
 import { startSites } from './site.js';
 
 describe.each([
@@ -23,3 +23,7 @@ test.each(['{ name: webkit }', '{ protocol: classic }'])('the browser %s fails b
   const { results } = await run(projectFor(site, `browser: ${browser}`, scenarios));
   expect(Object.values(results)).toEqual(steps.map(() => expect.stringContaining('cannot be staged or watched')));
 });
+
+test.each(['chrome', 'firefox'])('in %s, a site that asks for a password is named when none is set', (name) =>
+  expectAdviceWithNoPassword(`browser: { name: ${name} }`),
+);

@@ -15,12 +15,11 @@ const SCRIPT = `<script>
 
 const pages = (site, other) => ({
   '/': `<h1>Home</h1>
-    <iframe src="/own-frame"></iframe><iframe src="${other}/frame"></iframe><img src="/to?${other}/image">
+    <iframe src="/to?${other}/to?${site}/round"></iframe><iframe src="${other}/frame"></iframe><img src="/to?${other}/image">
     <a href="/popup" target="_blank">Popup</a> <a href="/file.txt" download>File</a> <a href="/to?${other}/away">Away</a>
     <script>
       show('own', fetch('/own', { method: 'POST', body: '{}' }));
       show('out', fetch('/to?${other}/out'));
-      show('round', fetch('/to?${other}/to?${site}/round'));
       show('inner', fetch('/inner'));
       show('worker', answerOf(new Worker('/worker.js')));
     </script>`,

@@ -1,5 +1,6 @@
 import type { BidiConnection } from './connection.js';
 import type { BidiHost } from './host.js';
+import { AUTH_EVENT, notePasswordDemand, type PasswordEvent } from './password-events.js';
 import { CHROMIUM_LOG_EVENTS, NETWORK_EVENTS, noteProblem, type ProblemEvent } from './problem-events.js';
 import type { ContextEvent } from './tab-state.js';
 import type { BidiTab } from './tab.js';
@@ -40,12 +41,13 @@ export function eventsFor(engine: BidiHost['engine']): string[] {
           ...CHROMIUM_DIALOG_EVENTS,
           ...CHROMIUM_LOG_EVENTS,
         ]
-      : [...DIALOG_EVENTS, ...TRAFFIC_EVENTS, 'log.entryAdded'];
+      : [...DIALOG_EVENTS, ...TRAFFIC_EVENTS, AUTH_EVENT, 'log.entryAdded'];
   return [...CONTEXT_EVENTS, ...NETWORK_EVENTS, ...own];
 }
 
 type BidiEvent = ContextEvent &
   ProblemEvent &
+  PasswordEvent &
   TrafficEvent & {
     parent?: string | null;
     originalOpener?: string | null;
@@ -93,6 +95,8 @@ export class EventRouter {
     if (method === 'browsingContext.contextCreated') return this.created(event);
     const entry = this.tabs.get(event.source?.context ?? event.context);
     if (!entry) return;
+    notePasswordDemand(entry.tab.state, method, event);
+    if (method === AUTH_EVENT) return;
     const [module, name = ''] = method.split('.');
     if (module === 'browsingContext') entry.tab.state.record(name, event);
     // The end of a response repeats the status that its start has told.

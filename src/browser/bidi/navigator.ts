@@ -1,5 +1,13 @@
 import { StepFailure } from '../../common/errors.js';
-import { DialogOpen, DocumentGone, hasCode, ProtocolError, StillLoading, Unreachable } from '../errors.js';
+import {
+  asksForPassword,
+  DialogOpen,
+  DocumentGone,
+  hasCode,
+  ProtocolError,
+  StillLoading,
+  Unreachable,
+} from '../errors.js';
 import { ANNOUNCEMENT_LIMIT } from '../limits.js';
 import { TrackedPromise } from '../tracked-promise.js';
 import type { BidiConnection } from './connection.js';
@@ -94,6 +102,7 @@ export class Navigator {
     const { state } = this;
     const slice = (): number => Math.min(READY_STATE_INTERVAL, deadline - Date.now());
     while (!(await state.until(() => condition() || state.interrupted, slice(), work))) {
+      if (state.passwordDemand?.isPrompting) throw new StepFailure(asksForPassword(state.passwordDemand.url));
       if (Date.now() >= deadline) {
         this.overdue = true;
         throw new StillLoading(state.starting?.url ?? url, timeout);

@@ -21,6 +21,8 @@ export class TabState {
   parsing = false;
   url = 'about:blank';
   dialog: (Dialog & { context: string }) | undefined;
+  /** The latest page has asked for a password. With `isPrompting`, the browser waits for a person to type it. */
+  passwordDemand: { url: string; isPrompting: boolean } | undefined;
   closed = false;
   /** Why nothing more can be done in this tab. */
   failure: Error | undefined;
@@ -82,6 +84,7 @@ export class TabState {
     switch (name) {
       case 'navigationStarted':
         this.navigations++;
+        this.passwordDemand = undefined;
         this.moves++;
         this.starting = { id: navigation, url };
         break;

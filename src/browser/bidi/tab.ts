@@ -48,6 +48,10 @@ export class BidiTab implements Tab {
     return this.state.navigations;
   }
 
+  get lockedUrl(): string | undefined {
+    return this.state.passwordDemand?.url;
+  }
+
   async navigate(url: string, timeout: number): Promise<void> {
     await Promise.all([this.owner.beforeVisit(url), this.owner.foreground.ensure(this.context)]);
     await this.navigator.go(url, timeout);

@@ -3,7 +3,14 @@ import { STATUS_CODES } from 'node:http';
 import type { BidiConnection } from '../bidi/connection.js';
 import type { BidiHost } from '../bidi/host.js';
 import type { UserIndex } from './interception.js';
-import { type HeaderMap, LONGEST_BODY, lowerCased, type PausedRequest, type PauseListener, type Pausing } from './network.js';
+import {
+  type HeaderMap,
+  LONGEST_BODY,
+  lowerCased,
+  type PausedRequest,
+  type PauseListener,
+  type Pausing,
+} from './network.js';
 
 interface Bytes {
   type: 'string' | 'base64';
@@ -24,13 +31,19 @@ interface NetworkEvent {
   response?: { status: number; authChallenges?: { realm: string }[] };
 }
 
+const CHANNEL = 'spec-run service worker';
+/** A promise that never settles leaves the page as it is before its worker is ready, and throws nothing into it. */
+const NO_SERVICE_WORKERS = `(tell) => {
+  if (globalThis.ServiceWorkerContainer) ServiceWorkerContainer.prototype.register = () => new Promise(() => tell(null));
+}`;
+
 export async function pauseRequests(
   { connection }: BidiHost,
   index: UserIndex,
   listener: PauseListener,
 ): Promise<Pausing> {
   const [{ subscription }, { collector }] = await Promise.all([
-    connection.ask<{ subscription: string }>('session.subscribe', { events: ['network.authRequired'] }),
+    connection.ask<{ subscription: string }>('session.subscribe', { events: ['script.message'] }),
     connection.ask<{ collector: string }>('network.addDataCollector', {
       dataTypes: ['request'],
       maxEncodedDataSize: LONGEST_BODY,
@@ -38,7 +51,10 @@ export async function pauseRequests(
   ]);
   const phases = ['beforeRequestSent', 'authRequired'];
   const { intercept } = await connection.ask<{ intercept: string }>('network.addIntercept', { phases });
+  let blocking: { script: string; onBlocked(): void } | undefined;
   const stopListening = connection.onEvent((method, params) => {
+    if (method === 'script.message' && (params as { channel: string }).channel === CHANNEL)
+      return blocking?.onBlocked();
     const event = params as NetworkEvent;
     if (!event.intercepts?.includes(intercept)) return;
     if (method === 'network.authRequired') onChallenge(connection, event, listener);
@@ -49,9 +65,19 @@ export async function pauseRequests(
       connection.ask('network.removeIntercept', { intercept }),
       connection.ask('network.removeDataCollector', { collector }),
       connection.ask('session.unsubscribe', { subscriptions: [subscription] }),
+      blocking && connection.ask('script.removePreloadScript', { script: blocking.script }),
     ]).finally(stopListening);
   };
-  return { stop };
+  // Firefox tells of no request that belongs to no tab.
+  const blockServiceWorkers = async (onBlocked: () => void): Promise<void> => {
+    if (blocking) return;
+    const preload = {
+      functionDeclaration: NO_SERVICE_WORKERS,
+      arguments: [{ type: 'channel', value: { channel: CHANNEL } }],
+    };
+    blocking = { ...(await connection.ask<{ script: string }>('script.addPreloadScript', preload)), onBlocked };
+  };
+  return { stop, blockServiceWorkers };
 }
 
 function paused(connection: BidiConnection, event: NetworkEvent, index: UserIndex): PausedRequest {
@@ -92,7 +118,10 @@ function onChallenge(connection: BidiConnection, { request, response }: NetworkE
     answer: (given) =>
       reply(
         given
-          ? { action: 'provideCredentials', credentials: { type: 'password', username: given.user, password: given.password } }
+          ? {
+              action: 'provideCredentials',
+              credentials: { type: 'password', username: given.user, password: given.password },
+            }
           : { action: 'cancel' },
       ),
   });

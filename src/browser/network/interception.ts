@@ -4,6 +4,9 @@ import type { UserContext } from '../browser.js';
 import { BrowserGone } from '../errors.js';
 import type { HeaderMap, Interceptor, Network, PausedChallenge, PausedRequest, Pausing } from './network.js';
 
+const SERVICE_WORKER_BLOCKED =
+  "The page's service worker was not started, since this browser can neither stage its requests nor give them headers.\nTo test with it, run this scenario in chrome.";
+
 /** Finds a browser's users by the ids that its protocol gives. */
 export interface UserIndex {
   readonly users: ReadonlyMap<string, UserContext>;
@@ -70,6 +73,8 @@ export class Interception implements Network {
         onChallenge: (challenge) => void this.authenticate(challenge).catch(() => {}),
       });
     }
+    const needsAll = [...interceptors].find(({ onRequest, extraHeaders }) => onRequest ?? extraHeaders);
+    if (needsAll) await this.pausing?.blockServiceWorkers?.(() => needsAll.warn(SERVICE_WORKER_BLOCKED));
     const bypass = [...interceptors].some(({ onRequest }) => onRequest);
     if (bypass === this.bypassesCache) return;
     await host.connection.ask('network.setCacheBehavior', { cacheBehavior: bypass ? 'bypass' : 'default' });

@@ -41,6 +41,8 @@ export interface Interceptor {
   onRequest?(request: PageRequest): Promise<StagedResponse | 'fail' | undefined>;
   /** Headers for every request to one origin. They follow no redirect out of it. */
   extraHeaders?: { origin: string; headers: HeaderMap };
+  /** Is told why the browser has kept a page from doing something, so that no request gets past. */
+  warn(text: string): void;
   /** With no credentials, the page gets the 401. */
   onChallenge?(challenge: Challenge): Credentials | undefined;
 }
@@ -78,10 +80,11 @@ export interface PauseListener {
 /** One protocol's hold on all requests. */
 export interface Pausing {
   catchUp?(): Promise<void>;
+  /** Where the requests of service workers cannot be held: keeps pages from starting one, until `stop`. */
+  blockServiceWorkers?(onBlocked: () => void): Promise<void>;
   stop(): Promise<void>;
 }
 
 export function lowerCased(headers: [name: string, value: string][]): HeaderMap {
   return Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value]));
 }
-
