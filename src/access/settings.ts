@@ -44,13 +44,8 @@ function httpAuthOf({ shape, collector }: SettingsInput): AccessSettings['httpAu
   if (!httpAuth) return undefined;
   const { user, password } = httpAuth;
   if (password !== undefined) addSecret(password);
-  if (user === undefined || password === undefined) {
-    if (!collector.incomplete.has(httpAuth)) {
-      const fix = 'Write it like:\n  httpAuth: { user: tester, password: "${env.STAGING_PASSWORD}" }';
-      collector.error(keySource(shape, 'httpAuth'), '"httpAuth" needs both "user" and "password".', fix);
-    }
-    return undefined;
-  }
+  // The schema has reported the one that is missing.
+  if (user === undefined || password === undefined) return undefined;
   if (/[:\p{Cc}]/u.test(user))
     collector.error(valueSource(httpAuth, 'user'), 'This name cannot hold a colon or a line break.');
   const base = URL.parse(shape.baseUrl ?? '');
@@ -73,7 +68,8 @@ function headersOf({ shape, written, collector }: SettingsInput): AccessSettings
     else if (SET_BY_BROWSER.test(name)) {
       const fix = key === 'cookie' ? 'Use the step: I set the cookie "name" to "value"' : 'Take it out.';
       refuse(`Only the browser can set the header ${quote(name)}.`, fix);
-    } else if (headers.has(key)) refuse(`The header ${quote(name)} is given twice.`, 'Capital letters make no difference.');
+    } else if (headers.has(key))
+      refuse(`The header ${quote(name)} is given twice.`, 'Capital letters make no difference.');
     else if (key === 'authorization' && shape.httpAuth)
       refuse('"httpAuth" needs the header "Authorization" for itself.', 'Take one of the two out.');
     else if (value === '') collector.error(valueSource(given, name), `The header ${quote(name)} is empty.`);

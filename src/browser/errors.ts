@@ -72,6 +72,8 @@ const NETWORK_REASONS: [RegExp, string][] = [
   [/unsafe.?port|port.?access|deniedPort|restricted network port/i, 'browsers refuse to use that port.'],
   [/redirect/i, 'it redirects without end.'],
   [/empty.?response|reset|closed|interrupt|terminated/i, 'the server hung up without an answer.'],
+  [/INTERNET_DISCONNECTED|ERROR_OFFLINE/, 'it is offline.'],
+  [/ERR_FAILED|NS_ERROR_ABORT/, 'the request was stopped. A step may have staged it to fail.'],
   [/invalid.*url|valid url|malformed/i, 'it is not a valid address.'],
 ];
 

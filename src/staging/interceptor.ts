@@ -1,15 +1,14 @@
-import type { UserContext } from '../browser/browser.js';
-import type { Interceptor, PageRequest, StagedResponse } from '../browser/network/network.js';
+import type { Interceptor, PageRequest, RequestFailure, Sender, StagedResponse } from '../browser/network/network.js';
 import { isPreflight, preflightResponse, stagedResponse } from './responses.js';
-import { fits, Rules } from './rules.js';
+import { fits, StagingRules } from './rules.js';
 import { SentRequests } from './sent-requests.js';
 
 /** Notes each request of one scenario, and deals with it as the scenario has staged. */
 export class StagingInterceptor implements Interceptor {
-  readonly rules: Rules;
+  readonly rules: StagingRules;
   readonly sent: SentRequests;
   /** Every user who has a browser, and whether that is offline. */
-  readonly offline = new Map<UserContext, boolean>();
+  readonly offline = new Map<Sender, boolean>();
   private readonly delayed = new Set<{ url: string; release(): void }>();
   /** Patterns whose delays have ended, though their answers may still stand. */
   private readonly undelayed = new Set<{ pattern: string }>();
@@ -19,23 +18,23 @@ export class StagingInterceptor implements Interceptor {
     private readonly baseUrl: string | undefined,
     readonly warn: (text: string) => void,
   ) {
-    this.rules = new Rules(baseUrl);
+    this.rules = new StagingRules(baseUrl);
     this.sent = new SentRequests(baseUrl);
   }
 
-  async onRequest(request: PageRequest): Promise<StagedResponse | 'fail' | undefined> {
+  async onRequest(request: PageRequest): Promise<StagedResponse | RequestFailure | undefined> {
     const { url } = request;
     if (!url.startsWith('http')) return undefined;
     const wasOffline = this.isOffline(request);
     const { answering, delaying } = this.rules.match(url);
-    if (isPreflight(request)) return wasOffline ? 'fail' : answering && preflightResponse(request);
+    if (isPreflight(request)) return wasOffline ? 'offline' : answering && preflightResponse(request);
     await this.note(request, wasOffline);
-    if (wasOffline) return 'fail';
+    if (wasOffline) return 'offline';
     // An answer that is staged while the request is held back is for later requests.
     this.rules.noteUsed(answering);
     this.rules.noteUsed(delaying);
     if (delaying) await this.delay(url, delaying.delay!);
-    const answer = this.isOffline(request) ? 'fail' : answering?.answer;
+    const answer = this.isOffline(request) ? 'offline' : answering?.answer;
     return typeof answer === 'object' ? stagedResponse(request, answer) : answer;
   }
 

@@ -5,7 +5,7 @@ import { fitsUrlPattern, readingsOf } from '../model/url-pattern.js';
 export type Answer = Pick<StagedResponse, 'status' | 'body'> | 'fail';
 
 /** With neither an answer nor a delay, it lets requests reach the site again. */
-export interface Rule {
+export interface StagingRule {
   pattern: string;
   /** Of its step, in the feature. */
   line: number;
@@ -22,19 +22,20 @@ export function fits(url: string, pattern: string, baseUrl: string | undefined):
 }
 
 /** What a scenario has staged. Of the answers that fit a request the latest counts, and so of the delays. */
-export class Rules {
-  private readonly all: Rule[] = [];
-  private readonly matched = new Set<Rule>();
+export class StagingRules {
+  private readonly all: StagingRule[] = [];
+  private readonly matched = new Set<StagingRule>();
 
   constructor(private readonly baseUrl: string | undefined) {}
 
-  add(rule: Rule): void {
-    if (isLifting(rule) && this.all.some(({ pattern }) => fits(pattern, rule.pattern, undefined))) this.matched.add(rule);
+  add(rule: StagingRule): void {
+    if (isLifting(rule) && this.all.some(({ pattern }) => fits(pattern, rule.pattern, undefined)))
+      this.matched.add(rule);
     this.all.push(rule);
   }
 
   /** The rules that decide what becomes of a request. */
-  match(url: string): { answering?: Rule; delaying?: Rule } {
+  match(url: string): { answering?: StagingRule; delaying?: StagingRule } {
     const fitting = this.all.filter(({ pattern }) => fits(url, pattern, this.baseUrl));
     const lifted = fitting.findLastIndex(isLifting);
     if (lifted > 0) this.matched.add(fitting[lifted]!);
@@ -42,15 +43,15 @@ export class Rules {
     return { answering: standing.findLast(({ answer }) => answer), delaying: standing.findLast(({ delay }) => delay) };
   }
 
-  noteUsed(rule: Rule | undefined): void {
+  noteUsed(rule: StagingRule | undefined): void {
     if (rule) this.matched.add(rule);
   }
 
-  unused(): Rule[] {
+  unused(): StagingRule[] {
     return this.all.filter((rule) => !this.matched.has(rule));
   }
 }
 
-export function isLifting({ answer, delay }: Rule): boolean {
+export function isLifting({ answer, delay }: StagingRule): boolean {
   return !answer && !delay;
 }

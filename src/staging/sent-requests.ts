@@ -1,5 +1,5 @@
 // The requests that a scenario's pages have sent, and how a check judges them.
-import type { UserContext } from '../browser/browser.js';
+import type { Sender } from '../browser/network/network.js';
 import { shortAddress } from '../browsing/settle/work.js';
 import { nearestFirst, plural, quote, shorten } from '../common/wording.js';
 import { printJson } from '../model/json-text.js';
@@ -16,7 +16,7 @@ const TOO_MANY = `That cannot be told, since only the first ${MOST_KEPT} request
 export interface SentRequest {
   method: string;
   url: string;
-  user?: UserContext;
+  user?: Sender;
   contentType?: string;
   /** Undefined where it is not known. */
   body?: string;
@@ -24,10 +24,10 @@ export interface SentRequest {
   wasOffline?: boolean;
 }
 
-export interface Wanted {
+export interface WantedRequest {
   method: string;
   pattern: string;
-  user: UserContext;
+  user: Sender;
   json?: Json;
 }
 
@@ -46,7 +46,7 @@ export class SentRequests {
   }
 
   /** Why it cannot be said that the request was sent; nothing if it was. */
-  whyNotSent(wanted: Wanted): (() => string) | undefined {
+  whyNotSent(wanted: WantedRequest): (() => string) | undefined {
     const fitting = this.fitting(wanted);
     const faults = fitting.map((request) => shortfallOf(request, wanted.json));
     if (faults.includes(undefined)) return undefined;
@@ -62,7 +62,7 @@ export class SentRequests {
   }
 
   /** Why it cannot be said that the request was never sent; nothing if it never was. */
-  whyNotAbsent(wanted: Wanted): string | undefined {
+  whyNotAbsent(wanted: WantedRequest): string | undefined {
     const lead = `The page should not have sent ${describe(wanted)}`;
     const judged = this.fitting(wanted).map((request) => ({ request, fault: shortfallOf(request, wanted.json) }));
     const sent = judged.filter(({ fault }) => !fault).map(({ request }) => request);
@@ -76,10 +76,11 @@ export class SentRequests {
   }
 
   /** With no `user`, among everyone's requests. */
-  nearest(pattern: string, user?: UserContext): string {
+  nearest(pattern: string, user?: Sender): string {
     const own = this.all.filter((request) => !user || isOf(user, request));
     if (own.length === 0) return 'No request was sent at all.';
-    const addressOf = ({ url }: SentRequest): string => (pattern.startsWith('http') ? url : pathAndQuery(url)).split('?')[0]!;
+    const addressOf = ({ url }: SentRequest): string =>
+      (pattern.startsWith('http') ? url : pathAndQuery(url)).split('?')[0]!;
     const addresses = nearestFirst(pattern.replace(/\?.*|\*/gs, ''), new Set(own.map(addressOf)));
     const ranks = new Map(addresses.map((address, rank) => [address, rank]));
     const sorted = own.toSorted((a, b) => ranks.get(addressOf(a))! - ranks.get(addressOf(b))!);
@@ -87,7 +88,7 @@ export class SentRequests {
     return `The nearest requests were:${listed([...lines])}`;
   }
 
-  private fitting({ method, pattern, user }: Wanted): SentRequest[] {
+  private fitting({ method, pattern, user }: WantedRequest): SentRequest[] {
     return this.all.filter(
       (each) => each.method === method && !each.wasOffline && isOf(user, each) && fits(each.url, pattern, this.baseUrl),
     );
@@ -99,11 +100,11 @@ export class SentRequests {
 }
 
 /** A request whose sender the browser does not tell counts for every user. */
-function isOf(user: UserContext, request: SentRequest): boolean {
+function isOf(user: Sender, request: SentRequest): boolean {
   return (request.user ?? user) === user;
 }
 
-function describe({ method, pattern, json }: Wanted): string {
+function describe({ method, pattern, json }: WantedRequest): string {
   const body = json === undefined ? '' : ` with ${shorten(printJson(json), 300)}`;
   return `${method === 'OPTIONS' ? 'an' : 'a'} ${method} request to ${quote(pattern)}${body}`;
 }

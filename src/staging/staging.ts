@@ -11,8 +11,8 @@ import type { Values } from '../model/values.js';
 import { parseJson } from '../values/json.js';
 import { StagingInterceptor } from './interceptor.js';
 import { mistakeInDelay, mistakeInMethod, mistakeInPattern, mistakeInStatus } from './mistakes.js';
-import { isLifting, type Rule } from './rules.js';
-import type { Wanted } from './sent-requests.js';
+import { isLifting, type StagingRule } from './rules.js';
+import type { WantedRequest } from './sent-requests.js';
 
 /** One answer may be made of several delayed requests, each of which waits for the one before. */
 const DELAYS_IN_A_ROW = 5;
@@ -99,7 +99,7 @@ export class Staging {
     refuse(await whyNot());
     await Wait.inOpenTab(browserState, (wait) => wait.poll(({ url }) => url !== 'about:blank' || NO_PAGE, 'closed'));
     // A beacon is no part of the page's answer, so word of it may still be on its way.
-    await wanted.user.network!.catchUp();
+    await (await this.currentUser()).network!.catchUp();
     refuse(await whyNot());
   }
 
@@ -143,7 +143,7 @@ export class Staging {
     return user;
   }
 
-  private async stage(rule: Omit<Rule, 'line'>): Promise<void> {
+  private async stage(rule: Omit<StagingRule, 'line'>): Promise<void> {
     const { context } = this.deps;
     refuse(mistakeInPattern(rule.pattern));
     await this.currentUser();
@@ -158,7 +158,7 @@ export class Staging {
     if (settler) settler.staged = { extraTime: Math.max(settler.staged?.extraTime ?? 0, delay * DELAYS_IN_A_ROW) };
   }
 
-  private async wanted(method: string, pattern: string, template?: string): Promise<Wanted> {
+  private async wanted(method: string, pattern: string, template?: string): Promise<WantedRequest> {
     refuse(mistakeInMethod(method) ?? mistakeInPattern(pattern));
     const json = template === undefined ? undefined : parseJson(fillJson(template, this.deps.values, 'expected'));
     return { method: method.toUpperCase(), pattern, json, user: await this.currentUser() };

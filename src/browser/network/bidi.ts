@@ -2,7 +2,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { BidiConnection } from '../bidi/connection.js';
 import type { BidiHost } from '../bidi/host.js';
-import type { UserIndex } from './interception.js';
 import {
   type HeaderMap,
   LONGEST_BODY,
@@ -10,6 +9,7 @@ import {
   type PausedRequest,
   type PauseListener,
   type Pausing,
+  type UserIndex,
 } from './network.js';
 
 interface Bytes {

@@ -1,12 +1,19 @@
 // Holds Chromium's requests over its own protocol, for the browser as a whole. Its BiDi does that tab by tab, and only
 // once a tab is running: the first request of a popup could slip by, and one for /favicon.ico is held for good.
 import { STATUS_CODES } from 'node:http';
-import type { BidiHost } from '../bidi/host.js';
 import { BidiConnection } from '../bidi/connection.js';
-import type { UserContext } from '../browser.js';
+import type { BidiHost } from '../bidi/host.js';
 import { InTransit } from './in-transit.js';
-import type { UserIndex } from './interception.js';
-import { type HeaderMap, LONGEST_BODY, lowerCased, type PausedRequest, type PauseListener, type Pausing } from './network.js';
+import {
+  type HeaderMap,
+  LONGEST_BODY,
+  lowerCased,
+  type PausedRequest,
+  type PauseListener,
+  type Pausing,
+  type Sender,
+  type UserIndex,
+} from './network.js';
 
 interface FetchEvent {
   requestId: string;
@@ -22,11 +29,7 @@ interface FetchEvent {
   authChallenge?: { source: 'Server' | 'Proxy'; realm: string };
 }
 
-export async function pauseRequests(
-  host: BidiHost,
-  index: UserIndex,
-  listener: PauseListener,
-): Promise<Pausing> {
+export async function pauseRequests(host: BidiHost, index: UserIndex, listener: PauseListener): Promise<Pausing> {
   const devtools = new BidiConnection(await host.openDevtools!(), async () => 'The browser has gone.');
   const inTransit = new InTransit();
   const stopListening = host.connection.onEvent((method, params) => inTransit.onEvent(method, params as object));
@@ -55,7 +58,7 @@ export async function pauseRequests(
 }
 
 /** A worker, or a tab that is only just opening, is no frame that we know. */
-async function userOf(frameId: string, devtools: BidiConnection, index: UserIndex): Promise<UserContext | undefined> {
+async function userOf(frameId: string, devtools: BidiConnection, index: UserIndex): Promise<Sender | undefined> {
   const known = index.userOfFrame(frameId);
   if (known) return known;
   const target = await devtools
@@ -64,7 +67,7 @@ async function userOf(frameId: string, devtools: BidiConnection, index: UserInde
   return index.users.get(target?.targetInfo.browserContextId ?? '') ?? index.userOfFrame(frameId);
 }
 
-function paused(devtools: BidiConnection, { requestId, request }: FetchEvent, user?: UserContext): PausedRequest {
+function paused(devtools: BidiConnection, { requestId, request }: FetchEvent, user?: Sender): PausedRequest {
   const send = (command: string, params: object): Promise<unknown> =>
     devtools.send(`Fetch.${command}`, { requestId, ...params });
   return {
@@ -82,7 +85,7 @@ function paused(devtools: BidiConnection, { requestId, request }: FetchEvent, us
         responseHeaders: listed(headers),
         body: Buffer.from(body).toString('base64'),
       }),
-    fail: () => send('failRequest', { errorReason: 'Failed' }),
+    fail: (reason) => send('failRequest', { errorReason: reason === 'offline' ? 'InternetDisconnected' : 'Failed' }),
   };
 }
 

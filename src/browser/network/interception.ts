@@ -1,17 +1,19 @@
 import { messageOf, StepFailure } from '../../common/errors.js';
 import type { BidiHost } from '../bidi/host.js';
-import type { UserContext } from '../browser.js';
 import { BrowserGone } from '../errors.js';
-import type { HeaderMap, Interceptor, Network, PausedChallenge, PausedRequest, Pausing } from './network.js';
+import type {
+  HeaderMap,
+  Interceptor,
+  Network,
+  PausedChallenge,
+  PausedRequest,
+  Pausing,
+  Sender,
+  UserIndex,
+} from './network.js';
 
 const SERVICE_WORKER_BLOCKED =
   "The page's service worker was not started, since this browser can neither stage its requests nor give them headers.\nTo test with it, run this scenario in chrome.";
-
-/** Finds a browser's users by the ids that its protocol gives. */
-export interface UserIndex {
-  readonly users: ReadonlyMap<string, UserContext>;
-  userOfFrame(frame: string): UserContext | undefined;
-}
 
 /** The browser can hold a request only once, so all interceptors share one hold. */
 export class Interception implements Network {
@@ -47,7 +49,7 @@ export class Interception implements Network {
     await this.pausing?.catchUp?.();
   }
 
-  async setOffline(user: UserContext, offline: boolean): Promise<void> {
+  async setOffline(user: Sender, offline: boolean): Promise<void> {
     const userContexts = [...this.index.users].filter(([, each]) => each === user).map(([id]) => id);
     const networkConditions = offline ? { type: 'offline' } : null;
     await this.host.connection.ask('emulation.setNetworkConditions', { networkConditions, userContexts });
@@ -85,7 +87,7 @@ export class Interception implements Network {
     const interceptors = [...this.interceptors];
     for (const interceptor of interceptors) {
       const outcome = await interceptor.onRequest?.(request);
-      if (outcome) return outcome === 'fail' ? request.fail() : request.respond(outcome);
+      if (outcome) return typeof outcome === 'string' ? request.fail(outcome) : request.respond(outcome);
     }
     return request.proceed(headersFor(request, interceptors));
   }

@@ -1,7 +1,8 @@
-import type { UserContext } from '../browser.js';
-
 /** A longer body is not kept. */
 export const LONGEST_BODY = 2 ** 20;
+
+/** One of the browser's users, known here only by identity. */
+export type Sender = object;
 
 /** By their names in lower case. */
 export type HeaderMap = Record<string, string>;
@@ -12,7 +13,7 @@ export interface PageRequest {
   url: string;
   headers: HeaderMap;
   /** Left out where the browser does not tell, as for some workers. */
-  user?: UserContext;
+  user?: Sender;
   /** Empty where there is none, and undefined where the browser does not tell it. Ask before the request goes on. */
   body(): Promise<string | undefined>;
 }
@@ -22,6 +23,8 @@ export interface StagedResponse {
   headers: HeaderMap;
   body: string;
 }
+
+export type RequestFailure = 'fail' | 'offline';
 
 /** A server's demand for a name and a password. */
 export interface Challenge {
@@ -38,7 +41,7 @@ export interface Credentials {
 
 export interface Interceptor {
   /** The request is held until this resolves. With no outcome, it goes on to its server. */
-  onRequest?(request: PageRequest): Promise<StagedResponse | 'fail' | undefined>;
+  onRequest?(request: PageRequest): Promise<StagedResponse | RequestFailure | undefined>;
   /** Headers for every request to one origin. They follow no redirect out of it. */
   extraHeaders?: { origin: string; headers: HeaderMap };
   /** Is told why the browser has kept a page from doing something, so that no request gets past. */
@@ -56,7 +59,7 @@ export interface Network {
   intercept(interceptor: Interceptor): Promise<() => Promise<void>>;
   /** Resolves once interceptors have heard of the requests that pages began before they last answered a call. */
   catchUp(): Promise<void>;
-  setOffline(user: UserContext, offline: boolean): Promise<void>;
+  setOffline(user: Sender, offline: boolean): Promise<void>;
 }
 
 /** A request that the browser holds until one of its methods is called. */
@@ -64,7 +67,7 @@ export interface PausedRequest extends PageRequest {
   /** `headers` take the place of all its own. */
   proceed(headers?: HeaderMap): Promise<unknown>;
   respond(response: StagedResponse): Promise<unknown>;
-  fail(): Promise<unknown>;
+  fail(reason: RequestFailure): Promise<unknown>;
 }
 
 export interface PausedChallenge extends Omit<Challenge, 'isRepeated'> {
@@ -75,6 +78,12 @@ export interface PausedChallenge extends Omit<Challenge, 'isRepeated'> {
 export interface PauseListener {
   onRequest(request: PausedRequest): void;
   onChallenge(challenge: PausedChallenge): void;
+}
+
+/** Finds a browser's users by the ids that its protocol gives. */
+export interface UserIndex {
+  readonly users: ReadonlyMap<string, Sender>;
+  userOfFrame(frame: string): Sender | undefined;
 }
 
 /** One protocol's hold on all requests. */
