@@ -144,6 +144,8 @@ export class Tracker {
   private loading({ ignore, skip }: Filter): Work[] {
     const { readyState, URL: url } = this.view.document;
     if (readyState === 'complete' && !this.isRedirecting()) return [];
+    // Firefox's own error page, as shown when it is offline, is never complete.
+    if (url.startsWith('about:neterror')) return [];
     const key = keyOf({ ...BACKGROUND, method: 'load', url });
     const counts = !skip.includes(key) && !ignore.some((pattern) => fitsUrlPattern(url, pattern));
     return counts ? [{ kind: 'load', key, url, age: this.now() }] : [];
