@@ -1,4 +1,5 @@
 import type { Tab, UserContext } from '../browser/browser.js';
+import { asksForPassword } from '../browser/errors.js';
 import type { StepFailure } from '../common/errors.js';
 import { requireChoiceKept } from './actions/taken-back.js';
 import { BrowserState, type BrowserStateOptions } from './browser-state.js';
@@ -22,6 +23,7 @@ export class BrowserSession {
   readonly browserState: BrowserState;
   /** A failure passes through each step that it is inside. */
   private readonly explained = new WeakSet<StepFailure>();
+  private readonly closingListeners: (() => void)[] = [];
 
   constructor(options: BrowserStateOptions) {
     this.browserState = new BrowserState(options);
@@ -67,6 +69,15 @@ export class BrowserSession {
     this.browserState.openListeners.push(listener);
   }
 
+  /** The listener is called after the last step and hook, before the pages' last answer is waited for. */
+  onClosing(listener: () => void): void {
+    this.closingListeners.push(listener);
+  }
+
+  announceClosing(): void {
+    for (const listener of this.closingListeners) listener();
+  }
+
   async screenshot(): Promise<Buffer | undefined> {
     const tab = this.currentTab();
     // A page with a dialog is not drawn.
@@ -87,12 +98,14 @@ export class BrowserSession {
     return this.browserState.untilSettled(options);
   }
 
-  /** Adds to a failure what the pages were still doing, above the line that says how long the step waited. */
+  /** Adds to a failure what the pages were still doing, or that one is locked, above the line that says how long the step waited. */
   async addPendingWork(failure: StepFailure): Promise<void> {
     if (this.explained.has(failure)) return;
     this.explained.add(failure);
-    const line = await this.browserState.settler?.stillWaiting();
-    if (line) failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
+    const locked = this.currentTab()?.lockedUrl;
+    const line = locked ? asksForPassword(locked) : await this.browserState.settler?.stillWaiting();
+    if (line && !failure.message.includes(line))
+      failure.message = failure.message.replace(/(\nWaited .*)?$/, (last) => `\n${line}${last}`);
   }
 
   /** What is not to be waited for in the rest of the run. */
