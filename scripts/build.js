@@ -38,6 +38,7 @@ const BUNDLES = [
       'in-page': 'src/in-page/runtime.ts',
       'in-page-survey': 'src/in-page/survey/entry.ts',
       'in-page-clock': 'src/in-page/clock/entry.ts',
+      'in-page-pictures': 'src/in-page/pictures/entry.ts',
       'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
     },
     outdir: 'dist',

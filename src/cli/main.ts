@@ -48,6 +48,12 @@ command('scan [url]', 'print a draft page model of a live page', async () => (aw
   .option('--browser <name>', 'chrome, firefox, edge, webkit or safari')
   .option('--headed', 'show the browser');
 
+command(
+  'approve [names...]',
+  "accept the last run's new or changed pictures",
+  async () => (await import('./approve.js')).approve,
+).option('--list', 'only show what would be accepted');
+
 command('steps [word]', 'list the steps, with examples', async () => (await import('./steps.js')).steps);
 
 command('doctor', 'what is there, what is missing, how to get it', async () => (await import('./doctor.js')).doctor)

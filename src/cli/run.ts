@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { announceShard, discardCandidates } from '../pictures/run-folder.js';
 import { findSettingsFile } from '../project/files.js';
 import { chooseReports, type Report, REPORT_FOLDER, STANDARD_OUTPUT } from '../report/formats.js';
 import { Terminal } from '../report/terminal.js';
@@ -22,7 +23,12 @@ export async function run(command: RunCommand): Promise<number> {
   const options = { seed: randomInt(1e9), ...command, headed, cwd: startingFolder(command) };
   const toOutput = command.format?.some((format) => format.endsWith(`:${STANDARD_OUTPUT}`));
   const terminal = new Terminal(toOutput ? process.stderr : process.stdout);
-  const reportsFor = (plan: Plan): Report[] => reportsOf(plan, command.format);
+  announceShard(command.shard);
+  const reportsFor = (plan: Plan): Report[] => {
+    const reports = reportsOf(plan, command.format);
+    discardCandidates(plan.project.root);
+    return reports;
+  };
   leaveOnInterrupt();
   if (command.watch) return (await import('./watch.js')).watch({ options, terminal, reportsFor });
 

@@ -1,5 +1,5 @@
 // The entry point of what runs inside the browser. It is put into every frame, and may be put in twice.
-import { elementOf } from './dom/handles.js';
+import { elementOf, handleOf } from './dom/handles.js';
 import { watchForLazyContent } from './dom/region.js';
 import { nextFrame } from './dom/timing.js';
 import { readTyped } from './input/aim-typing.js';
@@ -53,6 +53,7 @@ const runtime = {
     return JSON.stringify((await methods[method]!(argument)) ?? null);
   },
   node: elementOf,
+  handle: handleOf,
   /** A script given to `Frame.extendRuntime` adds its own here. */
   methods,
 };

@@ -103,7 +103,7 @@ function regionOutOfFlow(owner: Document, parent: Element | null, position: stri
   return intersect(clips, page.own);
 }
 
-function isContainingBlock(style: CSSStyleDeclaration, position: string): boolean {
+export function isContainingBlock(style: CSSStyleDeclaration, position: string): boolean {
   if (position === 'absolute' && style.position !== 'static') return true;
   const isSet = (value?: string): boolean => !!value && value !== 'none';
   if (isSet(style.filter) || isSet(style.backdropFilter)) return true;
@@ -117,7 +117,7 @@ function isContainingBlock(style: CSSStyleDeclaration, position: string): boolea
   );
 }
 
-function isInTopLayer(element: Element): boolean {
+export function isInTopLayer(element: Element): boolean {
   return element.matches(':is(:modal, :popover-open)');
 }
 

@@ -55,6 +55,8 @@ export interface Facts {
   state?: StateReading;
   /** Null for what is no field. */
   validationMessage?: string | null;
+  /** For `node(handle)`, in the frame that did the reading. */
+  handle?: number;
   /** The page's, with a value. */
   language?: string;
 }

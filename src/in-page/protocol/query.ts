@@ -68,6 +68,7 @@ export type Read =
       askAttribute?: string;
       askState?: AskedState;
       askValidation?: boolean;
+      askHandle?: boolean;
       askStyle?: { name: string; like: string };
       /** `all` scrolls through a dropdown that draws only some. */
       askOptions?: 'drawn' | 'all';

@@ -1,6 +1,7 @@
 import type { Locator } from '../../model/locator.js';
 import { collapse } from '../../model/text.js';
 import { describe } from '../dom/describe.js';
+import { handleOf } from '../dom/handles.js';
 import { plainText } from '../dom/plain-text.js';
 import { spokenText } from '../dom/spoken-text.js';
 import { isShown } from '../dom/stand-in.js';
@@ -65,6 +66,7 @@ export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
     style: askStyle && styleFacts(element, askStyle),
     state: read.askState && readState(scope, read.askState),
     validationMessage: read.askValidation ? validationMessageOf(scope) : undefined,
+    handle: read.askHandle ? handleOf(element) : undefined,
     language: read.text ? documentOf(element).documentElement.lang : undefined,
     options: askOptions ? optionsOf(scope, read.options).map(describeOption) : undefined,
   };
