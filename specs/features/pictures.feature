@@ -2,6 +2,7 @@ Feature: Pictures
 
   Background:
     Given I open the "Pictures" page
+    And I resize the window to 400x500
 
   Scenario: An element is pictured whole, wherever it is, and one wrong digit fails
     Given this is approved:
@@ -61,8 +62,7 @@ Feature: Pictures
       """
 
   Scenario: The page is the whole page, and is left as it was
-    When I resize the window to 400x500
-    And I click "note"
+    When I click "note"
     Given this is approved:
       """
       the page should look like "page" ignoring "orders"
@@ -71,7 +71,7 @@ Feature: Pictures
     And the page should look like "page", ignoring these:
       | orders |
     When I press "Escape"
-    Then "log" should be "running 3, events 0, hidden 0, caret true, scrolled 0;"
+    Then "log" should be "running 3, events none, hidden 0, caret true, scrolled 0;"
     When I go to "/pictures?wrong=long"
     And I click "note"
     Then this fails:
@@ -86,7 +86,7 @@ Feature: Pictures
         | orders |
       => A picture needs a name
       """
-    When I go to "/no-such-page"
+    When I go to "/framed-button"
     Given this is approved:
       """
       the page should look like "plain"

@@ -104,7 +104,6 @@ export class Camera {
     if (!aimed) return undefined;
     this.requirePicturable(aimed, from);
     const footer = await this.untilLoaded(shownPart(aimed));
-    if (!isDeepStrictEqual(aimed, await this.view(route, from, false))) return undefined;
     const screenshot = await this.wait.openTab.tab.screenshot();
     if (!isDeepStrictEqual(aimed, await this.view(route, from, false))) return undefined;
     return cut(screenshot, aimed, from, footer);

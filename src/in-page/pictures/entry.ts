@@ -6,6 +6,7 @@ import { hideBars } from './bars.js';
 import { loadingIn } from './loading.js';
 import { undoOverrides } from './overrides.js';
 import type { PictureMethods } from './protocol.js';
+import { hideScrollBars, showScrollBars } from './scroll-bars.js';
 import { hide, still } from './still.js';
 import { scrollBack, viewOf } from './view.js';
 
@@ -42,6 +43,7 @@ const methods: PictureMethods = {
   },
 
   pictureView(request) {
+    showScrollBars();
     beginPass();
     const element = request.handle === undefined ? undefined : runtime.node(request.handle);
     if (request.handle !== undefined && !(element && isLive(element))) return 'gone';
@@ -50,15 +52,18 @@ const methods: PictureMethods = {
   },
 
   async pictureReady(area) {
+    showScrollBars();
     await untilDrawn();
     beginPass();
     still();
     const footer = subject ? hideBars(subject.element, subject.isFirstPiece) : 0;
     const { loading, foreign } = await loadingIn(document, area, ignored);
+    if (loading.length === 0 && hideScrollBars()) await nextFrame();
     return { loading, footer, frames: foreign.map(({ frame, area }) => ({ handle: runtime.handle(frame), area })) };
   },
 
   async pictureRelease(options) {
+    showScrollBars();
     const hasScrolled = options.scrollBack && scrollBack();
     undoOverrides();
     [ignored, subject] = [[], undefined];

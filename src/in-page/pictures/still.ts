@@ -24,27 +24,10 @@ export function hide(element: Element): void {
 }
 
 function stillElement(element: Element): void {
-  const { position, overflow, scrollSnapType } = styleOf(element);
-  const isRoot = element === element.ownerDocument.documentElement;
+  const { position, scrollSnapType } = styleOf(element);
   if (position === 'sticky') override(element, { top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' });
   if (scrollSnapType !== 'none') override(element, { scrollSnapType: 'none' });
-  // A scroll bar that takes no room fades in and out.
-  if ((isRoot || /auto|scroll/.test(overflow)) && !hasGutter(element, isRoot))
-    override(element, { scrollbarWidth: 'none' });
   if (element.matches('svg:has(animate, animateTransform, animateMotion, set)')) stillDrawing(element as SVGSVGElement);
-}
-
-function hasGutter(element: Element, isRoot: boolean): boolean {
-  const { defaultView, scrollingElement } = element.ownerDocument;
-  if (isRoot) {
-    const { clientWidth, clientHeight } = scrollingElement ?? element;
-    return defaultView!.innerWidth - clientWidth > 1 || defaultView!.innerHeight - clientHeight > 1;
-  }
-  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
-  const style = styleOf(element);
-  const across = parseFloat(style.borderLeftWidth) + parseFloat(style.borderRightWidth);
-  const down = parseFloat(style.borderTopWidth) + parseFloat(style.borderBottomWidth);
-  return offsetWidth - clientWidth - across > 1 || offsetHeight - clientHeight - down > 1;
 }
 
 /**
@@ -57,8 +40,13 @@ function stillAnimation(animation: Animation): void {
   const { endTime, fill } = effect.getComputedTiming();
   // One that follows the scrolling is measured in percent.
   if (typeof endTime !== 'number' || animation.playbackRate === 0) return;
-  if (Number.isFinite(endTime) && fill !== 'none') holdAtEnd(new KeyframeEffect(effect), animation.playbackRate);
-  const { target } = effect;
+  const { target, pseudoElement, composite } = effect;
+  if (Number.isFinite(endTime) && fill !== 'none') {
+    // `new KeyframeEffect(effect)` throws in Firefox's sandbox, and in Chromium its copy sends the page events.
+    const keyframes = Array.from(effect.getKeyframes(), (keyframe) => ({ ...keyframe }));
+    const copy = new KeyframeEffect(target, keyframes, { ...effect.getTiming(), pseudoElement, composite });
+    holdAtEnd(copy, animation.playbackRate);
+  }
   effect.target = null;
   onRelease(() => (effect.target = target));
 }
