@@ -70,7 +70,7 @@ Feature: Pictures
     Then the page should look like "page" ignoring "orders"
     And the page should look like "page", ignoring these:
       | orders |
-    When I press "Escape"
+    When I type "x" into "note"
     Then "log" should be "running 3, events none, hidden 0, caret true, scrolled 0;"
     When I go to "/pictures?wrong=long"
     And I click "note"

@@ -140,7 +140,7 @@ export class Camera {
       );
   }
 
-  /** Like the page's answer, this takes none of the step's own time. Gives the `footer`. */
+  /** Like a navigation, this gets the `timeout` setting however little the step has left. Gives the `footer`. */
   private async untilLoaded(area: Rectangle): Promise<number> {
     const { browserState, openTab } = this.wait;
     const timeout = browserState.loadTimeout();

@@ -1,12 +1,13 @@
 // What `spec-run check` can tell of a step that compares a picture.
 import type { EffectCheck, Place, ResolvedArguments } from '../check/context.js';
-import { checkTarget, readNamed } from '../check/targets.js';
+import { checkTarget, readNamed, readTarget } from '../check/targets.js';
 import { looksSecret } from '../common/secrets.js';
-import { QUOTED } from '../model/target.js';
-import { problemWithName, problemWithSubject } from './problems.js';
+import type { Source } from '../common/source.js';
+import { QUOTED, TARGET, type Target } from '../model/target.js';
+import { problemWithLocator, problemWithName, problemWithSubject } from './problems.js';
 import { ONE_COLUMN } from './steps.js';
 
-const NAME = new RegExp(`should look like (${QUOTED})`);
+const NAME = new RegExp(`should look like (${QUOTED})(?:,? ignoring (${TARGET}))?`);
 
 export const PICTURE_EFFECTS: Record<string, EffectCheck> = {
   'pictures page': checkPicture,
@@ -18,7 +19,8 @@ export const PICTURE_EFFECTS: Record<string, EffectCheck> = {
 };
 
 function checkPicture({ texts: [name], table }: ResolvedArguments, place: Place): void {
-  const written = NAME.exec(place.step.text)?.[1] ?? '';
+  const [, written = '', ignored] = NAME.exec(place.step.text) ?? [];
+  if (ignored) checkIgnored(readTarget(ignored, place), place);
   const problem = name === undefined ? undefined : problemWithName(name);
   if (problem) place.error(place.sourceOf(written), problem);
   for (const [whole, value = ''] of written.matchAll(/\$\{\s*(.*?)\s*\}/g)) {
@@ -31,7 +33,12 @@ function checkPicture({ texts: [name], table }: ResolvedArguments, place: Place)
   if (table.some((row) => row.length !== 1)) return place.error(place.cellSource(0, 0), ONE_COLUMN);
   table.forEach(([cell], row) => {
     const source = place.cellSource(row, 0);
-    const target = cell === undefined ? undefined : readNamed(cell, place, source);
-    if (target) checkTarget(target, place, source);
+    if (cell !== undefined) checkIgnored(readNamed(cell, place, source), place, source);
   });
+}
+
+function checkIgnored(target: Target | undefined, place: Place, source?: Source): void {
+  const path = target && checkTarget(target, place, source);
+  const problem = path && problemWithLocator(path);
+  if (problem) place.error(source ?? place.sourceOf('ignoring'), problem);
 }

@@ -73,7 +73,7 @@ export class Evidence {
     try {
       const stem = saveCandidate(this.state.settings.root, this.key, picture, difference);
       // The command is for pasting, and no way of quoting suits every shell.
-      const argument = /^\w[\w -]*$/.test(name) ? quote(name) : folder;
+      const argument = /^[\p{L}\p{N}][\p{L}\p{N}_ -]*$/u.test(name) ? quote(name) : folder;
       return [
         `New picture: ${stem}.png`,
         ...(difference ? [`Difference:  ${stem}.difference.png`] : []),
