@@ -19,14 +19,14 @@ Feature: Pictures
       """
     When I go to "/pictures?wrong=card,wide,offer"
     Then each of these fails:
-      | "card" should look like "card"               | pixels differ                      |
-      | "wide" should look like "wide"               | pixels differ                      |
-      | "offer" in "partner" should look like "offer" | pixels differ                      |
-      | "wide" should look like "card"               | its size has changed               |
-      | "hidden" should look like "card"             | is on the page, but hidden         |
-      | "cut" should look like "card"                | cannot be pictured whole           |
-      | "card" should look like "card" ignoring "card" | nothing would be compared |
-      | the page should look like " " | A picture needs a name |
+      | "card" should look like "card"                 | pixels differ              |
+      | "wide" should look like "wide"                 | pixels differ              |
+      | "offer" in "partner" should look like "offer"  | pixels differ              |
+      | "card" should look like "wide"                 | its size has changed       |
+      | "hidden" should look like "card"               | is on the page, but hidden |
+      | "cut" should look like "card"                  | cannot be pictured whole   |
+      | "card" should look like "card" ignoring "card" | nothing would be compared  |
+      | the page should look like " "                  | A picture needs a name     |
     When I open the "Pictures" page
     And I scroll to the bottom
     Then "card" should look like "card" for 0.1 seconds

@@ -24,6 +24,7 @@ export async function run(command: RunCommand): Promise<number> {
   const toOutput = command.format?.some((format) => format.endsWith(`:${STANDARD_OUTPUT}`));
   const terminal = new Terminal(toOutput ? process.stderr : process.stdout);
   announceShard(command.shard);
+  // It is called as each run begins, in watch mode too.
   const reportsFor = (plan: Plan): Report[] => {
     const reports = reportsOf(plan, command.format);
     discardCandidates(plan.project.root);
