@@ -49,7 +49,7 @@ export class Camera {
     private readonly path: Path,
     private readonly ignored: Path[],
   ) {
-    this.frames = new StilledFrames(wait.callTimeout);
+    this.frames = new StilledFrames(wait.openTab.tab, wait.callTimeout);
     this.subject = nameAndPlace(path);
   }
 

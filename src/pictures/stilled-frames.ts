@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Frame } from '../browser/browser.js';
+import type { Frame, Tab } from '../browser/browser.js';
 import { DocumentGone } from '../browser/errors.js';
 import { StepFailure } from '../common/errors.js';
 import { packagePath } from '../common/package-root.js';
@@ -13,7 +13,10 @@ export class StilledFrames {
   private readonly reached = new Set<Frame>();
   private readonly stilled = new Set<Frame>();
 
-  constructor(private readonly timeout: number) {}
+  constructor(
+    private readonly tab: Tab,
+    private readonly timeout: number,
+  ) {}
 
   async call<Method extends keyof PictureMethods>(
     frame: Frame,
@@ -39,7 +42,8 @@ export class StilledFrames {
   /** Asks the frame, and each frame of another origin that shows in `area`. */
   async readiness(frame: Frame, area: Rectangle): Promise<Readiness> {
     const own = await this.call(frame, 'pictureReady', area);
-    for (const inner of own.frames)
+    // Over classic WebDriver, a call to a frame that forbids scripts may never end.
+    for (const inner of own.frames.filter(({ forbidsScripts }) => this.tab.hasEvents || !forbidsScripts))
       own.loading.push(...(await this.readiness(await frame.child(inner.handle), inner.area)).loading);
     return own;
   }

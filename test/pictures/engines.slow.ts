@@ -46,9 +46,12 @@ async function approveAll(folder, args = []) {
   expect(await specRun(folder, ['approve'])).toMatchObject({ status: 0 });
 }
 
-describe.each(Object.entries(ENGINES))('%s', (_, settings) => {
+describe.each(Object.entries(ENGINES))('%s', (engine, settings) => {
+  // Over classic WebDriver, no step gets an answer from a frame that forbids scripts.
+  const pages = Object.entries(SUBJECTS).filter(([page]) => page !== 'in-a-sandbox' || !/WebKit|classic/.test(engine));
+
   test('each hard page passes as it is, and fails with one wrong digit', LONG, async () => {
-    const scenarios = Object.entries(SUBJECTS).map(([page, subject]) => [
+    const scenarios = pages.map(([page, subject]) => [
       page,
       [page, `${subject} should look like "${page}" within 1 second`],
     ]);

@@ -58,8 +58,13 @@ const methods: PictureMethods = {
     still();
     const footer = subject ? hideBars(subject.element, subject.isFirstPiece) : 0;
     const { loading, foreign } = await loadingIn(document, area, ignored);
-    if (loading.length === 0 && hideScrollBars()) await nextFrame();
-    return { loading, footer, frames: foreign.map(({ frame, area }) => ({ handle: runtime.handle(frame), area })) };
+    if (loading.length === 0 && hideScrollBars()) await untilDrawn();
+    const frames = foreign.map(({ frame, area }) => ({
+      handle: runtime.handle(frame),
+      area,
+      forbidsScripts: frame.matches('[sandbox]:not([sandbox~=allow-scripts i])'),
+    }));
+    return { loading, footer, frames };
   },
 
   async pictureRelease(options) {

@@ -31,7 +31,7 @@ export interface Readiness {
   /** The fonts, images and frames that are still on their way. */
   loading: string[];
   /** Frames of other origins, each with the part of its own viewport that is pictured. */
-  frames: { handle: number; area: Rectangle }[];
+  frames: { handle: number; area: Rectangle; forbidsScripts: boolean }[];
   /** How much of the page's end is kept for the last piece, which shows the bars at the foot of the window. */
   footer: number;
 }

@@ -11,6 +11,8 @@ export function still(): void {
   for (const owner of reachableDocuments()) {
     const focused = focusedElement(owner);
     if (focused) override(focused, { caretColor: 'transparent' });
+    // WebKit leaves the caret drawn until something else about its field changes.
+    if (focused?.matches(':read-write')) override(focused, { backgroundAttachment: 'local' });
     elementsOf(owner).forEach(stillElement);
     for (const tree of [owner, ...shadowRootsOf(owner)]) tree.getAnimations().forEach(stillAnimation);
   }
