@@ -39,6 +39,7 @@ const BUNDLES = [
       'in-page-survey': 'src/in-page/survey/entry.ts',
       'in-page-accessibility': 'src/in-page/accessibility/entry.ts',
       'in-page-clock': 'src/in-page/clock/entry.ts',
+      'in-page-pictures': 'src/in-page/pictures/entry.ts',
       'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
     },
     outdir: 'dist',
