@@ -15,6 +15,7 @@ const BUNDLES = [
       index: 'src/index.ts',
       worker: 'src/run/worker/main.ts',
       'release-session': 'src/browser/grid/release-session.ts',
+      'pdf-thread': 'src/downloads/pdf/thread.ts',
       'cucumber-support': 'src/run/cucumber/support.ts',
     },
     outdir: 'dist',

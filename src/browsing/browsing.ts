@@ -192,7 +192,7 @@ export class Browsing {
     return (await untilDownloaded(await Wait.start(this.browserState), fileName)).read();
   }
 
-  /** Waits until the file has arrived whole. With `part`, its text must hold that. */
+  /** Waits until the file has arrived whole. With `part`, it must be a text file that holds that. */
   async expectDownload(fileName: string, part?: string): Promise<void> {
     await expectDownload(await Wait.start(this.browserState), fileName, part);
   }

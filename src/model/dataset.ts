@@ -25,6 +25,12 @@ export interface CsvFormat {
 export interface CsvReference extends CsvFormat {
   /** Relative to spec-run.yaml. */
   file: string;
+  /** Where the file is a workbook. */
+  sheet?: string;
+}
+
+export function isWorkbook({ file }: CsvReference): boolean {
+  return /\.(xls[xmb]?|ods)$/i.test(file);
 }
 
 export type DatasetTable = { name: string; source: Source } & ({ rows: DatasetRow[] } | { csv: CsvReference });

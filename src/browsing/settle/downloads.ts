@@ -7,11 +7,14 @@ const POLL_INTERVAL = 20;
 /** By user: the files that had arrived, and the downloads that had been told of, when a step last looked. */
 const counted = new WeakMap<UserSession, { files: number; announced: number; begun: number }>();
 
-/** Waits for the answer and for the downloads that it has begun, so that no older file of the same name is judged. */
-export async function untilDownloadsArrive(browserState: BrowserState, userSession: UserSession): Promise<void> {
+/**
+ * Waits for the answer and for the downloads that it has begun, so that no older file of the same name is judged.
+ * Gives false where one of them never arrived.
+ */
+export async function untilDownloadsArrive(browserState: BrowserState, userSession: UserSession): Promise<boolean> {
   const { settler, context } = browserState;
-  if (!settler) return;
-  const deadline = performance.now() + settler.timeout;
+  if (!settler) return true;
+  const deadline = performance.now() + Math.max(settler.timeout, context.timeout);
   await browserState.untilSettled();
   const before = counted.get(userSession) ?? { files: 0, announced: 0, begun: 0 };
   for (; ; await pause(POLL_INTERVAL)) {
@@ -21,7 +24,8 @@ export async function untilDownloadsArrive(browserState: BrowserState, userSessi
     const expected = before.files + Math.max(announced - before.announced, begun - before.begun);
     // A second file of one name is listed under both its names.
     const files = new Set((await userSession.user.downloads()).map(({ read }) => read)).size;
-    if (files >= expected || performance.now() >= deadline)
-      return void counted.set(userSession, { files, announced, begun });
+    if (files < expected && performance.now() < deadline) continue;
+    counted.set(userSession, { files, announced, begun });
+    return files >= expected;
   }
 }

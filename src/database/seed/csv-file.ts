@@ -1,22 +1,21 @@
 // Reads a CSV file as spreadsheets save it.
 import { resolve } from 'node:path';
-import Papa from 'papaparse';
 import { decodeText, isEncodingGuessed } from '../../common/decode.js';
 import { StepFailure } from '../../common/errors.js';
 import { findGarbled, type Garbled } from '../../common/garbled.js';
 import { quote } from '../../common/wording.js';
 import type { CsvReference } from '../../model/dataset.js';
 import type { ProjectFolder } from '../../project/folder.js';
-import { LARGEST_CSV_BYTES } from '../limits.js';
 import {
   endsInTotal,
   findHeading,
   isBlank,
   type IsColumn,
-  likelyDelimiter,
+  plainLines,
   ROWS_SAMPLED,
-  withoutPadding,
-} from './csv-layout.js';
+  splitCsv,
+} from '../../spreadsheets/csv-layout.js';
+import { LARGEST_CSV_BYTES } from '../limits.js';
 
 export const ENCODING_ADVICE =
   'Save it as "CSV UTF-8", or declare it in the dataset, as in "encoding: windows-1250" for Central Europe, windows-1251 for Cyrillic or windows-1252 for Western Europe.';
@@ -48,14 +47,7 @@ export interface CsvFile {
 export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn: IsColumn = () => false): CsvFile {
   const { file } = reference;
   const { whole, garbled } = readText(reference, folder);
-  const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
-  // The hint's line stays, empty, so that line numbers hold.
-  const text = hint ? whole.slice(hint.length - 1) : whole;
-  const delimiter = reference.delimiter?.replace(/^(tab|\\t)$/i, '\t') ?? hinted ?? likelyDelimiter(text, isColumn);
-  const { data, errors } = Papa.parse<string[]>(withoutPadding(text, delimiter, isColumn), {
-    delimiter,
-    newline: '\n',
-  });
+  const { delimiter, data, misquoted } = splitCsv(whole, isColumn, { declared: reference.delimiter });
   const lineOf = (number: number): number =>
     number +
     data
@@ -66,13 +58,9 @@ export function readCsv(reference: CsvReference, folder: ProjectFolder, isColumn
   const refuse = (number: number, cause: string, fix: string): never => {
     throw new CsvError(file, lineOf(number), cause, fix);
   };
-  if (errors[0]) {
+  if (misquoted) {
     const fix = 'Put a cell that holds quotation marks in quotation marks, and double those inside it.';
-    refuse(
-      (errors[0].row ?? 0) + 1,
-      'A quotation mark here is never closed, or is closed in the middle of a cell.',
-      fix,
-    );
+    refuse(misquoted, 'A quotation mark here is never closed, or is closed in the middle of a cell.', fix);
   }
   const start = findHeading(data.slice(0, ROWS_SAMPLED), isColumn);
   if (start < 0) refuse(1, 'The file is empty.', 'Its first row should name the columns.');
@@ -94,10 +82,14 @@ function readText({ file, encoding }: CsvReference, folder: ProjectFolder): { wh
   const bytes = folder.source.read(path);
   const text = decodeText(bytes, encoding);
   if (text.slice(0, 1000).includes('\0')) {
-    throw new CsvError(file, undefined, `${file} is not a text file. It may be a workbook.`, 'Save it as CSV.');
+    throw new CsvError(
+      file,
+      undefined,
+      `${file} is not a text file. It may be a workbook.`,
+      'Save it as CSV, or as a workbook whose name ends in .xlsx.',
+    );
   }
-  // Old programs end a file with Ctrl-Z.
-  const plain = (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  const plain = plainLines(text);
   const garbled = encoding === undefined && isEncodingGuessed(bytes) ? findGarbled(plain) : undefined;
   if (garbled?.sure) {
     const cause = `This line is in an encoding that cannot be told from the file. As Western European text it reads ${quote(garbled.word)}.`;
@@ -106,12 +98,13 @@ function readText({ file, encoding }: CsvReference, folder: ProjectFolder): { wh
   return { whole: plain, garbled };
 }
 
-type Refuse = (number: number, cause: string, fix: string) => never;
+export type Refuse = (number: number, cause: string, fix: string) => never;
 
-function underHeading(
+/** A workbook has no `delimiter`. */
+export function underHeading(
   data: string[][],
   start: number,
-  delimiter: string,
+  delimiter: string | undefined,
   refuse: Refuse,
 ): Pick<CsvFile, 'heading' | 'rows'> {
   const names = data[start]!.map((name) => name.trim());
@@ -126,14 +119,14 @@ function underHeading(
     const regular = cells.length === names.length && places.length === names.length;
     const stray = regular ? undefined : cells.find((cell, place) => !names[place] && !isBlank(cell));
     if (stray !== undefined) {
-      const fix = `Name its column, or put a value that holds ${quote(delimiter)} in quotation marks.`;
+      const fix = `Name its column, or ${delimiter ? `put a value that holds ${quote(delimiter)} in quotation marks` : 'empty the cell'}.`;
       refuse(number, `Row ${number} has a cell, ${quote(stray.slice(0, 60))}, that stands under no heading.`, fix);
     }
-    if (cells.length <= places.at(-1)!) {
+    if (delimiter && cells.length <= places.at(-1)!) {
       const cause = `Row ${number} ends before the column ${quote(names.slice(cells.length).find(Boolean)!)}.`;
       refuse(number, cause, `Give it a cell for each column, parted by ${quote(delimiter)}, or remove it.`);
     }
-    rows.push({ number, cells: regular ? cells : places.map((place) => cells[place]!) });
+    rows.push({ number, cells: regular ? cells : places.map((place) => cells[place] ?? '') });
   }
   if (endsInTotal(rows))
     refuse(rows.at(-1)!.number, 'The last row is a total of the others, not a row for the table.', 'Remove it.');

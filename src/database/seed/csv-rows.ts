@@ -1,17 +1,32 @@
 import { fileAndLine } from '../../common/source.js';
 import type { CsvReference } from '../../model/dataset.js';
 import { ProjectFolder } from '../../project/folder.js';
+import type { IsColumn } from '../../spreadsheets/csv-layout.js';
 import { findNamed, type TableInfo } from '../schema.js';
-import { readCsv } from './csv-file.js';
+import { type CsvFile, readCsv } from './csv-file.js';
 import { respell } from './csv-spelling.js';
-import { type Defaults, at, readHeading, type SeedRow, type Shape } from './rows.js';
+import { at, type Defaults, readHeading, type SeedRow, type Shape } from './rows.js';
 
 export function csvRows(table: TableInfo, reference: CsvReference, root: string, defaults: Defaults): SeedRow[] {
-  const known = new Map<string, boolean>();
-  const isColumn = (name: string): boolean =>
-    known.get(name) ?? known.set(name, findNamed(table.columns, name) !== undefined).get(name)!;
-  const csv = readCsv(reference, new ProjectFolder(root), isColumn);
+  const csv = readCsv(reference, new ProjectFolder(root), isColumnOf(table));
   const place = (row: number): string => `${reference.file}:${csv.lineOf(row)}, row ${row}`;
+  const { rows, width } = seedRows(table, csv, defaults, place);
+  respell(rows, width, reference, csv.delimiter);
+  return rows;
+}
+
+export function isColumnOf(table: TableInfo): IsColumn {
+  const known = new Map<string, boolean>();
+  return (name) => known.get(name) ?? known.set(name, findNamed(table.columns, name) !== undefined).get(name)!;
+}
+
+/** The first `width` texts of each row are from the file, and the rest are defaults. */
+export function seedRows(
+  table: TableInfo,
+  csv: Pick<CsvFile, 'heading' | 'headingNumber' | 'rows'>,
+  defaults: Defaults,
+  place: (row: number) => string,
+): { rows: SeedRow[]; width: number } {
   const { columns, places, aliasAt } = at(place(csv.headingNumber), () => readHeading(table, csv.heading));
   const added = new Map([...defaults].filter(([column]) => !columns.includes(column)));
   const addedTexts = [...added.values()].map(({ text }) => text);
@@ -32,6 +47,5 @@ export function csvRows(table: TableInfo, reference: CsvReference, root: string,
       alias: cells[aliasAt]?.trim() || undefined,
     };
   });
-  respell(rows, columns.length, reference, csv.delimiter);
-  return rows;
+  return { rows, width: columns.length };
 }

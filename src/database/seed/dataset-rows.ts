@@ -1,9 +1,9 @@
 import { fileAndLine } from '../../common/source.js';
-import type { Dataset, DatasetRow } from '../../model/dataset.js';
-import { type Column, tableNamed, type TableInfo } from '../schema.js';
+import { type Dataset, type DatasetRow, isWorkbook } from '../../model/dataset.js';
+import { type Column, type TableInfo, tableNamed } from '../schema.js';
 import { isNamed } from '../settings.js';
 import { withIncludes } from './includes.js';
-import { at, type SeedRow, writableColumn, type Defaults } from './rows.js';
+import { at, type Defaults, type SeedRow, writableColumn } from './rows.js';
 
 export async function datasetRows(dataset: Dataset, tables: readonly TableInfo[], root: string): Promise<SeedRow[]> {
   const defaults = defaultsOf(dataset, tables);
@@ -12,6 +12,8 @@ export async function datasetRows(dataset: Dataset, tables: readonly TableInfo[]
     const table = at(fileAndLine(entry.source), () => tableNamed(tables, entry.name));
     const given = defaults.get(table) ?? new Map();
     if ('rows' in entry) parts.push(entry.rows.map((row, index) => yamlRow(table, row, index + 1, given)));
+    else if (isWorkbook(entry.csv))
+      parts.push((await import('./xlsx-rows.js')).xlsxRows(table, entry.csv, root, given));
     else parts.push((await import('./csv-rows.js')).csvRows(table, entry.csv, root, given));
   }
   return ([] as SeedRow[]).concat(...parts);

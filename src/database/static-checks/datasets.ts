@@ -1,7 +1,7 @@
-import { Place, type CheckPass } from '../../check/context.js';
+import { type CheckPass, Place } from '../../check/context.js';
 import { checkText } from '../../check/variables.js';
 import { quote, suggest } from '../../common/wording.js';
-import type { Dataset, DatasetTable, DatasetValue } from '../../model/dataset.js';
+import { type Dataset, type DatasetTable, type DatasetValue, isWorkbook } from '../../model/dataset.js';
 import type { DiagnosticCollector } from '../../project/diagnostics.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import { namesAt } from '../../project/yaml/positions.js';
@@ -96,7 +96,8 @@ async function rowsInCsvFiles(
   if (tables.length < files.length) collector.incomplete.add(dataset);
   if (tables.length === 0) return [];
   const { inspectCsvFiles } = await import('../seed/csv-check.js');
-  const { diagnostics, aliases } = inspectCsvFiles({ ...dataset, tables }, folder);
+  const xlsx = files.some(({ csv }) => isWorkbook(csv)) ? await import('../seed/xlsx-file.js') : undefined;
+  const { diagnostics, aliases } = inspectCsvFiles({ ...dataset, tables }, folder, xlsx?.readXlsx);
   for (const diagnostic of diagnostics) collector.add(diagnostic);
   if (diagnostics.some(({ severity }) => severity === 'error')) collector.incomplete.add(dataset);
   return aliases;

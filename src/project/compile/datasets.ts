@@ -2,14 +2,21 @@ import { isAbsolute, posix } from 'node:path';
 import { isKnownEncoding } from '../../common/decode.js';
 import type { Source } from '../../common/source.js';
 import { quote } from '../../common/wording.js';
-import type { CsvReference, Dataset, DatasetRow, DatasetTable, DatasetValue } from '../../model/dataset.js';
+import {
+  type CsvReference,
+  type Dataset,
+  type DatasetRow,
+  type DatasetTable,
+  type DatasetValue,
+  isWorkbook,
+} from '../../model/dataset.js';
 import { Named } from '../../model/names.js';
 import type { DiagnosticCollector } from '../diagnostics.js';
 import type { ModelDocument } from '../documents.js';
 import type { ProjectFolder } from '../folder.js';
 import type { DatasetShape } from '../generated/shapes.js';
 import { LIMITS } from '../limits.js';
-import { keySource, namesAt, valueSource, type Holder } from '../yaml/positions.js';
+import { type Holder, keySource, namesAt, valueSource } from '../yaml/positions.js';
 import { jsonAt } from '../yaml/typed.js';
 import type { Catalogue } from './catalogue.js';
 
@@ -101,6 +108,12 @@ function csvOf(tables: Tables, name: string, folder: ProjectFolder, collector: D
   if (!folder.isFile(file)) {
     const fix = `${folder.similarFile(file)} The path is relative to the dataset's own file.`;
     collector.error(source, `There is no file ${quote(file)}.`, fix.trim());
+  }
+  const misplaced = isWorkbook({ file }) ? (['delimiter', 'encoding'] as const) : (['sheet'] as const);
+  for (const key of misplaced) {
+    if (typeof shape === 'string' || shape[key] === undefined) continue;
+    const kind = key === 'sheet' ? 'an .xlsx workbook' : 'a CSV file';
+    collector.error(keySource(shape, key), `${quote(key)} is only for ${kind}.`, 'Remove it.');
   }
   if (typeof shape !== 'string' && shape.encoding !== undefined && !isKnownEncoding(shape.encoding)) {
     const fix = 'Write one like utf-8, utf-16le, windows-1252 or shift_jis.';

@@ -1,7 +1,7 @@
 // Works out how a CSV file is laid out: its delimiter, its heading, and a total under its rows.
 import Papa from 'papaparse';
-import { escapeRegExp } from '../../common/escape-regexp.js';
-import { readPrintedNumber } from '../../values/amounts.js';
+import { escapeRegExp } from '../common/escape-regexp.js';
+import { readPrintedNumber } from '../values/amounts.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 export const ROWS_SAMPLED = 50;
@@ -11,7 +11,37 @@ export type IsColumn = (name: string) => boolean;
 export const isBlank = (cell: string): boolean => cell.trim() === '';
 const filledCells = (row: string[]): number => row.filter((cell) => !isBlank(cell)).length;
 
-export function likelyDelimiter(text: string, isColumn: IsColumn): string {
+export interface CsvCells {
+  delimiter: string;
+  data: string[][];
+  /** The number of a row in which a quotation mark is never closed, or is closed in the middle of a cell. */
+  misquoted?: number;
+}
+
+/** With one kind of line ending, and without the Ctrl-Z that old programs end a file with. */
+export function plainLines(text: string): string {
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+}
+
+/** Splits text that has been through `plainLines`. Known columns help to find the delimiter. */
+export function splitCsv(
+  whole: string,
+  isColumn: IsColumn,
+  { declared, mostRows }: { declared?: string; mostRows?: number },
+): CsvCells {
+  const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
+  // The hint's line stays, empty, so that line numbers hold.
+  const text = hint ? whole.slice(hint.length - 1) : whole;
+  const delimiter = declared?.replace(/^(tab|\\t)$/i, '\t') ?? hinted ?? likelyDelimiter(text, isColumn);
+  const { data, errors } = Papa.parse<string[]>(withoutPadding(text, delimiter, isColumn), {
+    delimiter,
+    newline: '\n',
+    preview: mostRows,
+  });
+  return { delimiter, data, misquoted: errors[0] && (errors[0].row ?? 0) + 1 };
+}
+
+function likelyDelimiter(text: string, isColumn: IsColumn): string {
   const scoreOf = (delimiter: string): number => {
     const rows = sample(text, delimiter, (_, quoted) => quoted ?? ' ');
     const start = findHeading(rows, isColumn);
@@ -29,7 +59,7 @@ export function likelyDelimiter(text: string, isColumn: IsColumn): string {
 }
 
 /** Takes away the spaces before a quoted cell; and one before any cell, where the heading was typed as `name, price`. */
-export function withoutPadding(text: string, delimiter: string, isColumn: IsColumn): string {
+function withoutPadding(text: string, delimiter: string, isColumn: IsColumn): string {
   if (!text.includes(`${delimiter} `) && !text.includes(' "')) return text;
   const rows = sample(text, delimiter, (whole, quoted) =>
     quoted && whole.startsWith(' ') ? `" ${quoted.slice(1)}` : whole,
