@@ -1,11 +1,15 @@
 // Bundles the product into dist/. Type declarations are written by `npm run build`, after this.
 import { build } from 'esbuild';
 import { rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { compileRoles } from './compile-roles.js';
 import { compileSchemas } from './compile-schemas.js';
 import { noticesFor } from './notices.js';
 
 const FOR_NODE = { platform: 'node', target: 'node20' };
+
+/** Most of each of these packages is other builds and source maps, so only the code that runs is shipped. */
+const INLINED = ['numfmt', 'otpauth'];
 
 const BUNDLES = [
   {
@@ -23,6 +27,14 @@ const BUNDLES = [
     splitting: true,
     format: 'esm',
     packages: 'external',
+    alias: Object.fromEntries(INLINED.map((name) => [name, fileURLToPath(import.meta.resolve(name))])),
+  },
+  // One of its seventy languages.
+  {
+    ...FOR_NODE,
+    stdin: { contents: "export { faker } from '@faker-js/faker/locale/en';", resolveDir: '.' },
+    outfile: 'dist/faker.cjs',
+    minify: true,
   },
   // WebdriverIO's protocol client, which as one file loads in a third of the time. It is never asked to fetch a driver.
   {

@@ -1,6 +1,7 @@
 import type { Faker } from '@faker-js/faker';
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
+import { packagePath } from '../common/package-root.js';
 
 interface Person {
   firstName: string;
@@ -26,7 +27,7 @@ export const FAKE_NAMES = Object.keys(MAKERS);
 /** It depends on the seed and the name alone, not on which values were asked for before. */
 export function fakeValue(name: string, seed: string): string {
   // `require`, since the library is to load only when it is used, and values are filled in without waiting.
-  const { faker } = createRequire(import.meta.url)('@faker-js/faker/locale/en') as { faker: Faker };
+  const { faker } = createRequire(import.meta.url)(packagePath('dist', 'faker.cjs')) as { faker: Faker };
   const reseed = (part: string): unknown => faker.seed([...createHash('sha256').update(`${seed} ${part}`).digest()]);
   reseed('person');
   const person = { firstName: faker.person.firstName(), lastName: faker.person.lastName() };
