@@ -4,7 +4,7 @@ import { withoutInvisible } from '../../common/invisible.js';
 import { straightened } from '../../model/text.js';
 import { around, comparable, type Searchable, type SearchOptions } from '../searchable.js';
 import type { PdfPage } from './extract.js';
-import { columnsOf, joined, phrasesOf, rowsOf, THIN_GAP } from './layout.js';
+import { columnsOf, joined, phrasesOf, rowsOf, THIN_GAP, WIDE_GAP } from './layout.js';
 
 /** These are written with no spaces, so a line may end anywhere. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー、。]/u;
@@ -31,10 +31,9 @@ export class PdfText implements Searchable {
     const rows = drawn.map(rowsOf);
     const lines = rows.map((page) => page.map(joined));
     const annotations = [...new Set(pages.flatMap((page) => page.annotations.map((text) => text.trim())))];
+    const columns = rows.flatMap(columnsOf).map(joined).join(WIDE_GAP);
     this.text = tidy([...lines.flat(), ...annotations].join('\n')).replaceAll(THIN_GAP, '');
-    this.readings = [drawn.map(joined), lines.flat(), rows.flatMap(columnsOf).map(joined), annotations].map((parts) =>
-      tidy(parts.join('\n')),
-    );
+    this.readings = [drawn.map(joined), lines.flat(), [columns], annotations].map((parts) => tidy(parts.join('\n')));
     this.unbroken = tidy(withoutMargins(lines).join('\n'));
   }
 
@@ -46,7 +45,7 @@ export class PdfText implements Searchable {
   }
 
   doubt(part: string, options: SearchOptions): string | undefined {
-    const gap = `(?:[ ${THIN_GAP}]|-?\\n)?`;
+    const gap = `(?:[ ${THIN_GAP}]|-?\\n|-${WIDE_GAP})?`;
     const near = search([...this.readings, this.unbroken], part, options, '\\s*', () => gap);
     if (near !== undefined) return `The same characters stand there, parted in another way: ${near}`;
     if (LONE_ACCENT.test(this.text) && /\p{M}/u.test(part.normalize('NFD')))
