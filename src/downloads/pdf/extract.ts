@@ -4,6 +4,7 @@ import { messageOf } from '../../common/errors.js';
 import { inspectDrawing } from './drawing.js';
 import type { Run } from './layout.js';
 import { PDF_LIMITS } from './limits.js';
+import { unpacksTooFar } from './unpacked-size.js';
 
 export interface PdfPage {
   /** In the order in which they are drawn. */
@@ -23,6 +24,8 @@ const HIDDEN_ANNOTATION = 0x02 | 0x20;
 
 /** `warnings` fills with what PDF.js prints meanwhile. */
 export async function extract(bytes: Uint8Array, warnings: string[]): Promise<Extracted> {
+  if (unpacksTooFar(Buffer.from(bytes)))
+    return { refusal: `it unpacks to more than ${PDF_LIMITS.unpackedMegabytes} MB, which is the limit.` };
   const isWhole = Buffer.from(bytes.subarray(-2048)).includes('%%EOF');
   try {
     const document = await getDocumentProxy(bytes, { verbosity: 1, useSystemFonts: false, disableFontFace: true });
