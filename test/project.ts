@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../src/common/package-root.js';
 
-/** With no graphics card, compositing is a third of what each new WebKit costs. test/browser has it on. */
+/** With no graphics card, compositing is a third of what each new WebKit costs. Without it, a screenshot may hang. */
 export const LIGHT_WEBKIT = { WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
 
 export function writeFiles(folder, files) {

@@ -1,7 +1,7 @@
 import type { Interceptor } from '../browser/network/network.js';
 import { RefusedPassword } from '../common/refused-password.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
-import type { AccessSettings } from './settings.js';
+import type { AccessSettings } from '../model/settings.js';
 
 /** Gives pages the headers and the password, for one scenario. */
 export function accessInterceptor(

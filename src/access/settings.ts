@@ -1,22 +1,8 @@
 import { addSecret, looksSecret } from '../common/secrets.js';
 import { quote } from '../common/wording.js';
-import type { Settings } from '../model/settings.js';
+import type { AccessSettings, Settings } from '../model/settings.js';
 import type { SettingsInput } from '../project/compile/settings.js';
 import { keySource, valueSource } from '../project/yaml/positions.js';
-
-export interface AccessSettings {
-  /** That of `baseUrl`. No other gets the password or the headers. */
-  origin: string;
-  httpAuth?: { user: string; password: string };
-  /** By their names in lower case. */
-  headers: Record<string, string>;
-}
-
-declare module '../model/settings.js' {
-  interface Settings {
-    access?: AccessSettings;
-  }
-}
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const SET_BY_BROWSER =

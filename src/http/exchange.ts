@@ -5,7 +5,7 @@ import { RefusedPassword } from '../common/refused-password.js';
 import type { ScenarioContext } from '../common/scenario-context.js';
 import { addSecret } from '../common/secrets.js';
 import { duration } from '../common/wording.js';
-import type { Settings } from '../model/settings.js';
+import type { AccessSettings } from '../model/settings.js';
 import { type AuthChallenge, authorization, challengeIn, toHeaderBytes } from './authorization.js';
 import { decodeBody } from './charset.js';
 import type { SharedCookies } from './cookies.js';
@@ -17,7 +17,7 @@ export interface HttpRequest {
   body?: string;
   acceptInsecureCerts: boolean;
   followRedirects: boolean;
-  access?: Settings['access'];
+  access?: AccessSettings;
 }
 
 export interface HttpResponse {

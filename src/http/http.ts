@@ -5,7 +5,7 @@ import { quote, shorten, suggest } from '../common/wording.js';
 import { absolute } from '../model/absolute.js';
 import { shortfalls, valueAt } from '../model/json-subset.js';
 import { fillJson, printJson } from '../model/json-text.js';
-import type { Settings } from '../model/settings.js';
+import type { AccessSettings } from '../model/settings.js';
 import type { Values } from '../model/values.js';
 import { type Json, parseJson } from '../values/json.js';
 import { challengeIn } from './authorization.js';
@@ -18,7 +18,7 @@ const MOST_SHORTFALLS = 20;
 interface HttpDeps {
   baseUrl?: string;
   acceptInsecureCerts?: boolean;
-  access?: Settings['access'];
+  access?: AccessSettings;
   context: ScenarioContext;
   values: Values;
   users: Users;

@@ -51,6 +51,7 @@ export interface Settings {
   /** The absolute folder of spec-run.yaml. */
   root: string;
   baseUrl?: string;
+  access?: AccessSettings;
   app?: AppSettings;
   /** Milliseconds. */
   timeout: number;
@@ -60,4 +61,13 @@ export interface Settings {
   browser: BrowserSettings;
   grid?: GridSettings;
   profiles: Record<string, Profile>;
+}
+
+/** Pages and request steps both use these. */
+export interface AccessSettings {
+  /** That of `baseUrl`. No other gets the password or the headers. */
+  origin: string;
+  httpAuth?: { user: string; password: string };
+  /** By their names in lower case. */
+  headers: Record<string, string>;
 }

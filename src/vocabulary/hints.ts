@@ -14,6 +14,7 @@ Give something slow more time with "within", or prove that something stays so wi
 
 /** They are matched against a step's masked words after its rewrites and guesses. The first that gives a step is shown. */
 const TABLE: [RegExp, string[], string?][] = [
+  [/^(I )?(wait( for)?|(fast-)?forward( the clock)?( by)?) {number} (?<unit>hours?|days?)$/, ['{number} {unit} pass']],
   [
     /^(I )?(wait|sleep|pause)(?! .*\b(address|title|dialog)\b)([^"]*| (for )?{text} (\w*seconds?|ms|minutes?))$|^(I )?sleep {text2}$|^the page should be loaded$/,
     ['"element" should be visible within 30 seconds', '"element" should be hidden for 3 seconds'],
@@ -43,6 +44,32 @@ const TABLE: [RegExp, string[], string?][] = [
   [/^I hit {text}$/, ['I press {text}', 'I click {text}']],
   [/^I (click|press) (ok|yes) (on|in) the (dialog|pop-?up)$/, ['I accept the dialog']],
   [/^I (click|press) (cancel|no) (on|in) the (dialog|pop-?up)$/, ['I dismiss the dialog']],
+
+  [/^I (click|open) (the )?{text}( link| button)? in the e?-?mail$/, ['I follow the {text} link in the email']],
+  [/^(an?|the) e?-?mail should be (sent|delivered) to {text}$/, ['an email to {text} should arrive']],
+  [
+    /^(no e?-?mail should|(an?|the) e?-?mail should not) be (sent|delivered) to {text}$/,
+    ['no email to {text} should arrive'],
+  ],
+  [/^{text} should (receive|get) an? e?-?mail$/, ['an email to {text} should arrive']],
+  [/^I (should )?(receive|get) an? e?-?mail$/, ['an email to "address" should arrive']],
+  [
+    /^the (pdf|PDF|csv|CSV|download|workbook|spreadsheet|file)( file)? {text} should{not} contain {text2}$/,
+    ['the downloaded file {text} should{not} contain {text2}'],
+  ],
+  [
+    /^(the \w+ |requests? to )?{text} (returns?|(responds?|answers?) with)( status| an?)? {number}$/,
+    ['requests to {text} are answered with status {number}'],
+  ],
+  [/^(I (go|am)|the (browser|network) (goes|is|should be)) (?<state>o(n|ff))[ -]?line$/, ['I go {state}line']],
+  [/^((the (current )?date|today) (is|should be)|I set the (date|time|clock) to) {text}$/, ['the time is {text}']],
+  [/^(I )?(advance|move) the (clock|time) (forward )?by {number} (?<unit>\w+)$/, ['{number} {unit} pass']],
+  [/(?<= )should (match|equal) (the )?(screenshot|snapshot|picture|baseline) {text}$/, ['should look like {text}']],
+  [
+    /^(the page|there) should (have no|be no|not (have|contain)( any)?) (accessibility|a11y|axe) \w+$/,
+    ['the page should be accessible'],
+    'One step checks all the accessibility rules.',
+  ],
 
   [/^I should{not} see (the |an? )?{text}$/, ['the page should{not} contain {text}', '{text} should{not} be visible']],
   [

@@ -111,6 +111,7 @@ export const OPPOSITES: [string[], string[]][] = [
   [['forward'], ['back']],
   [['accept'], ['dismiss']],
   [['open'], ['close']],
+  [['online'], ['offline']],
 ];
 
 /** The ends that a text may mean without saying so. */

@@ -18,6 +18,21 @@ it.each([
   ['I tpye "a \\"b\\" $&" into "name" of item 2 in "rows"', 'I type "a \\"b\\" $&" into "name" of item 2 in "rows"'],
   ['"total" should not exist within 9 seconds', '"total" should not be visible within 9 seconds'],
   ['I wait until "total" is visible for 9 seconds', '"total" should be visible within 9 seconds'],
+  ['I click the "Confirm" link in the email', 'I follow the "Confirm" link in the email'],
+  ['an email should be sent to "a@b.test"', 'an email to "a@b.test" should arrive'],
+  ['no email should be sent to "a@b.test"', 'no email to "a@b.test" should arrive'],
+  ['an email should not be sent to "a@b.test"', 'no email to "a@b.test" should arrive'],
+  ['"a@b.test" should receive an email', 'an email to "a@b.test" should arrive'],
+  ['I should receive an email', 'an email to "address" should arrive'],
+  ['the PDF "a.pdf" should not contain "x"', 'the downloaded file "a.pdf" should not contain "x"'],
+  ['the API "/api/x" returns 500', 'requests to "/api/x" are answered with status 500'],
+  ['I am offline', 'I go offline'],
+  ['the date is "2031-05-17"', 'the time is "2031-05-17"'],
+  ['I wait 2 hours', '2 hours pass'],
+  ['I advance the clock by 30 minutes', '30 minutes pass'],
+  ['the page should match the screenshot "home"', 'the page should look like "home"'],
+  ['"card" should match the snapshot "home"', '"card" should look like "home"'],
+  ['the page should have no accessibility violations', 'the page should be accessible'],
 ])('%s is answered with %s', (text, first) => expect(suggestionsFor(text)[0]).toBe(first));
 
 it.each(['I wait 3 seconds', 'I wait for 3 seconds', 'Sleep 2s', 'I pause', 'I wait for the page to load'])(
@@ -41,7 +56,8 @@ describe('a suggestion is never the opposite', () => {
 
   function isOpposite(meant, offered) {
     const [a, b] = [meant, offered].map((text) => text.replace(/"[^"]*"/g, '').split(/[ :]/));
-    const flipped = /should (not|be no) /.test(meant) !== /should (not|be no) /.test(offered);
+    const denies = (text) => /should (not|be no) |^no email/.test(text);
+    const flipped = denies(meant) !== denies(offered);
     const crossed = PAIRS.some(([x, y]) => (a.includes(x) && b.includes(y)) || (a.includes(y) && b.includes(x)));
     if (crossed || PAIRS.flat().some((word) => a.includes(word) && b.includes(word))) return crossed !== flipped;
     return flipped !== (a.includes('hidden') !== b.includes('hidden'));
