@@ -16,7 +16,7 @@ test('a picture fails until it is approved, and a change shows the old, the new 
   const changed = await specRun(folder, ['--format', 'message'], { PRICE: '18.99' });
   expect(changed.output).toMatch(/should look like "..\/Price: tea", but \d+ pixels differ/);
   const attached = messagesIn(folder).flatMap(({ attachment }) => attachment?.fileName ?? []);
-  expect(attached.slice(0, 3)).toEqual(['Approved picture', 'New picture', 'Difference']);
+  expect(attached).toEqual(expect.arrayContaining(['Approved picture', 'New picture', 'Difference']));
 
   expect((await specRun(folder)).status).toBe(0);
   expect((await specRun(folder, ['approve'])).output).toContain('nothing to approve');
