@@ -1,15 +1,16 @@
 // Bundles the product into dist/. Type declarations are written by `npm run build`, after this.
 import { build } from 'esbuild';
-import { rmSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { compileRoles } from './compile-roles.js';
 import { compileSchemas } from './compile-schemas.js';
 import { noticesFor } from './notices.js';
 
 const FOR_NODE = { platform: 'node', target: 'node20' };
 
-/** Most of each of these packages is other builds and source maps, so only the code that runs is shipped. */
-const INLINED = ['numfmt', 'otpauth'];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Every command loads these before it can start, and would have to find two hundred files. */
+const INLINED = ['@cucumber/cucumber-expressions', '@cucumber/gherkin', '@cucumber/messages', 'lossless-json', 'yaml'];
 
 const BUNDLES = [
   {
@@ -26,8 +27,10 @@ const BUNDLES = [
     // Shared chunks keep one step registry for the command and for custom steps.
     splitting: true,
     format: 'esm',
-    packages: 'external',
-    alias: Object.fromEntries(INLINED.map((name) => [name, fileURLToPath(import.meta.resolve(name))])),
+    // Of a development dependency, only the code that runs is shipped.
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    // CommonJS packages ask for Node's own modules by `require`.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
   },
   // One of its seventy languages.
   {
@@ -42,6 +45,19 @@ const BUNDLES = [
     stdin: { contents: "export { WebDriver, command } from 'webdriver';", resolveDir: '.' },
     outfile: 'dist/webdriver.cjs',
     external: ['geckodriver', 'edgedriver', 'safaridriver', '@puppeteer/browsers'],
+    logLevel: 'error',
+  },
+  // cucumber-js is five hundred files, which would be loaded while the browser needs the processor.
+  {
+    ...FOR_NODE,
+    stdin: {
+      contents:
+        "export { After, Before, defineStep, setDefaultTimeout } from '@cucumber/cucumber'; export { loadSupport, runCucumber } from '@cucumber/cucumber/api';",
+      resolveDir: '.',
+    },
+    outfile: 'dist/cucumber.cjs',
+    external: ['read-package-up'],
+    minifyWhitespace: true,
     logLevel: 'error',
   },
   // Bundled with its library, whose hundred modules would take longer to load than Chromium takes to start.

@@ -3,7 +3,13 @@ import { escapeRegExp } from '../common/escape-regexp.js';
 import { fitsPattern } from '../common/regexp.js';
 import { suggest } from '../common/wording.js';
 import { splitFlowWording } from '../model/flow-wording.js';
-import { ANYTHING, BUILT_IN_TYPES, FLOW_PARAMETER, type ParameterType } from './parameter-types.js';
+import {
+  ANYTHING,
+  BUILT_IN_TYPES,
+  FLOW_PARAMETER,
+  type ParameterType,
+  type ParameterTypes,
+} from './parameter-types.js';
 
 const REPEATED_GROUP = /\)[*+{]/;
 
@@ -63,6 +69,21 @@ export function wordingPattern(wording: string | RegExp, known = BUILT_IN_TYPES)
   const parameters = types.map((type) => ({ type, inner: groupCount(type.pattern) }));
   const mayHang = types.some(({ name, pattern }) => !BUILT_IN_TYPES.has(name) && REPEATED_GROUP.test(pattern));
   return new Pattern(regexp, parameters, mayHang);
+}
+
+/** Compiling every built-in wording would add a tenth to a short run, so each waits for a text that has its words. */
+export function lazyPattern(wording: string, known: ParameterTypes): Pick<Pattern, 'match'> {
+  const required = wording
+    .replace(/\(.*?\)|\{.*?\}/g, '\0')
+    .split(' ')
+    .flatMap((word) => (/[/\\]/.test(word) ? [] : word.split('\0')));
+  let pattern: Pattern | undefined;
+  return {
+    match: (text) =>
+      required.every((word) => text.includes(word))
+        ? (pattern ??= wordingPattern(wording, known)).match(text)
+        : undefined,
+  };
 }
 
 /** A flow's wording is plain words, apart from its `{parameters}`. */

@@ -11,7 +11,7 @@ import { type Endings, saysShould, withoutEndings } from './endings.js';
 import type { Hook } from './hooks.js';
 import { MaskedStep } from './masked.js';
 import { BUILT_IN_TYPES, type ParameterTypes, WHOLE_NUMBER } from './parameter-types.js';
-import { flowPattern, type Pattern, wordingPattern, type WrittenArgument } from './pattern.js';
+import { flowPattern, lazyPattern, type Pattern, wordingPattern, type WrittenArgument } from './pattern.js';
 import { Registry } from './registry.js';
 import { inPlainCase, rewrite } from './rewrites.js';
 import { flowSpelling, shownWording, spellingsOf } from './spellings.js';
@@ -44,7 +44,7 @@ export class Vocabulary {
   readonly parameterTypes: ParameterTypes;
   readonly detectors: readonly DetectorOptions[];
   private readonly hooks: readonly Hook[];
-  private readonly steps: { step: Step; pattern: Pattern }[];
+  private readonly steps: { step: Step; pattern: Pick<Pattern, 'match'> }[];
   private readonly found = new Map<string, StepMatch[]>();
   private readonly refused = new Map<string, StepMatchError>();
   private adviser?: Adviser;
@@ -61,7 +61,10 @@ export class Vocabulary {
     this.steps = [
       ...definitions.map((definition) => ({
         step: { definition },
-        pattern: wordingPattern(definition.wording, definition.source ? parameterTypes : builtInTypes),
+        pattern:
+          !definition.source && typeof definition.wording === 'string'
+            ? lazyPattern(definition.wording, builtInTypes)
+            : wordingPattern(definition.wording, definition.source ? parameterTypes : builtInTypes),
       })),
       ...flows.map((flow) => ({ step: { flow }, pattern: flowPattern(flow.name) })),
     ];
@@ -149,7 +152,7 @@ export class Vocabulary {
   }
 
   /** What the first of the texts that fits one of `steps` is, as if it had been written so. */
-  private firstFitting(texts: string[], steps: { pattern: Pattern }[]): StepMatch[] {
+  private firstFitting(texts: string[], steps: { pattern: Pick<Pattern, 'match'> }[]): StepMatch[] {
     const text = texts
       .flatMap((each) => [each, `${each}:`])
       .find((each) => steps.some(({ pattern }) => pattern.match(each)));

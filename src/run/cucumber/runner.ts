@@ -37,7 +37,9 @@ export function loadCucumber(): Promise<Cucumber> {
 }
 
 async function load(): Promise<Cucumber> {
-  const api = createRequire(import.meta.url)('@cucumber/cucumber/api') as typeof import('@cucumber/cucumber/api');
+  const api = createRequire(import.meta.url)(
+    packagePath('dist/cucumber.cjs'),
+  ) as typeof import('@cucumber/cucumber/api');
   const cwd = packagePath('dist');
   const support = await api.loadSupport({ sources, support: { importPaths: ['cucumber-support.js'] } }, { cwd });
   // Cucumber needs a formatter. This one does least.

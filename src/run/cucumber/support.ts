@@ -1,9 +1,12 @@
 // Loaded by cucumber-js, from dist/, as its support code and as a plugin.
 import type { Plugin } from '@cucumber/cucumber/api';
 import { createRequire } from 'node:module';
+import { packagePath } from '../../common/package-root.js';
 import { bridge } from './bridge.js';
 
-const cucumber = createRequire(import.meta.url)('@cucumber/cucumber') as typeof import('@cucumber/cucumber');
+const cucumber = createRequire(import.meta.url)(
+  packagePath('dist/cucumber.cjs'),
+) as typeof import('@cucumber/cucumber');
 
 /**
  * Just after calling a step, Cucumber listens for uncaught errors. It would end the step on one with no evidence, and
