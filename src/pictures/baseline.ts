@@ -7,7 +7,7 @@ import { digest, PICTURE_FOLDER } from './names.js';
 const LFS_POINTER = 'version https://git-lfs';
 
 /** The approved picture. It lacks `file` where there is none, and `image` where the file is damaged. */
-export interface Baseline {
+export interface ApprovedPicture {
   /** From the project's folder. */
   path: string;
   file?: Buffer;
@@ -20,7 +20,7 @@ export function baselinePath(folder: string, variant: string): string {
 }
 
 /** Throws where an approved picture may be there and cannot be had, since approving another would replace it unseen. */
-export function readBaseline(root: string, path: string): Baseline {
+export function readBaseline(root: string, path: string): ApprovedPicture {
   let file: Buffer;
   try {
     file = readFileSync(join(root, path));

@@ -7,7 +7,7 @@ import { nameAndPlace } from '../browsing/query/explain.js';
 import { Wait } from '../browsing/query/wait.js';
 import { StepFailure } from '../common/errors.js';
 import { duration } from '../common/wording.js';
-import type { Rectangle, View } from '../in-page/pictures/protocol.js';
+import type { Rectangle, PictureView } from '../in-page/pictures/protocol.js';
 import type { Point } from '../in-page/protocol.js';
 import type { Path } from '../model/path.js';
 import { blank, decode, type Image, isTooLarge, LONGEST_SIDE, MOST_PIXELS, paste } from './image.js';
@@ -23,7 +23,7 @@ const WIDEST_SCROLL_BAR = 24;
 
 export interface Picture {
   image: Image;
-  window: View['window'];
+  window: PictureView['window'];
 }
 
 /** There is no picture this time, and there may be one at the next try. */
@@ -36,7 +36,7 @@ interface Piece {
   size: { width: number; height: number };
   image: Image;
   scale: number;
-  window: View['window'];
+  window: PictureView['window'];
 }
 
 /** Takes one picture of the element at `path`, or with an empty path of the page. */
@@ -109,8 +109,8 @@ export class Camera {
     return cut(screenshot, aimed, from, footer);
   }
 
-  private async view(route: Located[], from: Point, scroll: boolean): Promise<View | undefined> {
-    let inner: View | undefined;
+  private async view(route: Located[], from: Point, scroll: boolean): Promise<PictureView | undefined> {
+    let inner: PictureView | undefined;
     for (const { frame, handle } of route.toReversed()) {
       const view = await this.frames.call(frame, 'pictureView', { handle, inner, from, scroll });
       if (view === 'gone') return undefined;
@@ -123,7 +123,7 @@ export class Camera {
     return inner && { ...inner, box: rounded(inner.box), opening: rounded(inner.opening) };
   }
 
-  private requirePicturable(view: View, from: Point): void {
+  private requirePicturable(view: PictureView, from: Point): void {
     const { box, window } = view;
     const [width, height] = [box.right - box.left, box.bottom - box.top];
     if (width < 1 || height < 1)
@@ -163,7 +163,7 @@ function rounded({ left, top, right, bottom }: Rectangle): Rectangle {
   return { left: whole(left), top: whole(top), right: whole(right), bottom: whole(bottom) };
 }
 
-function shownPart({ box, opening }: View): Rectangle {
+function shownPart({ box, opening }: PictureView): Rectangle {
   return {
     left: Math.max(box.left, opening.left),
     top: Math.max(box.top, opening.top),
@@ -172,7 +172,7 @@ function shownPart({ box, opening }: View): Rectangle {
   };
 }
 
-function cut(screenshot: Buffer, view: View, from: Point, footer: number): Piece {
+function cut(screenshot: Buffer, view: PictureView, from: Point, footer: number): Piece {
   const { box, window } = view;
   const whole = decode(screenshot);
   const fits = (pixels = 0, length: number, scale: number): boolean =>

@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import type { BrowserState } from '../browsing/browser-state.js';
 import { messageOf } from '../common/errors.js';
 import { plural, quote, quoteAll } from '../common/wording.js';
-import type { Baseline } from './baseline.js';
+import type { ApprovedPicture } from './baseline.js';
 import { type PictureKey, saveCandidate } from './candidates.js';
-import { type Difference, differenceOf, encode, type Image } from './image.js';
+import { type ImageDiff, differenceOf, encode, type Image } from './image.js';
 
 /** Puts the outcome of a comparison in the report, and on disk for `spec-run approve`. Each failure gives its message. */
-export class Evidence {
+export class PictureReport {
   constructor(
     private readonly state: BrowserState,
     private readonly subject: string,
@@ -24,7 +24,7 @@ export class Evidence {
     }
   }
 
-  unapproved(baseline: Baseline, image: Image): string {
+  unapproved(baseline: ApprovedPicture, image: Image): string {
     const { name, variant } = this.key;
     const others = baseline.file ? [] : this.otherVariants(baseline);
     const cause = baseline.file
@@ -38,7 +38,7 @@ export class Evidence {
   }
 
   /** A picture that was seen only once may be of a passing moment, and is not `approvable`. */
-  changed(baseline: Baseline, image: Image, { approvable }: { approvable: boolean }): string {
+  changed(baseline: ApprovedPicture, image: Image, { approvable }: { approvable: boolean }): string {
     if (!baseline.image) return this.unapproved(baseline, image);
     const difference = differenceOf(baseline.image, image);
     this.state.context.attach(baseline.file!, 'image/png', 'Approved picture');
@@ -50,7 +50,7 @@ export class Evidence {
     ].join('\n');
   }
 
-  restless(baseline: Baseline, previous: Image, image: Image): string {
+  restless(baseline: ApprovedPicture, previous: Image, image: Image): string {
     const difference = differenceOf(previous, image);
     if (baseline.image) this.state.context.attach(baseline.file!, 'image/png', 'Approved picture');
     this.attach(image, 'New picture');
@@ -84,7 +84,7 @@ export class Evidence {
     }
   }
 
-  private otherVariants({ path }: Baseline): string[] {
+  private otherVariants({ path }: ApprovedPicture): string[] {
     try {
       const files = readdirSync(dirname(join(this.state.settings.root, path)));
       return files.flatMap((file) => /^(.*)\.png$/.exec(file)?.[1] ?? []);
@@ -94,7 +94,7 @@ export class Evidence {
   }
 }
 
-function describe(before: Image, after: Image, { pixels, bounds }: Difference): string {
+function describe(before: Image, after: Image, { pixels, bounds }: ImageDiff): string {
   const size = ({ width, height }: { width: number; height: number }): string => `${width}x${height}`;
   if (size(before) !== size(after)) return `its size has changed from ${size(before)} to ${size(after)} pixels`;
   const place = `${bounds.x} from the left and ${bounds.y} from the top`;

@@ -4,9 +4,9 @@ import type { BrowserState } from '../browsing/browser-state.js';
 import { Wait } from '../browsing/query/wait.js';
 import { StepFailure } from '../common/errors.js';
 import { describePath } from '../model/path.js';
-import { type Baseline, baselinePath, readBaseline } from './baseline.js';
+import { type ApprovedPicture, baselinePath, readBaseline } from './baseline.js';
 import { Camera, NoPicture, type Picture } from './camera.js';
-import { Evidence } from './evidence.js';
+import { PictureReport } from './evidence.js';
 import { type Image, looksTheSame } from './image.js';
 import { locateSubject } from './locate.js';
 import { fileNameOf, variantOf } from './names.js';
@@ -26,7 +26,7 @@ export async function expectPicture(state: BrowserState, { name, target, ignored
   const { browser } = await state.userSession();
   const folder = fileNameOf(name);
   const subject = target ? describePath(path) : 'The page';
-  let baseline: Baseline | undefined;
+  let baseline: ApprovedPicture | undefined;
   let previous: Image | undefined;
 
   await locateSubject(wait, path, 'closed');
@@ -46,7 +46,7 @@ export async function expectPicture(state: BrowserState, { name, target, ignored
     const variant = variantOf(browser.description, window, state.scenarioUser.profile);
     if (baseline?.path !== baselinePath(folder, variant))
       baseline = readBaseline(state.settings.root, baselinePath(folder, variant));
-    const evidence = new Evidence(state, subject, { name, folder, variant, baseline: baseline.digest });
+    const evidence = new PictureReport(state, subject, { name, folder, variant, baseline: baseline.digest });
     if (baseline.image && looksTheSame(baseline.image, image)) return evidence.matched();
     if (wait.isStrict) throw new StepFailure(evidence.changed(baseline, image, { approvable: false }));
     const isSteady = previous !== undefined && looksTheSame(previous, image);

@@ -17,7 +17,7 @@ export interface Image {
   data: Buffer;
 }
 
-export interface Difference {
+export interface ImageDiff {
   pixels: number;
   /** Around all the pixels that differ. */
   bounds: { x: number; y: number; width: number; height: number };
@@ -63,7 +63,7 @@ export function looksTheSame(a: Image, b: Image): boolean {
 }
 
 /** Draws `after` faintly, with what differs in red and a ring around it. */
-export function differenceOf(before: Image, after: Image): Difference {
+export function differenceOf(before: Image, after: Image): ImageDiff {
   const [width, height] = [Math.max(before.width, after.width), Math.max(before.height, after.height)];
   const [a, b] = [before, after].map((each) => paste(blank(width, height), each, 0, 0)) as [Image, Image];
   const image = blank(width, height);
@@ -89,7 +89,7 @@ function compare(a: Image, b: Image, output?: Image): number {
 }
 
 /** A few red pixels are hard to find in a whole page. */
-function drawRing(image: Image, bounds: Difference['bounds']): void {
+function drawRing(image: Image, bounds: ImageDiff['bounds']): void {
   const { colour, margin, thickness } = RING;
   const line = (width: number, height: number): Image => ({
     width,

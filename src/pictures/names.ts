@@ -1,6 +1,6 @@
 // Where pictures are kept: pictures/<name>/<browser>-<system>-<window>.png.
 import { createHash } from 'node:crypto';
-import type { View } from '../in-page/pictures/protocol.js';
+import type { PictureView } from '../in-page/pictures/protocol.js';
 
 export const PICTURE_FOLDER = 'pictures';
 
@@ -34,7 +34,7 @@ export function fileNameOf(name: string): string {
 /** All that makes one page look different by right. The system is the browser's, which on a Grid is not ours. */
 export function variantOf(
   browser: string,
-  { width, height, scale, platform }: View['window'],
+  { width, height, scale, platform }: PictureView['window'],
   profile?: string,
 ): string {
   const system = SYSTEMS.find(([pattern]) => pattern.test(platform))?.[1] ?? fileNameOf(platform);

@@ -32,6 +32,8 @@ function mariadbServer(folder, port) {
   const common = [
     '--no-defaults',
     `--datadir=${folder}/data`,
+    // A server that starts deletes the temporary tables in its folder, those of another server too.
+    `--tmpdir=${folder}`,
     '--innodb-log-file-size=64M',
     ...(isRoot ? ['--user=root'] : []),
   ];
@@ -69,6 +71,7 @@ function mysqlServer(folder, port) {
     '--no-defaults',
     `--basedir=${home}`,
     `--datadir=${folder}/data`,
+    `--tmpdir=${folder}`,
     `--ssl-cert=${certificate}`,
     `--ssl-key=${key}`,
     '--skip-mysqlx',

@@ -28,7 +28,7 @@ export function shopSuite(engine, server) {
     const migrated = database.dump();
     // test/delays runs all of it. Orders are what writes the most.
     if (process.env.ALL_TESTS) expect(await run()).toContain('18 scenarios: 18 passed');
-    else expect(await run('features/orders.feature')).toContain('3 scenarios: 3 passed');
+    else expect(await run('features/orders.feature')).toContain('4 scenarios: 4 passed');
     expect(database.dump()).toBe(migrated);
   });
 

@@ -1,5 +1,6 @@
 // What changes how checks are run and reported: @all-checks, "for … seconds", and made-up values.
 import { expect, test } from 'vitest';
+import { freePort } from '../../src/system/free-port.js';
 import { specRun } from '../project.js';
 import { appProject, feature, messagesIn, read, resultsIn, WRITE } from './fixture.js';
 
@@ -98,7 +99,7 @@ defineStep('I keep things', function () {
       'features/f.feature': feature({ Own: ['I keep things', 'no email to "a@example.test" should arrive'] }),
       'steps/own.js': steps,
     },
-    { settings: 'mail: true' },
+    { settings: `mail: { port: ${await freePort()} }` },
   );
   const { status, output } = await specRun(folder);
   expect(status, output).toBe(0);

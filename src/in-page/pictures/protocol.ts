@@ -9,7 +9,7 @@ export interface Rectangle {
 }
 
 /** Where the pictured element is, in the viewport of the frame that answers. */
-export interface View {
+export interface PictureView {
   box: Rectangle;
   /** What the boxes and frames around it leave open. */
   opening: Rectangle;
@@ -19,7 +19,7 @@ export interface View {
 export interface ViewRequest {
   /** The element or, with `inner`, the frame that shows it. Left out, the whole page. */
   handle?: number;
-  inner?: View;
+  inner?: PictureView;
   /** The corner of the piece that is wanted, from the corner of the element. */
   from: Point;
   scroll: boolean;
@@ -39,7 +39,7 @@ export interface Readiness {
 export interface PictureMethods {
   /** Stills the frame, and hides the elements with these handles. */
   pictureStill(ignored: number[]): void;
-  pictureView(request: ViewRequest): View | ViewProblem;
+  pictureView(request: ViewRequest): PictureView | ViewProblem;
   /** Lets the page react to scrolling, stills it again, and tells what `area` still lacks. */
   pictureReady(area: Rectangle): Promise<Readiness>;
   pictureRelease(options: { scrollBack: boolean }): Promise<void>;

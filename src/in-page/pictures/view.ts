@@ -3,9 +3,9 @@ import { type Box, EVERYWHERE, intersect, moved } from '../dom/box.js';
 import { type Overflow, overflowOf, overflowOfPage } from '../dom/overflow.js';
 import { isContainingBlock, isInTopLayer } from '../dom/region.js';
 import { frameAround, holds, parentOf, styleOf } from '../dom/tree.js';
-import type { View, ViewProblem, ViewRequest } from './protocol.js';
+import type { PictureView, ViewProblem, ViewRequest } from './protocol.js';
 
-type Placement = Pick<View, 'box' | 'opening'>;
+type Placement = Pick<PictureView, 'box' | 'opening'>;
 
 const scrolled = new Map<Element, { left: number; top: number }>();
 
@@ -17,7 +17,11 @@ export function scrollBack(): boolean {
   return boxes.length > 0;
 }
 
-export function viewOf(element: Element | undefined, request: ViewRequest, ignored: Element[]): View | ViewProblem {
+export function viewOf(
+  element: Element | undefined,
+  request: ViewRequest,
+  ignored: Element[],
+): PictureView | ViewProblem {
   if (ignored.some((each) => holds(each, element ?? document.body))) return 'left out';
   let placement: Placement = request.inner ?? {
     box: element ? moved(element.getBoundingClientRect(), 0, 0) : pageBox(),
