@@ -44,11 +44,13 @@ const mayImport = {
   // Its capability.ts lies below the capabilities, and its list.ts above them.
   capabilities: ['common', 'model', 'project', 'vocabulary', 'check', 'browsing', ...CAPABILITIES],
   workspace: ['common', 'model', 'project', 'vocabulary', 'check', 'capabilities'],
-  scan: ['common', 'model', 'in-page', 'browser', 'browsing'],
+  scan: ['common', 'values', 'model', 'project', 'in-page', 'browser', 'browsing'],
+  repair: ['common', 'system', 'values', 'model', 'project', 'in-page', 'browser', 'browsing'],
   report: ['common', 'model'],
 };
 // A run reaches a capability only through the list of them.
 mayImport.run = Object.keys(mayImport).filter((folder) => !CAPABILITIES.includes(folder));
+mayImport.lsp = ['common', 'values', 'model', 'project', 'vocabulary', 'check', 'capabilities', 'workspace'];
 
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 

@@ -28,6 +28,15 @@ export function decodeText(bytes: Buffer, encoding?: string): string {
   return text.replace(/^\ufeff+/, '');
 }
 
+/** `text` in the encoding of `original`, with its byte-order mark. Gives nothing where that would lose a character. */
+export function encodeLike(original: Buffer, text: string): Buffer | undefined {
+  const marked = markedEncoding(original);
+  const encoding = marked ?? likelyEncoding(original) ?? 'windows-1252';
+  const whole = marked ? `\ufeff${text}` : text;
+  const bytes = encoding === 'utf-8' ? Buffer.from(whole) : iconv().encode(whole, encoding as Iconv.Encoding);
+  return decodeText(bytes) === text ? bytes : undefined;
+}
+
 export function isKnownEncoding(name: string): boolean {
   return iconv().encodingExists(name);
 }
