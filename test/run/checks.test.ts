@@ -89,6 +89,13 @@ test.for([
   expect(resultsIn(folder).Throws).toContain(words);
 });
 
+test('the clock fails by name over classic WebDriver', async () => {
+  const files = { 'features/f.feature': feature({ Set: ['the time is "2031-05-17 09:30"'] }) };
+  const folder = appProject(files, { settings: 'browser: { protocol: classic }' });
+  await specRun(folder, ['--format', 'json']);
+  expect(resultsIn(folder).Set).toContain('clock cannot be set');
+});
+
 test("a custom step keeps its own things on `this`, under a capability's name too", async () => {
   const steps = `import { defineStep } from 'spec-run';
 defineStep('I keep things', function () {
