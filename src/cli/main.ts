@@ -37,13 +37,14 @@ command('check', 'find mistakes, with no browser and no database', async () => (
 
 command('init [dir]', 'write a small project that passes as it is', async () => (await import('./init.js')).init);
 
-command('scan [url]', 'print a draft page model of a live page', async () => (await import('./scan.js')).scan)
+command('scan [urls...]', 'print draft page models of live pages', async () => (await import('./scan.js')).scan)
   .option(
     '--after <step>',
     'first run this step or flow, such as one that signs in; may be given several times',
     collect,
   )
-  .option('--out <file>', 'write the model to a new file, such as pages/cart.yaml')
+  .option('--out <file>', 'write the model to a new file, such as pages/cart.yaml; for several pages, also a folder')
+  .option('--update', "add what is new to the page's existing model, and change nothing else in it")
   .option('--name <name>', 'what to call the page (default: its heading)')
   .option('--browser <name>', 'chrome, firefox, edge, webkit or safari')
   .option('--headed', 'show the browser');

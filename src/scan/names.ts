@@ -7,7 +7,19 @@ import { collapse } from '../model/text.js';
 const LONGEST_PAGE_NAME = 40;
 
 /** Of namesakes, the first of these keeps the plain name. */
-const PRECEDENCE = ['key', 'column', 'table', 'list', 'field', 'dropdown', 'checkbox', 'choice', 'heading', 'button'];
+const PRECEDENCE = [
+  'key',
+  'column',
+  'table',
+  'list',
+  'field',
+  'dropdown',
+  'checkbox',
+  'choice',
+  'heading',
+  'button',
+  'link',
+];
 
 export class Names {
   private readonly taken: Set<string>;
@@ -29,28 +41,33 @@ export class Names {
   }
 }
 
-export function elementNames(elements: DraftElement[]): Map<DraftElement, string> {
-  const names = new Names();
+/** `taken` are the names that the container has already. */
+export function elementNames(elements: DraftElement[], taken: string[] = []): Map<DraftElement, string> {
+  const names = new Names(taken);
   const order = ({ noun, unseen }: DraftElement): number =>
     (unseen ? 100 : 0) + (PRECEDENCE.includes(noun) ? PRECEDENCE.indexOf(noun) : PRECEDENCE.length);
   const nouns = new Map<string, string>();
-  const nameOf = ({ name, noun }: DraftElement): string => {
-    if (!nouns.has(name)) nouns.set(name, noun);
-    return names.take(name, nouns.get(name) === noun || name.endsWith(noun) ? name : `${name} ${noun}`);
+  const nameOf = ({ name, noun, context }: DraftElement): string => {
+    if (!nouns.has(name) && !names.has(name)) nouns.set(name, noun);
+    const withNoun = nouns.get(name) === noun || name.endsWith(noun) || noun === 'key' ? [] : [`${name} ${noun}`];
+    const withContext =
+      context && !name.includes(context) ? [context.includes(name) ? context : `${context} ${name}`] : [];
+    const choices = [name, ...withNoun, ...withContext.filter((each) => mask(each) === each)];
+    return names.take(choices.find((choice) => !names.has(choice)) ?? withNoun[0] ?? name);
   };
   return new Map(elements.toSorted((a, b) => order(a) - order(b)).map((element) => [element, nameOf(element)]));
 }
 
 /** What the page might be called, best first. */
-export function pageNames({ heading, title, url }: Survey): string[] {
+export function pageNames({ names: shown, url }: Survey): string[] {
   const file =
     URL.parse(url)
       ?.pathname.split('/')
       .findLast((part) => /^[a-z][\w.-]*$/i.test(part)) ?? 'Home';
   const fromAddress = file.replace(/\.\w+$/, '').replace(/[-_]+/g, ' ');
-  const names = [heading, title.split(/ [-–—|·:] /)[0]!]
+  const names = shown
     .filter((text) => mask(text) === text)
-    .map((text) => collapse(text.replace(/\(\d+\)|["“”„«»\\${}]/g, ' ')))
+    .map((text) => collapse(text.replace(/\(\d+\)|["“”„«»\\${}]/g, ' ')).replace(/^[\s,:;–—-]+|[\s,:;!–—-]+$/g, ''))
     .filter((text) => /\p{L}/u.test(text) && text.length <= LONGEST_PAGE_NAME)
     .sort((a, b) => Number(/\d/.test(a)) - Number(/\d/.test(b)));
   // A heading or a title may be the site's, so the address stands by to tell its pages apart.

@@ -4,7 +4,8 @@ import { scratchProject, writeFiles } from '../../test/project.js';
 import { collapse } from '../model/text.js';
 import { emptyProject } from '../workspace/empty.js';
 import { Workspace } from '../workspace/workspace.js';
-import { writeModel } from './write-model.js';
+import { KnownModel } from './known-model.js';
+import { writeModels } from './write-model.js';
 
 const TRAPS = [
   'null',
@@ -48,10 +49,10 @@ test("whatever a page's words are, the model reads back with those very words", 
       examples: [text],
     };
     const elements = [button, { name: 'rows', noun: 'table', locator: { kind: 'label', value: text }, collection }];
-    const { name, yaml } = writeModel(
-      { url: 'http://shop.test/', title: text, heading: text, elements },
-      emptyProject(cwd).project,
-    );
+    const survey = { url: 'http://shop.test/', title: text, names: [text], elements, reused: [] };
+    const [{ name, yaml }] = writeModels([survey], {
+      model: new KnownModel(emptyProject(cwd).project.catalogue),
+    }).models;
     writeFiles(cwd, { 'pages/draft.yaml': yaml });
     const { model, diagnostics } = new Workspace({ cwd }).project();
     expect(diagnostics).toEqual([]);

@@ -1,116 +1,66 @@
-// Writes a survey as the YAML that a tester would have written.
-import { stringify } from 'yaml';
+// Writes surveys as the pages and components that a tester would have written.
 import { mask } from '../common/secrets.js';
-import { plural, quote, shorten } from '../common/wording.js';
-import type { DraftCollection, DraftElement, Survey } from '../in-page/survey/draft.js';
-import { describeLocator, type Locator } from '../model/locator.js';
-import type { Model } from '../model/model.js';
+import type { DraftElement, Survey } from '../in-page/survey/draft.js';
 import { collapse } from '../model/text.js';
-import { elementNames, Names, pageNames } from './names.js';
+import { dropRepeatedAdditions, shareParts, splitByContainer } from './components.js';
+import type { KnownModel } from './known-model.js';
+import { Names, pageNames } from './names.js';
 import { pageAddress } from './page-address.js';
+import { ElementWriter, pairsOf, scalar } from './write-elements.js';
 
 export interface WriterDeps {
   /** The project's own, whose names are taken. */
-  model: Model;
+  model: KnownModel;
   baseUrl?: string;
   name?: string;
 }
 
-export function writeModel(survey: Survey, { model, baseUrl, name }: WriterDeps): { name: string; yaml: string } {
-  const page = name ?? new Names(model.pages.names()).take(...pageNames(survey));
-  const writer = new Writer(page, new Names(model.collections.names()));
-  const url = pageAddress(survey.url, baseUrl);
-  const title = collapse(survey.title);
-  // A title with a number in it, as in "Inbox (3)", would not hold for long.
-  const isSteady = title !== '' && !/\d|\$\{/.test(title) && mask(title) === title;
-  const lines = [
-    `page: ${scalar(page)}`,
-    ...(mask(url) === url ? [`url: ${scalar(url)}`] : ['# Its address holds a secret, so it is left out.']),
-    ...(isSteady ? [`title: ${scalar(title)}`] : []),
-    ...writer.elements(survey.elements, ''),
+/** A page or a component, with its collections. */
+export interface WrittenModel {
+  kind: 'page' | 'component';
+  name: string;
+  yaml: string;
+}
+
+/** `incomplete` names the project's components that lack something which several of the pages have. */
+export function writeModels(
+  surveys: Survey[],
+  { model, baseUrl, name }: WriterDeps,
+): { models: WrittenModel[]; incomplete: string[] } {
+  const taken = (kind: WrittenModel['kind'] | 'collection'): Names =>
+    new Names(model.catalogue.all(kind).map((document) => document.name));
+  const [pages, collections] = [taken('page'), taken('collection')];
+  const drafts = surveys.map((survey) => {
+    const { own, additions } = splitByContainer(survey, model);
+    return own.map((draft) => (draft.component ? { ...draft, elements: additions.get(draft.known!) } : draft));
+  });
+  const incomplete = dropRepeatedAdditions(drafts);
+  const components = shareParts(drafts, taken('component'));
+  const write = (kind: WrittenModel['kind'], own: string, head: string[], elements: DraftElement[]): WrittenModel => {
+    const writer = new ElementWriter(own, collections);
+    const within = kind === 'component' ? ` in "${own.toLowerCase()}"` : '';
+    const lines = [`${kind}: ${scalar(own)}`, ...head, ...writer.elements(elements, within)];
+    return { kind, name: own, yaml: `${[lines.join('\n'), ...writer.collections].join('\n---\n')}\n` };
+  };
+  const choices = surveys.map(pageNames);
+  // A heading or a title that several pages have is the site's.
+  const isOwn = (choice: string, at: number, all: string[]): boolean =>
+    at === all.length - 1 || choices.filter((other) => other.includes(choice)).length === 1;
+  const models = [
+    ...surveys.map((survey, at) =>
+      write('page', name ?? pages.take(...choices[at]!.filter(isOwn)), headOf(survey, baseUrl), drafts[at]!),
+    ),
+    ...components.map((each) =>
+      write('component', each.name, each.locator.kind === 'self' ? [] : pairsOf(each.locator), each.elements),
+    ),
   ];
-  return { name: page, yaml: `${[lines, ...writer.collections].map((each) => each.join('\n')).join('\n---\n')}\n` };
+  return { models, incomplete };
 }
 
-class Writer {
-  readonly collections: string[][] = [];
-
-  constructor(
-    private readonly page: string,
-    private readonly collectionNames: Names,
-  ) {}
-
-  /** `within` is how a step names the container. */
-  elements(all: DraftElement[], within: string, names = elementNames(all)): string[] {
-    const safe = all.filter((element) => !holdsSecret(element.locator));
-    const linesOf = (unseen: boolean): string[] =>
-      safe.filter((each) => !!each.unseen === unseen).flatMap((each) => this.element(each, names.get(each)!, within));
-    const [seen, unseen] = [linesOf(false), linesOf(true)];
-    const aside = unseen.length > 0 ? ['Not visible during the scan. To use one, remove its #.', ...unseen] : [];
-    const lines = indent([...seen, ...aside.map((line) => `# ${line}`)]);
-    return seen.length > 0 ? ['elements:', ...lines] : lines.length > 0 ? ['# elements:', ...lines] : [];
-  }
-
-  private element(element: DraftElement, name: string, within: string): string[] {
-    const { locator, attribute, options, optional, collection } = element;
-    const pairs = collection && locator.kind === 'self' ? [] : pairsOf(locator);
-    if (attribute) pairs.push(`attribute: ${scalar(attribute)}`);
-    if (options) pairs.push(`options: ${inline(options)}`);
-    if (collection) pairs.push(`collection: ${scalar(this.collection(collection, name, within))}`);
-    if (optional) pairs.push('optional: true');
-    const inner = this.elements(element.elements ?? [], ` in ${quote(name)}${within}`);
-    if (inner.length > 0) return [`${scalar(name)}:`, ...indent([...pairs, ...inner])];
-    return [`${scalar(name)}: ${pairs.length === 1 && !collection ? inline(locator) : `{ ${pairs.join(', ')} }`}`];
-  }
-
-  /** Gives its name. */
-  private collection(draft: DraftCollection, element: string, within: string): string {
-    const page = this.page.split(': ').at(-1)!;
-    const isPagesOwn = page.toLowerCase().endsWith(element);
-    const name = this.collectionNames.take(isPagesOwn ? `${page} list` : `${page} ${element}`);
-    const names = elementNames(draft.elements);
-    const key = draft.key.map((index) => scalar(names.get(draft.elements[index]!)!));
-    const [example] = draft.examples.filter((text) => mask(text) === text && !text.includes('"'));
-    const item = `${example === undefined ? 'item 1' : quote(shorten(collapse(example), 80))} in ${quote(element)}${within}`;
-    const lines = [
-      `# ${draft.count === 0 ? 'It was empty, so no key could be tried' : `${plural(draft.count, 'item')} seen`}. A step names one like this: ${item}`,
-      `collection: ${scalar(name)}`,
-      `item: ${inline(draft.item)}`,
-      ...(key.length > 0 ? [`key: ${key.length > 1 ? `[${key.join(', ')}]` : key[0]}`] : []),
-      ...(draft.scroll ? ['scroll: true'] : []),
-    ];
-    this.collections.push(lines);
-    lines.push(...this.elements(draft.elements, ` of ${item}`, names));
-    const inner = new Names([...names.values()]).take('children');
-    if (draft.twigs)
-      lines.push(`  ${inner}: { ${pairsOf(draft.twigs).join(', ')}, collection: ${scalar(name)}, optional: true }`);
-    return name;
-  }
-}
-
-function holdsSecret(locator: Locator): boolean {
-  const words = /^(role|text|label|placeholder)$/.test(locator.kind) ? describeLocator(locator) : '';
-  return mask(words) !== words;
-}
-
-function pairsOf(locator: Locator): string[] {
-  if (!('value' in locator)) return ['self: true'];
-  const name = locator.kind === 'role' && locator.name !== undefined ? [`name: ${scalar(locator.name)}`] : [];
-  return [`${locator.kind}: ${scalar(locator.value!)}`, ...name];
-}
-
-function inline(locator: Locator): string {
-  return locator.kind === 'css' ? scalar(locator.value) : `{ ${pairsOf(locator).join(', ')} }`;
-}
-
-/** Quoted unless it reads as itself anywhere, between braces too. */
-function scalar(text: string): string {
-  const isPlain =
-    /^[\p{L}./][\p{L}\p{M}\p{N} ./_'>()=&?%-]*$/u.test(text) && stringify(text, { lineWidth: 0 }) === `${text}\n`;
-  if (isPlain || /^(https?:\/|\/)[^\s#{}[\],]*[^\s#{}[\],:]$/.test(text)) return text;
-  return text.includes('"') && !/['\p{C}]/u.test(text) ? `'${text}'` : JSON.stringify(text);
-}
-
-function indent(lines: string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+function headOf(survey: Survey, baseUrl: string | undefined): string[] {
+  const [url, title] = [pageAddress(survey.url, baseUrl), collapse(survey.title)];
+  return [
+    mask(url) === url ? `url: ${scalar(url)}` : '# Its address holds a secret, so it is left out.',
+    ...(title !== '' && !title.includes('${') && mask(title) === title ? [`title: ${scalar(title)}`] : []),
+  ];
 }

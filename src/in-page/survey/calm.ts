@@ -8,6 +8,9 @@ import { isVisible } from '../dom/visibility.js';
 const QUIET = 400;
 /** For a page that never rests, such as one with a clock, and for a list that may yet be filled. */
 const LONGEST_DOUBT = 2000;
+/** For an application's frame whose content has not come yet. */
+const LONGEST_VACANCY = 10_000;
+const CONTENT = 'input, select, textarea, button, img, canvas, iframe, frame, embed, object';
 const BUSY = '[aria-busy=true], progress:not([value]), .spinner, #spinner, .loading, #loading, .loader, .skeleton';
 
 /** Resolves once the page shows no sign of loading and has stopped changing, or else after `most` milliseconds. */
@@ -20,15 +23,22 @@ export async function untilCalm(most: number): Promise<void> {
     beginPass();
     const documents = reachableDocuments();
     if (documents.some(isLoading)) loadingAt = performance.now();
+    else if (isVacant() && performance.now() - loadingAt < LONGEST_VACANCY) continue;
     else if (!changed && !documents.some(hasEmptyList)) return;
     else if (performance.now() - loadingAt > LONGEST_DOUBT) return;
   }
 }
 
-function isLoading(owner: Document): boolean {
+function isVacant(): boolean {
+  const isBare = (box: Element): boolean =>
+    box.checkVisibility() && renderedText(box) === '' && !queryAll(box, CONTENT).some(isVisible);
+  return document.scripts.length > 0 && queryAll(document, 'main, [role=main], #root, #app').some(isBare);
+}
+
+export function isLoading(owner: Document): boolean {
   if (owner.readyState !== 'complete' || queryAll(owner, BUSY).some(isVisible)) return true;
   const text = owner.body ? renderedText(owner.body) : '';
-  const isBlank = text === '' && !queryAll(owner, 'input, button, img, canvas, iframe, frame').some(isVisible);
+  const isBlank = text === '' && !queryAll(owner, CONTENT).some(isVisible);
   return (isBlank && owner === document && owner.scripts.length > 0) || /\bloading( \w+)?(…|\.\.\.)/i.test(text);
 }
 

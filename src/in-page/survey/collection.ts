@@ -4,8 +4,9 @@ import { closest, is, parentOf, styleOf } from '../dom/tree.js';
 import { itemsIn, scopeOfItem } from '../find/items.js';
 import { locateAll } from '../find/locate.js';
 import type { Items } from '../protocol.js';
+import { isChanging } from './changing.js';
 import type { DraftCollection, DraftElement } from './draft.js';
-import { ItemDraft } from './item.js';
+import { handlesOf, ItemDraft } from './item.js';
 import { proposeKey } from './key.js';
 import { kindInItem } from './kinds.js';
 import { partsIn } from './parts.js';
@@ -13,7 +14,7 @@ import { css } from './proposals.js';
 import { repeatAt } from './repeats.js';
 import { steadyClasses, steadyId } from './selectors.js';
 import type { Repeat } from './tables.js';
-import { captionOf, codeWords, headingBefore, nameInCode, plainWords } from './words.js';
+import { captionOf, codeWords, headingAbove, headingBefore, nameInCode, steadyWords } from './words.js';
 
 const DEEPEST = 4;
 /** Items that are searched for elements. What is found is then tried on all of them. */
@@ -33,11 +34,12 @@ export function draftCollection(repeats: Repeat[], depth = 1): DraftCollection |
   const draft = new ItemDraft(scopes.flat(), SAMPLED);
   draft.addColumns(repeats[0]!.headings ?? []);
   draft.addParts({ kindOf: kindInItem, isCollection: (repeat) => isNested(repeat, all) });
-  const key = proposeKey(draft.elements, scopes);
+  const key = withoutScraps(proposeKey(draft.elements, scopes));
   return {
     item,
     ...key,
     elements: [...key.elements, ...nested],
+    nodes: handlesOf(all),
     count: all.length,
     scroll: depth === 1 && isVirtual(repeats[0]!),
   };
@@ -60,7 +62,19 @@ function treeFrom(trunk: Repeat): DraftCollection | undefined {
   const draft = new ItemDraft(scopes.flat(), SAMPLED);
   draft.addParts({ kindOf: kindInItem, isGroup: (element) => element.matches('ul, ol'), isCollection: () => false });
   const key = proposeKey(draft.elements, scopes);
-  return key.key.length > 0 ? { item, ...key, count: scopes[0]!.length, scroll: false, twigs } : undefined;
+  return key.key.length > 0
+    ? { item, ...key, count: scopes[0]!.length, scroll: false, twigs, nodes: handlesOf(lists[0]!.items) }
+    : undefined;
+}
+
+/** In a rich item, words with neither a name nor a locator of their own are not worth an entry. */
+function withoutScraps<Proposal extends Pick<DraftCollection, 'elements' | 'key'>>(proposal: Proposal): Proposal {
+  const keys = proposal.key.map((index) => proposal.elements[index]!);
+  const isScrap = ({ name, locator }: DraftElement): boolean =>
+    /^(text|link)$/.test(name) && locator.kind === 'css' && locator.value.includes(':nth');
+  if (proposal.elements.filter((element) => !isScrap(element)).length < 4) return proposal;
+  const elements = proposal.elements.filter((element) => keys.includes(element) || !isScrap(element));
+  return { ...proposal, elements, key: keys.map((key) => elements.indexOf(key)) };
 }
 
 function itemsBy(item: Locator): Items {
@@ -91,7 +105,15 @@ function nestedIn(outer: Element[], depth: number): DraftElement[] {
       const repeats = claim.found.flatMap((holder) => (holder ? (repeatAt(holder) ?? []) : []));
       const collection = draftCollection(repeats, depth + 1);
       const name = (repeat.holder !== item && nameInCode(repeat.holder, true)) || pluralOfItems(repeat) || 'items';
-      if (collection) drafts.push({ name, noun: 'list', locator: claim.locator, optional: claim.optional, collection });
+      if (collection)
+        drafts.push({
+          name,
+          noun: 'list',
+          locator: claim.locator,
+          optional: claim.optional,
+          collection,
+          nodes: handlesOf(claim.found),
+        });
     }
   }
   return drafts;
@@ -113,20 +135,33 @@ function isVirtual({ holder, items }: Repeat): boolean {
 
 function pluralOfItems({ items: [first] }: Repeat): string {
   const one = first ? nameInCode(first, true) || (first.localName.includes('-') ? codeWords(first.localName) : '') : '';
-  return (
-    one && (/s$/.test(one) ? one : /(x|ch|sh)$/.test(one) ? `${one}es` : `${one.replace(/(?<![aeiou])y$/, 'ie')}s`)
-  );
+  return one && pluralOf(one);
 }
 
-export function nameOfCollection(repeat: Repeat): string {
+function pluralOf(one: string): string {
+  return /s$/.test(one) ? one : /(x|ch|sh)$/.test(one) ? `${one}es` : `${one.replace(/(?<![aeiou])y$/, 'ie')}s`;
+}
+
+/** `around` is what the draft looks for the items in. */
+export function nameOfCollection(repeat: Repeat, { elements, key }: DraftCollection, around: Element): string {
   const { holder, headings } = repeat;
-  const heading = plainWords(headingBefore(holder));
+  const telling = (name: string): string =>
+    /^(table|list|grid|data|content|main|content text|body|app)$/.test(name) ? '' : name;
+  const idOf = (element: Element): string =>
+    telling(codeWords(element.getAttribute('data-testid') ?? steadyId(element)));
+  const titled = (heading: string): string =>
+    isChanging(heading.replace(/\(\d+\)/, '')) || heading.includes(':') ? '' : steadyWords(heading);
+  const keyName = key.length === 1 ? elements[key[0]!]!.name.replace(/ (name|title|id|no|number|code)$/, '') : '';
+  const isThing =
+    /^[a-z]{3,}$/.test(keyName) && !/^(name|title|label|subject|key|code|sku|number|email|text|ref)$/.test(keyName);
   return (
-    plainWords(captionOf(holder)) ||
-    codeWords(holder.getAttribute('data-testid') ?? steadyId(holder)) ||
-    (/\d/.test(heading) ? '' : heading) ||
-    (holder.parentElement?.childElementCount === 1 && codeWords(steadyId(holder.parentElement))) ||
-    (headings ? '' : nameInCode(holder) || pluralOfItems(repeat)) ||
+    steadyWords(captionOf(holder)) ||
+    idOf(holder) ||
+    titled(headingBefore(holder)) ||
+    (holder.parentElement?.childElementCount === 1 && idOf(holder.parentElement)) ||
+    (around === holder.parentElement && idOf(around)) ||
+    (headings ? titled(headingAbove(holder)) : telling(nameInCode(holder)) || (isThing ? '' : pluralOfItems(repeat))) ||
+    (isThing && pluralOf(keyName)) ||
     (headings ? 'rows' : 'items')
   );
 }

@@ -8,33 +8,78 @@ import { CrossOriginFrame, Unresolved } from '../find/errors.js';
 import { locateAll } from '../find/locate.js';
 import { enter, type Scope } from '../find/scope.js';
 import { elementIn } from '../read/options.js';
+import { isChanging } from './changing.js';
 import { draftCollection, nameOfCollection } from './collection.js';
-import type { DraftElement } from './draft.js';
-import { controlKind, isInProse, isUsable, kindOnPage, LANDMARK, type ElementKind } from './kinds.js';
+import type { DraftElement, KnownEntry } from './draft.js';
+import {
+  awaitsMessage,
+  controlKind,
+  isInProse,
+  isOutside,
+  isUsable,
+  kindOnPage,
+  LANDMARK,
+  NAMED_LANDMARK,
+  type ElementKind,
+} from './kinds.js';
 import { partsIn, type Part } from './parts.js';
-import { byPlace, css, proposals, radioGroup, resolve, wordedLocators } from './proposals.js';
+import { byPlace, css, proposals, radioGroup, resolve, saysData, wordedLocators } from './proposals.js';
 import { steadyId } from './selectors.js';
 import type { Repeat } from './tables.js';
-import { nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
+import { captionOf, contextOf, headingBefore, nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
 
 const MOST_ELEMENTS = 150;
 const MOST_UNSEEN = 12;
 const REGION = 'form, fieldset, section, article, details, [role=region], [role=group], [role=search], [role=tabpanel]';
 
-interface Tally {
+interface SurveyContext {
   leftOut: number;
+  /** The groups that the model has, within which new locators must work. */
+  groups: ReadonlyMap<Element, KnownEntry>;
 }
 
-export function draftContainer(scope: Scope, tally: Tally): DraftElement[] {
+export function draftContainer(scope: Scope, survey: SurveyContext): DraftElement[] {
   const root = enter(scope);
   const start = startOf(scope);
-  const isStanding = (element: Element): boolean => isGroupByNature(element, isElement(root));
-  const needed = regionsToTellApart(partsIn(start, { kindOf: kindOnPage, isGroup: isStanding }), scope, start);
+  const isStanding = (element: Element): boolean =>
+    (survey.groups.has(element) && !isFrame(element)) || isGroupByNature(element, isElement(root));
+  const needed = regionsToTellApart(
+    withoutRepeated(partsIn(start, { kindOf: kindOnPage, isGroup: isStanding })),
+    scope,
+    start,
+  );
   const parts = partsIn(start, {
     kindOf: kindOnPage,
     isGroup: (element) => isStanding(element) || needed.has(element),
   });
-  return worthNaming(parts, tally).flatMap((part) => draftPart(part, scope, tally) ?? []);
+  return worthNaming(withoutRepeated(parts), survey).flatMap((part) => {
+    const draft = draftPart(part, scope, survey);
+    const { element } = part;
+    return draft
+      ? { nodes: [handleOf(element)], context: contextOf(element), ...draft, outside: isOutside(element) }
+      : [];
+  });
+}
+
+/** A long form has the same button at its top and at its foot. */
+function withoutRepeated(parts: Part[]): Part[] {
+  const buttons = parts
+    .map(({ element }) => element as HTMLButtonElement)
+    .filter((each) => each.type === 'submit' && each.form && isVisible(each));
+  const isSame = (a: HTMLButtonElement, b: HTMLButtonElement): boolean =>
+    a.form === b.form &&
+    a.name === b.name &&
+    a.value === b.value &&
+    a.textContent === b.textContent &&
+    a.className === b.className &&
+    a.id === b.id;
+  const repeated = new Set<Element>(
+    buttons.slice(0, MOST_ELEMENTS).flatMap((button) => {
+      const [first, second, third] = buttons.filter((other) => isSame(other, button));
+      return second && !third && first!.closest('fieldset') === second.closest('fieldset') ? second : [];
+    }),
+  );
+  return parts.filter(({ element }) => !repeated.has(element));
 }
 
 function startOf(scope: Scope): Element {
@@ -45,7 +90,13 @@ function startOf(scope: Scope): Element {
 function isGroupByNature(element: Element, inGroup: boolean): boolean {
   const isWidget = (host: Element): boolean => !!host.shadowRoot && controlsIn(host) > 1;
   if (element.shadowRoot) return isWidget(element) && isVisible(element) && !queryAll(element, '*').some(isWidget);
-  return !inGroup && element.matches(LANDMARK) && isVisible(element) && controlsIn(element) > 2;
+  if (inGroup || !element.matches(`${LANDMARK}, ${NAMED_LANDMARK}`) || !isVisible(element)) return false;
+  if (element.querySelector('main, [role=main], #content')) return false;
+  // A menu with a name is the same part on each page, however few links it has on this one.
+  const isMenu = element.matches('nav, [role=navigation]')
+    ? captionOf(element) !== ''
+    : /breadcrumb/.test(element.id + element.className);
+  return controlsIn(element) > (isMenu && element.querySelector('a') ? 0 : 2);
 }
 
 function controlsIn(element: Element): number {
@@ -67,7 +118,7 @@ function regionsToTellApart(parts: Part[], scope: Scope, start: Element): Set<El
   return regions;
 }
 
-function worthNaming(parts: Part[], tally: Tally): Part[] {
+function worthNaming(parts: Part[], survey: SurveyContext): Part[] {
   const met = new Set<string>();
   const isFirst = (mark: string): boolean => met.size < met.add(mark).size;
   const isSeen = ({ element, kind }: Part): boolean => !kind || isShown(element, kind);
@@ -75,14 +126,43 @@ function worthNaming(parts: Part[], tally: Tally): Part[] {
     if (radioGroup(element)) return isFirst(`radio ${element.getAttribute('name')}`);
     return (
       kind !== 'link' ||
-      (!isInProse(element) && isFirst(`${element.getAttribute('href')} ${nameOnPage(element, kind)}`))
+      (!isInProse(element) &&
+        !isFootnote(element) &&
+        isFirst(`${element.getAttribute('href')} ${nameOnPage(element, kind)}`))
     );
   });
   const ranked = linksLast(seen);
-  const unseen = linksLast(parts.filter((part) => !isSeen(part) && part.kind !== 'frame'));
+  const unseen = linksLast(parts.filter((part) => !isSeen(part) && mayAppear(part)));
   const kept = new Set([...ranked.slice(0, MOST_ELEMENTS), ...unseen.slice(0, MOST_UNSEEN)]);
-  tally.leftOut += Math.max(0, ranked.length - MOST_ELEMENTS);
+  survey.leftOut += Math.max(0, ranked.length - MOST_ELEMENTS);
   return parts.filter((part) => kept.has(part));
+}
+
+/** A page's number, or the question mark beside a heading. */
+function isFootnote(link: Element): boolean {
+  const words = renderedText(link);
+  return (
+    (words === '?' && !!link.closest('th, td, label')) ||
+    (/^[[\d\]]+$/.test(words) &&
+      !steadyId(link) &&
+      !link.hasAttribute('aria-label') &&
+      link.parentElement!.parentElement!.querySelectorAll('a').length > 2 &&
+      !link.closest('header'))
+  );
+}
+
+function mayAppear({ element, kind }: Part): boolean {
+  if (kind === 'text') return awaitsMessage(element);
+  // A library has drawn its own dropdown in the place of this one.
+  if (
+    kind === 'field' &&
+    element.matches('select') &&
+    isVisible(element.parentElement!) &&
+    controlsIn(element.parentElement!) > 0
+  )
+    return false;
+  if (kind === 'frame' || element.matches('[role=listbox], [aria-hidden=true]')) return false;
+  return wordedLocators(element, kind).length > 0 || (kind === 'field' && element.hasAttribute('name'));
 }
 
 /** Where there are too many parts, links are the first to go. */
@@ -90,42 +170,60 @@ function linksLast(parts: Part[]): Part[] {
   return parts.toSorted((a, b) => Number(a.kind === 'link') - Number(b.kind === 'link'));
 }
 
-function draftPart({ element, kind, repeat }: Part, scope: Scope, tally: Tally): DraftElement | undefined {
+function draftPart({ element, kind, repeat }: Part, scope: Scope, survey: SurveyContext): DraftElement | undefined {
   const noun = nounOf(element, kind);
   const radios = radioGroup(element);
   if (radios && locateAll(enter(scope), radios).length > 1 && typeof resolve(scope, radios, true) !== 'string')
-    return { name: nameOfRadioGroup(element), noun: 'choice', locator: radios };
+    return { name: nameOfRadioGroup(element), noun: 'choice', locator: radios, unseen: !isUsable(element) };
   if (repeat) return draftRepeat(repeat, scope);
   const locator = locatorOf(element, scope, kind);
   if (!locator) return undefined;
   if (!kind) {
-    const elements = draftContainer({ node: element }, tally);
+    const elements = draftContainer({ node: element }, survey);
     const [only, second] = elements;
+    if (survey.groups.has(element)) return { name: '', noun, locator, elements };
     if (only?.locator.kind === 'self' && !second) return { ...only, locator };
     return elements.length > 0 ? { name: nameOfHolder(element), noun, locator, elements } : undefined;
   }
   const draft: DraftElement = { name: nameOnPage(element, kind), noun, locator, unseen: !isShown(element, kind) };
   // A link that is only one of many alike is not worth a locator that breaks with the first change.
-  if (isByPlace(locator) && (draft.unseen || (kind === 'link' && describeLocator(locator).split('>').length > 4)))
-    return undefined;
+  const isIncidental =
+    kind === 'link' &&
+    (describeLocator(locator).split('>').length > 4 ||
+      (saysData(element, renderedText(element), kind) && draft.name !== 'user'));
+  if (isByPlace(locator) && (draft.unseen || isIncidental)) return undefined;
   if (kind === 'dropdown') draft.options = css('[role=option]');
-  return isFrame(element) ? { ...draft, ...insideFrame(element, tally) } : draft;
+  return isFrame(element) ? { ...draft, ...insideFrame(element, survey) } : draft;
 }
 
 function draftRepeat(repeat: Repeat, scope: Scope): DraftElement | undefined {
   const own = locatorOf(repeat.holder, scope);
   // Items with a class of their own need no holder that can only be found by counting.
-  const marked = repeat.selectors.filter((selector) => selector.kind !== 'css' || /^[.[]/.test(selector.value));
+  const marked = repeat.selectors.filter((selector) => selector.kind !== 'css' || /^\w*[.[]/.test(selector.value));
+  // Under a date, there will be a second list tomorrow.
+  const isDaily =
+    /\d{4}|\d \p{L}{3}/u.test(headingBefore(repeat.holder)) &&
+    isChanging(headingBefore(repeat.holder)) &&
+    !repeat.headings;
+  const daily =
+    isDaily && repeat.holder.parentElement && holds(enter(scope), repeat.holder.parentElement)
+      ? [{ ...repeat, holder: repeat.holder.parentElement }]
+      : [];
   const around =
     own && isByPlace(own) ? [closest(repeat.holder, (outer) => steadyId(outer) !== undefined), startOf(scope)] : [];
   const wider = around.flatMap((holder) =>
     holder && holds(enter(scope), holder) ? { ...repeat, holder, selectors: marked } : [],
   );
-  const choices = [...wider, repeat];
+  const choices = [...daily, ...wider, repeat];
   for (const choice of choices) {
     const [locator, collection] = [locatorOf(choice.holder, scope), draftCollection([choice])];
     if (locator && collection)
-      return { name: nameOfCollection(repeat), noun: repeat.headings ? 'table' : 'list', locator, collection };
+      return {
+        name: nameOfCollection(repeat, collection, choice.holder),
+        noun: repeat.headings ? 'table' : 'list',
+        locator,
+        collection,
+      };
   }
   return undefined;
 }
@@ -134,7 +232,7 @@ function draftRepeat(repeat: Repeat, scope: Scope): DraftElement | undefined {
 function isShown(element: Element, kind: ElementKind): boolean {
   return (
     isUsable(element) &&
-    (kind !== 'text' || element.matches('img, canvas, progress, meter') || renderedText(element) !== '')
+    (kind !== 'text' || element.matches('img, canvas, progress, meter') || /[\p{L}\p{N}]/u.test(renderedText(element)))
   );
 }
 
@@ -149,9 +247,9 @@ function locatorOf(element: Element, scope: Scope, kind?: ElementKind): Locator 
   return [byPlace(element, root, kind)].find((locator) => resolve(scope, locator) === element);
 }
 
-function insideFrame(frame: Element, tally: Tally): Partial<DraftElement> {
+function insideFrame(frame: Element, survey: SurveyContext): Partial<DraftElement> {
   try {
-    return { elements: draftContainer({ node: frame }, tally) };
+    return { elements: draftContainer({ node: frame }, survey) };
   } catch (thrown) {
     if (thrown instanceof CrossOriginFrame) return { foreign: handleOf(frame) };
     // It has not loaded, so it is named with nothing in it.

@@ -6,7 +6,10 @@ import type { ElementKind } from './kinds.js';
 import { steadyClasses } from './selectors.js';
 import { codeWords, nameInCode, nameOnPage, nounOf } from './words.js';
 
-const ACTION = /^(edit|delete|remove|view|open|show|details|more|read more|download|select|copy|cancel)$/i;
+export const ACTION =
+  /^((quick )?edit|delete|remove|view|open|show|details|more|read more|download|select|copy|cancel|alter|change|rename|trash|preview|duplicate|undo|approve|reject|archive|restore|reply)$/i;
+/** In an item, such a word says enough: `changelist-date` is its "date". */
+const FACT = /^(date|time|size|title|comment|status|author|user|summary|description|email)$/;
 
 /** Links with the same words: an action leads somewhere else from each item, while an author's name does not. */
 export function isAction(links: Element[]): boolean {
@@ -47,8 +50,19 @@ export function nameInItem(element: Element, item: Element, kind: ElementKind): 
   const itemWords = [...steadyClasses(item), item.getAttribute('data-testid')].flatMap((code) =>
     codeWords(code).split(' '),
   );
-  const words = nameInCode(element, true).split(' ');
+  // The wrapper of a bare link or text often bears its name.
+  const wrapper = element.parentElement;
+  const isWrapped = wrapper && wrapper !== item && wrapper.childElementCount === 1 && holds(item, wrapper);
+  const words = (nameInCode(element, true) || (isWrapped ? nameInCode(wrapper, true) : '')).split(' ');
+  if (words.length > 1 && words.at(-1) === 'link') words.pop();
+  if (words.length > 1 && FACT.test(words.at(-1)!) && isFamilyName(words[0]!, item)) words.splice(0, words.length - 1);
   while (words.length > 1 && itemWords.includes(words[0]!)) words.shift();
   const isTitle = kind === 'heading' || element.matches('b, strong, :is(h2, h3, h4) > a');
   return words.join(' ') || (isTitle ? `title${kind === 'link' ? ' link' : ''}` : nounOf(element, kind));
+}
+
+/** A word that several of the item's classes have names the list, and not one part. */
+function isFamilyName(word: string, item: Element): boolean {
+  const classes = new Set([...item.querySelectorAll('[class]')].flatMap(steadyClasses));
+  return [...classes].filter((name) => codeWords(name).split(' ')[0] === word).length > 1;
 }

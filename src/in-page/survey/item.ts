@@ -1,15 +1,16 @@
 // The elements of an item. A locator is kept only if it holds in every item.
 import type { Locator } from '../../model/locator.js';
+import { handleOf } from '../dom/handles.js';
 import { renderedText } from '../dom/text.js';
-import { holds, isFrame } from '../dom/tree.js';
+import { holds, isFrame, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftElement } from './draft.js';
-import { isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
+import { ACTION, isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
 import { hasOwnWords, isUsable, type ElementKind } from './kinds.js';
 import { partsIn, type Rules } from './parts.js';
 import { byPlace, proposals, radioGroup, resolve } from './proposals.js';
-import { nameOnPage, nounOf, plainWords } from './words.js';
+import { nameInCode, nameOnPage, nounOf, plainWords } from './words.js';
 
 const MOST_ELEMENTS = 30;
 
@@ -18,6 +19,30 @@ interface Claim {
   /** By item. */
   found: (Element | undefined)[];
   optional: boolean;
+}
+
+/** Enough of them to know the element by, when a model is compared with the draft. */
+export function handlesOf(found: (Element | undefined)[]): number[] {
+  return found
+    .filter((element) => element !== undefined)
+    .slice(0, 50)
+    .map(handleOf);
+}
+
+/** A column of buttons has no value to check. */
+function holdsOnlyActions(cells: (Element | undefined)[]): boolean {
+  const pressable = (cell: Element): Element[] => queryAll(cell, 'a, button, [role=button]');
+  const isAct = (control: Element): boolean =>
+    !control.matches('a') || ACTION.test(renderedText(control)) || renderedText(control) === '';
+  const filled = cells.filter((cell) => cell !== undefined);
+  const words = new Set(filled.flatMap(pressable).map((control) => renderedText(control)));
+  return (
+    words.size > 0 &&
+    (words.size < filled.flatMap(pressable).length || [...words].every((each) => ACTION.test(each))) &&
+    filled.every(
+      (cell) => pressable(cell).every(isAct) && !/[\p{L}\p{N}]/u.test(renderedText(cell, new Set(pressable(cell)))),
+    )
+  );
 }
 
 export class ItemDraft {
@@ -35,11 +60,13 @@ export class ItemDraft {
     for (const value of new Set(headings.filter((heading) => heading && !heading.includes('${')))) {
       const claim = this.tryOut({ kind: 'column', value });
       if (!claim || (claim.found.length > 0 && claim.found.every((cell) => !cell || this.claimed.has(cell)))) continue;
+      if (holdsOnlyActions(claim.found.slice(0, this.sampled))) continue;
       const column = {
         name: plainWords(value) || 'column',
         noun: 'column',
         locator: claim.locator,
         optional: claim.optional,
+        nodes: handlesOf(claim.found),
       };
       this.elements.push(column);
       for (const cell of claim.found) this.columns.set(cell, column);
@@ -56,7 +83,12 @@ export class ItemDraft {
     }
     const isText = ({ node }: Scope): boolean => hasOwnWords(node as Element);
     if (this.columns.size === 0 && this.scopes.length > 0 && (this.elements.length === 0 || this.scopes.every(isText)))
-      this.elements.push({ name: 'text', noun: 'text', locator: { kind: 'self' } });
+      this.elements.push({
+        name: 'text',
+        noun: 'text',
+        locator: { kind: 'self' },
+        nodes: handlesOf(this.scopes.map(({ node }) => node as Element)),
+      });
   }
 
   /** A locator for an element of the item `index`, and for its likes in the others; nothing if it has one already. */
@@ -70,7 +102,9 @@ export class ItemDraft {
     for (const locator of candidates) {
       if (resolve(this.scopes[index]!, locator) !== element || this.isOneItemsOwn(locator, kind)) continue;
       const claim = this.tryOut(locator);
-      if (claim && !claim.found.some((other) => other && this.claimed.has(other))) return this.take(claim);
+      const isStray = (other?: Element): boolean =>
+        !!other && (this.claimed.has(other) || (kind === 'link' && this.columnOf(other) !== this.columnOf(element)));
+      if (claim && !claim.found.some(isStray)) return this.take(claim);
     }
     return undefined;
   }
@@ -91,11 +125,23 @@ export class ItemDraft {
     const noun = nounOf(element, kind);
     const column = this.columnOf(element)?.name;
     const found = claim.found.filter((other) => other !== undefined);
+    const item = this.scopes[index]!.node as Element;
+    const isWorded = !/^(css|xpath|testid)$/.test(locator.kind);
+    const isSelector =
+      noun === 'checkbox' && !column && item.matches('tr, [role=row]') && holds(item.firstElementChild!, element);
     const name =
-      (locator.kind !== 'css' && locator.kind !== 'testid' ? nameOnPage(element, kind) : sharedName(found, kind)) ||
+      (isWorded ? nameOnPage(element, kind) : isSelector ? 'select' : sharedName(found, kind)) ||
       (column && `${column} ${noun}`) ||
-      nameInItem(element, this.scopes[index]!.node as Element, kind);
-    this.elements.push({ name, noun: radioGroup(element) ? 'choice' : noun, locator, optional });
+      nameInItem(element, item, kind);
+    const context = column ?? nameInCode(element, true);
+    this.elements.push({
+      name,
+      noun: radioGroup(element) ? 'choice' : noun,
+      context,
+      locator,
+      optional,
+      nodes: handlesOf(found),
+    });
   }
 
   private columnOf(element: Element): DraftElement | undefined {
@@ -107,7 +153,9 @@ export class ItemDraft {
   /** Words that are the item's data, such as its title or its author, are no way to find a link or a button. */
   private isOneItemsOwn(locator: Locator, kind?: ElementKind): boolean {
     if (locator.kind === 'self' || locator.kind === 'testid') return false;
-    if (locator.kind === 'css' && !/\[(title|value)/.test(locator.value)) return false;
+    if (locator.kind === 'css' && !/\[(title|value|aria-label)/.test(locator.value)) return false;
+    // The same tooltip on every item says what the link does, whatever its words are.
+    if (locator.kind === 'css' && this.scopes.length > 1 && this.tryOut(locator)?.optional === false) return false;
     const some = this.scopes.slice(0, this.sampled);
     const hits = some.map((scope) => resolve(scope, locator)).filter((found) => typeof found !== 'string');
     if (kind === 'link') return !isAction(hits) || (hits.length < some.length && this.hasLikes(hits[0]!, hits.length));

@@ -1,29 +1,49 @@
 // Proposes a key: something that every item has, that no two share, and that is not just a figure that happens to differ.
+import type { Locator } from '../../model/locator.js';
 import { KEY_JOINT } from '../../model/text.js';
+import { holds, queryAll } from '../dom/tree.js';
 import { Resolver } from '../find/resolver.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftCollection, DraftElement } from './draft.js';
+import { handlesOf } from './item.js';
+import { hasTrimmings, ownNameIn } from './own-name.js';
+import { byPlace, proposals, resolve } from './proposals.js';
 import { codeWords } from './words.js';
 
-const LONGEST_KEY = 80;
+const LONGEST_KEY = 120;
+const MOST_COMPARED = 100;
 const NAMING = /\b(name|title|label|subject)\b/;
 const IDENTIFYING = /\b(id|key|code|sku|number|no|nr|ref|reference|e-?mail|order|invoice|username)\b/;
 const CHANGING = /\b(price|total|amount|quantity|qty|count|status|state|stock|date|time|size|rank|position|index)\b/;
+const REMARK = /\b(comment|description|summary|notes?|message|reason)\b/;
+const PERSON = /^(user|author|customer|member)$/;
 const ID_ATTRIBUTE = /^data-(?!test|cy$|qa$|react|v-|index$|row-?index$).*(id|key|sku|code|name|slug)$/;
 
 interface Candidate {
   element: DraftElement;
   /** For each holder, the values of its items. */
   values: string[][];
+  /** The element that holds it among other words. */
+  partOf?: DraftElement;
+  /** It is a table's first column of words, or heads its row. */
+  leads?: boolean;
 }
 
-type Proposal = Pick<DraftCollection, 'elements' | 'key' | 'examples'>;
+type Proposal = Pick<DraftCollection, 'elements' | 'key' | 'examples' | 'hasMixedNames'>;
 
 /** `groups` are the items of each holder: a nested collection's key need only be unique in its own. */
 export function proposeKey(elements: DraftElement[], groups: Scope[][]): Proposal {
   const read = (candidates: DraftElement[]): Candidate[] =>
     candidates.flatMap((each) => candidateFor(each, groups) ?? []);
-  const shown = read(elements.filter(mayBeKey))
+  const whole = elements.filter(mayBeKey);
+  const own = whole.map((element) => ownNameOf(element, groups));
+  const firstColumn = elements.find(({ noun }) => noun === 'column');
+  const shown = own
+    .flatMap((element, at) => {
+      const [candidate] = element ? read([element]) : [];
+      const leads = whole[at] === firstColumn || headsRow(whole[at]!, groups);
+      return candidate ? { ...candidate, leads, partOf: element === whole[at] ? undefined : whole[at] } : [];
+    })
     .filter(isTelling)
     .sort((a, b) => rank(a) - rank(b));
   const pairs = shown.slice(0, 4).flatMap((first, at, few) => few.slice(at + 1).map((second) => [first, second]));
@@ -31,9 +51,7 @@ export function proposeKey(elements: DraftElement[], groups: Scope[][]): Proposa
   const named = shown.filter((each) => rank(each) < 3);
   // One item shows nothing about what would tell it from a second, but a table's first column is a fair guess.
   const isTried = groups.flat().length > 1 || elements.length < 3;
-  const others = shown.filter(
-    (each) => rank(each) >= 3 && (isTried || (each.element === elements[0] && each.element.noun === 'column')),
-  );
+  const others = shown.filter((each) => rank(each) >= 3 && (isTried || each.leads));
   const choices = [
     ...single(named),
     // An item's whole text also holds the words on its buttons.
@@ -43,12 +61,71 @@ export function proposeKey(elements: DraftElement[], groups: Scope[][]): Proposa
     ...(others.length > 0 || named.length > 1 ? pairs : []),
   ];
   const chosen = groups.flat().length > 0 ? choices.find(isUnique) : undefined;
-  if (!chosen) return { elements, key: [], examples: [] };
+  if (!chosen) return { elements, key: [], examples: [], hasMixedNames: own.includes(undefined) };
   const parts = chosen.map(({ element }) => element);
+  const [first] = parts as [DraftElement];
   // Whatever tells the items apart is their name.
-  if (/^(text|link)$/.test(parts[0]!.name) && parts.length === 1) parts[0]!.name = 'name';
-  const all = [...parts.filter((part) => !elements.includes(part)), ...elements];
+  const saysWhat = [NAMING, IDENTIFYING, PERSON, REMARK].some((words) => words.test(first.name));
+  if (
+    parts.length === 1 &&
+    /^(text|link)$/.test(first.noun) &&
+    !saysWhat &&
+    !chosen[0]!.partOf?.locator.kind.match('column')
+  )
+    Object.assign(first, { name: 'name', noun: 'key' });
+  // The name takes the place of what holds it, and of any other entry for the same words.
+  const isReplaced = (element: DraftElement): boolean =>
+    chosen.some(
+      ({ element: part, partOf }) =>
+        partOf && !part.attribute && (partOf === element || element.nodes?.[0] === part.nodes?.[0]),
+    );
+  const all = [...parts.filter((part) => !elements.includes(part)), ...elements.filter((each) => !isReplaced(each))];
   return { elements: all, key: parts.map((part) => all.indexOf(part)), examples: joined(chosen)[0]!.slice(0, 2) };
+}
+
+function headsRow({ locator }: DraftElement, groups: Scope[][]): boolean {
+  const [scope] = groups.flat();
+  const found = scope && locator.kind === 'column' && resolve(scope, locator);
+  return typeof found === 'object' && found.matches('th, [role=rowheader]');
+}
+
+/** The element itself, or the part of it that holds just the name. Nothing where no locator can part the two. */
+function ownNameOf(element: DraftElement, groups: Scope[][]): DraftElement | undefined {
+  const scopes = groups.flat().slice(0, MOST_COMPARED);
+  const boxes = scopes.map((scope) => resolve(scope, element.locator));
+  if (!boxes.every((box) => typeof box === 'object')) return element;
+  const names = boxes.map(ownNameIn);
+  const isMixed = names.some((name) => name.isMixed);
+  if (!isMixed && !boxes.some(hasTrimmings)) return element;
+  const waysTo = (node: Element, at: number): Locator[] => {
+    const item = scopes[at]!.node;
+    return node === item
+      ? [{ kind: 'self' }]
+      : [...proposals(node, item, 'text', true), byPlace(node, item, 'text', true)];
+  };
+  const inner = names
+    .slice(0, 5)
+    .flatMap(({ element: node }, at) => (node && node !== boxes[at] ? waysTo(node, at) : []));
+  const item = scopes[0]!.node as Element;
+  const attributes = [item, ...queryAll(item, '*')].flatMap((node) =>
+    [...node.attributes]
+      .filter(({ name, value }) => value === names[0]!.text && /^(data-|title$|value$|aria-label$)/.test(name))
+      .flatMap(({ name }) => waysTo(node, 0).map((locator) => ({ locator, attribute: name }))),
+  );
+  for (const way of [...inner.map((locator) => ({ locator, attribute: undefined })), ...(isMixed ? attributes : [])]) {
+    const part = { ...element, ...way, noun: 'key' };
+    const values = candidateFor(part, [scopes])?.values[0];
+    if (!values?.every((value, at) => value === names[at]!.text)) continue;
+    const found = scopes.map((scope) => resolve(scope, way.locator) as Element);
+    if (!way.attribute && !found.every((node, at) => holds(boxes[at]!, node))) continue;
+    const name = way.attribute && element.name === 'text' ? codeWords(way.attribute.replace(/^data-/, '')) : '';
+    return {
+      ...part,
+      name: IDENTIFYING.test(name) ? name : element.name === 'text' ? 'name' : element.name,
+      nodes: handlesOf(found),
+    };
+  }
+  return isMixed ? undefined : element;
 }
 
 function mayBeKey({ noun, optional }: DraftElement): boolean {
@@ -64,6 +141,7 @@ function attributesOf(groups: Scope[][]): DraftElement[] {
       noun: 'key',
       locator: { kind: 'self' },
       attribute,
+      nodes: handlesOf([first]),
     }));
 }
 
@@ -79,19 +157,28 @@ function candidateFor(element: DraftElement, groups: Scope[][]): Candidate | und
   return values.flat().every(isPresent) ? { element, values: values as string[][] } : undefined;
 }
 
-function isTelling({ element: { name, locator }, values }: Candidate): boolean {
-  if (locator.kind === 'role' || (CHANGING.test(name) && !NAMING.test(name))) return false;
+function isTelling({ element: { name, locator }, values, leads }: Candidate): boolean {
   const all = values.flat();
+  if (locator.kind === 'role' || (CHANGING.test(name) && !NAMING.test(name) && !/\b(id|code)$/.test(name)))
+    return false;
   if (all.some((value) => /^(un)?checked$|\d:\d\d|\d{4}-\d\d-\d\d|\p{Sc}/u.test(value))) return false;
-  const isRowNumber = name === 'number' && values[0]!.every((value, index) => parseInt(value) === index + 1);
+  const isRowNumber =
+    !/\bid\b/.test(name) && values[0]!.length > 1 && values[0]!.every((value, index) => parseInt(value) === index + 1);
   const isFigure = (value: string): boolean => /^[^\p{L}]*$|^\W?[\d.,]+ ?\p{L}{1,7}\W?$/u.test(value);
-  return !isRowNumber && (IDENTIFYING.test(name) || NAMING.test(name) || !all.every(isFigure));
+  return (
+    !isRowNumber &&
+    (IDENTIFYING.test(name) ||
+      NAMING.test(name) ||
+      !all.every(isFigure) ||
+      (!!leads && all.every((value) => /^#?\d{3,}$/.test(value))))
+  );
 }
 
-function rank({ element: { name, noun, locator } }: Candidate): number {
+function rank({ element: { name, noun, locator }, leads }: Candidate): number {
   if (NAMING.test(name) || noun === 'heading') return noun === 'link' ? 1 : 0;
-  if (IDENTIFYING.test(name) && !/ link$/.test(name)) return 2;
-  return locator.kind === 'self' ? 4 : 3;
+  if (IDENTIFYING.test(name) && !/ link$/.test(name)) return leads ? 1.5 : 2;
+  if (REMARK.test(name) && !leads) return 3.5;
+  return locator.kind === 'self' ? 4 : leads ? 1.8 : 3;
 }
 
 function joined(parts: Candidate[]): string[][] {

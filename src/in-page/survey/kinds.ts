@@ -1,4 +1,5 @@
 // Which elements a tester would want a name for.
+import { perPass } from '../dom/pass.js';
 import { childrenOf, closest, is, isElement, isFrame, parentOf, queryAll, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
@@ -16,6 +17,41 @@ const TELLING_CLASS =
 export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 export const LANDMARK = `nav, aside, dialog, [role=navigation], [role=banner], [role=contentinfo], [role=complementary],
   [role=dialog], [role=alertdialog], :is(header, footer):not(:is(main, article, section, li, [role=main]) *)`;
+
+/** Older pages mark the same parts with an id. */
+export const NAMED_LANDMARK =
+  ':is(div, p, ul, td):is(#menu, #nav, #navigation, #navbar, #sidebar, #header, #footer, #breadcrumb, #breadcrumbs, .navbar, .sidebar, .breadcrumb, .breadcrumbs)';
+const AWAITED = /error|alert|message|msg|flash|warning|success|toast|status|result|output|feedback|^log$/i;
+
+const contentOf = perPass(
+  (owner: Document): Element | null =>
+    ['main, [role=main]', '#content, #main'].flatMap((css) => queryAll(owner, css)).find(isVisible) ?? null,
+);
+
+/** Some sites keep `h1` for their own name, in the menu. */
+export const pageHeading = perPass((owner: Document): Element | null => {
+  const content = contentOf(owner);
+  const first = (root: Element | Document | null, css: string): Element | undefined =>
+    root ? queryAll(root, css).find(isVisible) : undefined;
+  const inContent = content ? queryAll(content, 'h2').filter(isVisible) : [];
+  const top = first(owner, 'h1');
+  const isSites = !top || !!top.closest(`${LANDMARK}, ${NAMED_LANDMARK}`);
+  return first(content, 'h1') ?? (isSites && inContent.length === 1 ? inContent[0] : top) ?? null;
+});
+
+/** It is around the page's own content. Where that is not marked, links and what is above the heading may be. */
+export function isOutside(element: Element): boolean {
+  const [content, heading] = [contentOf(element.ownerDocument), pageHeading(element.ownerDocument)];
+  if (content) return !closest(element, (outer) => outer === content);
+  const isAbove = !!heading && !!(element.compareDocumentPosition(heading) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return isAbove || element.matches('a');
+}
+
+/** An empty or hidden box is worth a name only if a message is to appear in it. */
+export function awaitsMessage(element: Element): boolean {
+  const codes = [element.id, element.getAttribute('data-testid') ?? '', ...element.classList];
+  return element.matches(`${MESSAGE}, [data-testid]`) || codes.some((code) => AWAITED.test(code));
+}
 
 export function elementsIn(parent: Element): Element[] {
   return [...childrenOf(parent)]
@@ -38,10 +74,13 @@ export function controlKind(element: Element): ElementKind | undefined {
 export function kindOnPage(element: Element): ElementKind | undefined {
   const control = controlKind(element);
   if (control) return control;
-  if (element.matches('h1')) return 'heading';
-  if (isLabel(element)) return undefined;
+  if (element === pageHeading(element.ownerDocument)) return 'heading';
+  if (isLabel(element) || (element.matches(`h1, ${NAMED_LANDMARK}`) && element.querySelector('a'))) return undefined;
   if (element.matches(MESSAGE) || element.hasAttribute('data-testid')) return isLeaf(element) ? 'text' : undefined;
   if (looksClickable(element)) return 'button';
+  // A section's heading has its id for links to lead to.
+  if (element.matches(HEADING) && !/title|name|heading|total|count/i.test(element.id) && !awaitsMessage(element))
+    return undefined;
   const isMarked = steadyId(element) !== undefined || TELLING_CLASS.test(element.getAttribute('class') ?? '');
   return isMarked && !element.matches('input, svg, svg *, br, hr, a:empty') && isPlainText(element)
     ? 'text'
@@ -102,5 +141,9 @@ export function isUsable(element: Element): boolean {
 /** A link in running text is content, rather than a part of the page. */
 export function isInProse(element: Element): boolean {
   const block = closest(element, (outer) => outer !== element && !styleOf(outer).display.startsWith('inline'));
-  return !!block && is(block, 'p') && (block.textContent ?? '').length > 200;
+  if (element.closest('code, pre')) return true;
+  if (!block?.matches('p, dd, blockquote')) return false;
+  const around = [...block.childNodes].filter((node) => !isElement(node)).map((node) => node.nodeValue);
+  const isInSentence = /[\p{L},] *$/u.test(element.previousSibling?.nodeValue ?? '');
+  return block.textContent.length > 200 || (isInSentence && (around.join(' ').match(/\p{L}+/gu) ?? []).length > 6);
 }

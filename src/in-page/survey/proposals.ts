@@ -5,6 +5,7 @@ import { Unresolved } from '../find/errors.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
 import { findOne, type Scope } from '../find/scope.js';
+import { isChanging, steadyParts, subjectsOfAddress } from './changing.js';
 import type { ElementKind } from './kinds.js';
 import { anchoredSelectors, ownSelectors, placeSelector, withAttribute } from './selectors.js';
 
@@ -44,26 +45,46 @@ function isWording(text: string): boolean {
   return text !== '' && text.length <= LONGEST_WORDING && !text.includes('${');
 }
 
-/** Words with a number in them, as in "Cart (3)", are likely to change. */
-function hasNumber(locator: Locator): boolean {
-  return /\d/.test(locator.kind === 'role' ? (locator.name ?? '') : 'value' in locator ? locator.value! : '');
+function wordsOf(locator: Locator): string {
+  return locator.kind === 'role' ? (locator.name ?? '') : 'value' in locator ? locator.value! : '';
+}
+
+/** As in "Cart (3)" or "Ada's profile". The keys of a keypad, and a field's "Weight in 100 g", stay as they are. */
+export function saysData(element: Element, words: string, kind?: ElementKind): boolean {
+  if (kind === 'link' && subjectsOfAddress().includes(words)) return true;
+  if (!isChanging(words)) return false;
+  if (kind === 'field' && !element.matches('[type=checkbox], [type=radio]'))
+    return /^\d|\(\d+\)|\p{Sc}/u.test(words) || !/\d/.test(words);
+  const keys = [...(element.parentElement?.children ?? [])].filter((other) => /^\d$/.test(other.textContent.trim()));
+  return !(kind === 'button' && keys.length > 2 && keys.includes(element));
+}
+
+/** By the words that stand beside the data. */
+function bySteadyWords(element: Element, words: string): Locator[] {
+  const [part = ''] = steadyParts(words)
+    .map((each) => each.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, ''))
+    .sort((a, b) => b.length - a.length);
+  if (part.length < 3 || part === words || part.includes('"') || !/^[a-z][a-z\d-]*$/.test(element.localName)) return [];
+  const attribute = ['aria-label', 'value', 'placeholder'].find((name) => element.getAttribute(name)?.includes(part));
+  if (attribute) return [css(element.localName + withAttribute(attribute, part, '*='))];
+  return [{ kind: 'xpath', value: `.//${element.localName}[contains(., "${part}")]` }];
 }
 
 export function* proposals(element: Element, root: Root, kind?: ElementKind, inItem = false): Generator<Locator> {
   const selector = (value: string): Locator => (kind === 'frame' ? { kind: 'frame', value } : css(value));
   const testid = element.getAttribute('data-testid');
-  if (testid)
+  if (testid && !isChanging(testid.replace(/(?<!\d)\d(?!\d)/g, '')))
     yield kind === 'frame' ? selector(withAttribute('data-testid', testid)) : { kind: 'testid', value: testid };
   const worded = wordedLocators(element, kind);
-  const changing = kind === 'field' ? [] : worded.filter(hasNumber);
+  const changing = worded.filter((locator) => saysData(element, wordsOf(locator), kind));
   yield* worded.filter((locator) => !changing.includes(locator));
   const role = element.getAttribute('role');
   if (role && /^(status|alert|dialog|alertdialog|search|banner|contentinfo)$/.test(role) && !element.id)
     yield { kind: 'role', value: role };
   const own = ownSelectors(element, inItem);
-  const isTelling = (value: string): boolean => changing.length === 0 || /^#|\[(data-|name|href)/.test(value);
+  const isTelling = (value: string): boolean => changing.length === 0 || /^#|\[(data-|name|href=)/.test(value);
   yield* own.filter(isTelling).map(selector);
-  yield* changing;
+  yield* changing.flatMap((locator) => bySteadyWords(element, wordsOf(locator)));
   yield* own.filter((value) => !isTelling(value)).map(selector);
   yield* anchoredSelectors(element, root, inItem).map(selector);
 }

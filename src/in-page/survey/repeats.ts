@@ -2,7 +2,7 @@
 import { perPass } from '../dom/pass.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { controlKind, elementsIn, hasOwnWords, LANDMARK } from './kinds.js';
+import { controlKind, elementsIn, hasOwnWords, LANDMARK, NAMED_LANDMARK } from './kinds.js';
 import { css } from './proposals.js';
 import { steadyClasses, steadyId, tagOf, withAttribute } from './selectors.js';
 import { tableAt, type Repeat } from './tables.js';
@@ -40,6 +40,7 @@ function blocksIn(holder: Element): Repeat | undefined {
   const selectors = [
     ...(items[0]!.matches('li') && !isSpread ? ['li'] : []),
     ...loose,
+    ...(mark.startsWith('.') ? [tag + mark] : []),
     way + mark,
     way + tag,
     mark,
@@ -82,7 +83,13 @@ function commonest(siblings: Element[]): Element[] {
 function showData(items: Element[], holder: Element): boolean {
   const some = items.slice(0, COMPARED);
   const [first] = some;
-  if (!first || some.some((item) => item.matches(LANDMARK) || queryAll(item, 'h1, main, nav, [role=main]').length > 0))
+  if (
+    !first ||
+    some.some(
+      (item) =>
+        item.matches(`${LANDMARK}, ${NAMED_LANDMARK}`) || queryAll(item, 'h1, main, nav, [role=main]').length > 0,
+    )
+  )
     return false;
   if (isForm(some) || areNamedOneByOne(some) || some.every((item) => partsOf(item) === 0)) return false;
   if (some.every(isRowOfLinks)) return false;
@@ -90,9 +97,11 @@ function showData(items: Element[], holder: Element): boolean {
   const isMenu = closest(
     holder,
     (outer) =>
-      outer.matches(`${LANDMARK}, [role=menu], [role=tablist]`) && !outer.matches('aside, dialog, [role$=dialog]'),
+      outer.matches(`${LANDMARK}, [role=menu], [role=tablist], .breadcrumb`) &&
+      !outer.matches('aside, dialog, [role$=dialog]'),
   );
-  if (isMenu && items.length <= LONGEST_MENU) return false;
+  const isPlainMenu = !isRich && some.every((item) => item.querySelector('a')) && !!holder.closest(NAMED_LANDMARK);
+  if ((isMenu || isPlainMenu) && items.length <= LONGEST_MENU) return false;
   if (first.matches(ITEM)) return items.length > 1 || (is(first, 'li') && (isRich || steadyId(holder) !== undefined));
   if (items.length < 2 || (!isRich && some.some((item) => controlKind(item) ?? queryAll(item, 'a, button, input')[0])))
     return false;
@@ -116,6 +125,12 @@ function isRowOfLinks(item: Element): boolean {
 
 /** Each row asks for something else. */
 function isForm(items: Element[]): boolean {
+  const labels = items.flatMap((item) => {
+    const label = item.querySelector(is(item, 'tr') ? ':scope > th:first-child, label' : 'label');
+    return label ? label.textContent.replace(/\d+/g, '') : [];
+  });
+  const isLabelled = labels.length > items.length / 2 && new Set(labels).size === labels.length && labels.length > 1;
+  if (isLabelled && !is(items[0]!, 'li') && items.some((item) => item.querySelector(TYPED))) return true;
   const asked = items.flatMap((item) => {
     const field = item.matches(TYPED)
       ? item

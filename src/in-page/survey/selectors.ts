@@ -1,16 +1,17 @@
 // CSS for an element, from the names in it that a person chose rather than a build tool.
 import { is, isElement, type Root } from '../dom/tree.js';
+import { isChanging, steadyParts, subjectsOfAddress, VIEW_PARAMETER } from './changing.js';
 
 const GENERATED =
   /\d{3}|\d[a-z]+\d|[:«»/[\]]|^(css|sc|jsx|jss|emotion|svelte|ng|mui|radix|react|headlessui|ember|ooui|el|rc)[-_\d]|^_|^[a-f\d]{6,}$|__(?=\w*[A-Z\d])\w{5}$/;
 const STATE =
-  /(^|[-_])(active|selected|current|open|opened|closed|checked|disabled|enabled|focus|focused|hover|hidden|visible|show|odd|even|first|last|done|completed|new|valid|invalid|dirty|collapsed|expanded)$|^(is|has)-/;
+  /(^|[-_])(active|selected|current|open|opened|closed|checked|disabled|enabled|focus|focused|hover|hidden|visible|show|odd|even|first|last|done|completed|new|valid|invalid|dirty|collapsed|expanded|pos|neg|positive|negative|unread|empty)$|^(is|has)-|^Mui-/;
 const STYLE =
   /^-?([mp][trblxyse]?|[wh]|d|bg|gap|col|text|font|border|rounded|shadow|flex|grid|items|justify|align|space|float|pull|fa|min|max|leading)-|^(flex|grid|block|inline|border|rounded|shadow|clearfix|relative|absolute|left|right|center|small|bold|btn|fa|nowrap|noprint|truncate|container|col)$/;
 
 export function steadyId(element: Element): string | undefined {
   const id = element.getAttribute('id');
-  return id && !GENERATED.test(id) && !/^\d|[-_]\d+$/.test(id) ? id : undefined;
+  return id && !GENERATED.test(id) && !/^\d|[-_]\d+$/.test(id) && !isChanging(id.replace(/\d/g, '')) ? id : undefined;
 }
 
 export function steadyClasses(element: Element): string[] {
@@ -34,7 +35,9 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     names.flatMap((name) => {
       const value = element.getAttribute(name);
       const isSteady = value && value.length < 60 && !value.includes('${') && !/\d{3}|^#$/.test(value);
-      return isSteady && !(inItem && /\d/.test(value)) ? `${tag}${withAttribute(name, value)}` : [];
+      return isSteady && (name === 'name' || !isChanging(value)) && !(inItem && /\d/.test(value))
+        ? `${tag}${withAttribute(name, value)}`
+        : [];
     });
   const classes = steadyClasses(element).map((name) => `.${CSS.escape(name)}`);
   return [
@@ -44,8 +47,10 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     ...(element.matches('h1, h2, h3, h4, main, nav, header, footer, aside, dialog') || tag.includes('-') ? [tag] : []),
     ...classes,
     ...classes.map((name) => tag + name),
-    ...(inItem ? [] : by('href', 'src', 'action')),
-    ...by('title', 'type', 'role'),
+    ...(inItem ? [] : by('href', 'src', 'action').filter((css) => !css.includes('?'))),
+    ...by('title'),
+    ...hrefSelectors(element, inItem),
+    ...by('type', 'role'),
     ...(is(element, 'input') && element.name && element.matches('[type=checkbox], [type=radio], [type=submit]')
       ? by('value').map((css) => css + withAttribute('name', element.name))
       : []),
@@ -53,16 +58,41 @@ export function ownSelectors(element: Element, inItem = false): string[] {
   ];
 }
 
+/** A link by the part of its address that says what it does, without the part that says to which record. */
+function hrefSelectors(link: Element, inItem: boolean): string[] {
+  const href = link.getAttribute('href');
+  if (!href || !is(link, 'a') || href.includes('${')) return [];
+  const by = (test: string, part: string | undefined): string[] =>
+    part && /\p{L}/u.test(part) && part.length < 60 && !isChanging(part)
+      ? [`a${withAttribute('href', part, test)}`]
+      : [];
+  if (/^(mailto|tel):/.test(href)) return by('^=', href.slice(0, href.indexOf(':') + 1));
+  const [path = ''] = href.split(/[?#]/);
+  const parameters = [...href.matchAll(/[?&]([\w-]+)=([^&#]*)/g)].reverse().flatMap(([whole, name, value]) => {
+    const isView = VIEW_PARAMETER.test(name!) && /^[a-z_-]+$/i.test(value!);
+    const isLast = href.endsWith(whole) && value === '';
+    return by(isLast ? '$=' : '*=', isView ? whole : whole.slice(0, name!.length + 2));
+  });
+  const isOwn = inItem || isChanging(path) || subjectsOfAddress().some((subject) => path.includes(subject));
+  if (!isOwn) return [...(path === href ? [] : by('^=', path && `${path}?`)), ...parameters];
+  const folder = isChanging(path) ? steadyParts(path)[0] : /^(?:\w+:\/\/[^/]*)?\/?[^/]+\/(?=.)/.exec(path)?.[0];
+  const ending = /\d\/([a-z_-]+)$/i.exec(href)?.[1];
+  return [...by('$=', ending && `/${ending}`), ...by('^=', folder?.includes('://') ? '' : folder), ...parameters];
+}
+
 /** The element, by something named around it. */
 export function anchoredSelectors(element: Element, root: Root, inItem = false): string[] {
   const own = [...ownSelectors(element, inItem).slice(0, 3), tagOf(element)];
   const around: Element[] = [];
   for (let at = element.parentElement; at && at !== root && around.length < 6; at = at.parentElement) around.push(at);
-  return around.flatMap((outer) => {
+  const before =
+    !inItem && element.previousElementSibling?.matches('h2, h3, h4') && steadyId(element.previousElementSibling);
+  const inside = around.flatMap((outer) => {
     const anchors = ownSelectors(outer, inItem).filter((css) => !/^(div|span|td|p)$/.test(css));
     const joints = outer === element.parentElement ? [' ', ' > '] : [' '];
     return anchors.slice(0, 2).flatMap((anchor) => joints.flatMap((joint) => own.map((css) => anchor + joint + css)));
   });
+  return before ? [`#${CSS.escape(before)} + ${tagOf(element)}`, ...inside] : inside;
 }
 
 /** The last resort: its place, counted from the nearest id or from `root`. */

@@ -16,7 +16,8 @@ export function tableAt(table: Element): Repeat | undefined {
   const width = Math.max(...heads.map((row) => cellsOf(row).length));
   // A row that is one wide cell says "nothing found", or heads a group.
   const isData = (row: Element): boolean => !row.matches('tfoot > *') && (width < 2 || cellsOf(row).length > 1);
-  const items = rows.filter((row) => !heads.includes(row) && isVisible(row) && isData(row));
+  const body = rows.filter((row) => !heads.includes(row) && isVisible(row) && isData(row));
+  const items = body.length > 1 && isTotal(body.at(-1)!) ? body.slice(0, -1) : body;
   return {
     holder: table,
     items,
@@ -25,6 +26,13 @@ export function tableAt(table: Element): Repeat | undefined {
       (cell) => collapse(renderedText(cell).replace(SORT_MARKS, '')) || (cell.getAttribute('aria-label') ?? ''),
     ),
   };
+}
+
+function isTotal(row: Element): boolean {
+  const [label = ''] = cellsOf(row)
+    .map((cell) => renderedText(cell))
+    .filter(Boolean);
+  return /^(\d+ in )?(grand )?(totals?|sum):?$/i.test(label);
 }
 
 /** A label in a heading cell, and its field beside it. */
@@ -36,7 +44,7 @@ function isFormRow(row: Element): boolean {
 
 const TABLE_ROWS = ['tbody tr', '> tbody > tr']
   .flatMap((rows) => [rows, `${rows}:has(> td)`, `${rows}:has(> * + td)`, `${rows}:not(:first-child)`])
-  .concat('> tr');
+  .concat('> tr', 'tbody tr:has([type=checkbox])', 'tbody tr:not(:last-child)', 'tbody tr:has(> td):not(:last-child)');
 
 const GRID_ROWS = ['[role=row]:has([role=gridcell], [role=cell])', '[role=row]'];
 

@@ -3,20 +3,30 @@ import { collapse } from '../../model/text.js';
 import { labelText, renderedText } from '../dom/text.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
+import { looseCaptionOf } from '../find/captions.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
-import { HEADING, type ElementKind } from './kinds.js';
+import { isUserName, subjectsOfAddress, withoutData } from './changing.js';
+import { HEADING, pageHeading, type ElementKind } from './kinds.js';
+import { saysData } from './proposals.js';
 import { steadyClasses, steadyId } from './selectors.js';
 
-const MOST_WORDS = 5;
+const MOST_WORDS = 7;
+const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
+/** Authors run these together, as in `userlink`. */
+const COMPOUND =
+  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by)s?$/;
 const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
-const NOISE = /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner)$/;
+const NOISE =
+  /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;
+const FIELDS = 'input:not([type=hidden], [type=submit], [type=button]), select, textarea';
 const TAG_NOUNS: Record<string, string> = {
   ul: 'list',
   ol: 'list',
   nav: 'navigation',
   aside: 'sidebar',
   img: 'image',
+  canvas: 'canvas',
   output: 'result',
   time: 'time',
 };
@@ -46,8 +56,21 @@ export function plainWords(text: string | null | undefined): string {
   const whole = collapse(text ?? '');
   const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})[.!?:] /u)[0]!;
   const words = lead.toLowerCase().match(/[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}]+)*/gu) ?? [];
-  const kept = words.slice(0, MOST_WORDS).join(' ').slice(0, 40).trim();
-  return SIGNS[whole] ?? (words.length > MOST_WORDS ? kept.replace(LOOSE_END, '') : kept);
+  if (words.length <= MOST_WORDS) return SIGNS[whole] ?? words.join(' ').slice(0, 60).trim();
+  // A long label is cut where a phrase ends.
+  const end = words.slice(0, MOST_WORDS).findLastIndex((word, at) => at > 1 && JOINT.test(word));
+  return words
+    .slice(0, end < 0 ? 5 : end)
+    .join(' ')
+    .slice(0, 60)
+    .trim()
+    .replace(LOOSE_END, '');
+}
+
+/** The same, without today's data. */
+export function steadyWords(text: string | null | undefined): string {
+  const [whole, steady] = [collapse(text ?? ''), withoutData(collapse(text ?? ''))];
+  return steady === whole ? plainWords(whole) : plainWords(steady).replace(LOOSE_END, '');
 }
 
 /** From a name in the code, such as `wpFirstName` or `order_total`. */
@@ -58,7 +81,8 @@ export function codeWords(code: string | null | undefined): string {
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
       .match(/\p{L}+/gu) ?? [];
-  return plainWords(words.filter((word) => word.length > 1 && !NOISE.test(word)).join(' '));
+  const kept = words.filter((word) => word.length > 1 && !NOISE.test(word));
+  return plainWords(kept.map((word) => word.replace(COMPOUND, '$1 $2')).join(' '));
 }
 
 export function nounOf(element: Element, kind?: ElementKind): string {
@@ -79,11 +103,10 @@ export function nameInCode(element: Element, inItem = false): string {
 
 export function nameOnPage(element: Element, kind: ElementKind): string {
   if (kind === 'heading') return 'heading';
-  if (kind === 'button' || kind === 'link') {
-    const shown = plainWords(roleOf(element) ? accessibleName(element) : renderedText(element));
-    return (/\p{L}/u.test(shown) ? shown : /^\d+$/.test(shown) && `${kind} ${shown}`) || nameInCode(element) || kind;
-  }
-  const label = plainWords(labelTextsOf(element)[0]);
+  if (kind === 'button' || kind === 'link') return nameOfPressable(element, kind);
+  const wordsOf = (text = ''): string => (saysData(element, text, kind) ? steadyWords(text) : plainWords(text));
+  const [written = ''] = labelTextsOf(element);
+  const label = (/^\d/.test(written) && plainWords(soleLegend(element))) || wordsOf(written);
   const title = plainWords(element.getAttribute('title'));
   if (kind === 'text' || kind === 'frame')
     return (
@@ -92,17 +115,68 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
       nameInCode(element) ||
       (element.getAttribute('role') ?? nounOf(element, kind))
     );
-  const seen = label || plainWords(rowHeading(element)) || plainWords(placeholderOf(element)) || title;
-  const own = element.matches('input, select, textarea') ? '' : plainWords(accessibleName(element));
+  if (element.matches('[type=checkbox]') && !label && element.closest('thead, th')) return 'select all';
+  const seen =
+    label ||
+    nameInRow(element) ||
+    wordsOf(looseCaptionOf(element)) ||
+    wordsOf(placeholderOf(element)) ||
+    title ||
+    steadyWords(soleLegend(element));
+  const own = element.matches('input, select, textarea') ? '' : wordsOf(accessibleName(element));
   return seen || own || nameInCode(element) || (element.getAttribute('type') ?? nounOf(element, kind));
 }
 
-/** In a form that is laid out as a table, the cell before a field is its label. */
-function rowHeading(field: Element): string {
-  const cell = closest(field, (outer) => is(outer, 'td'));
-  const before = cell?.previousElementSibling;
-  return before && !before.querySelector('input, select') && cell.querySelector('input, select, textarea') === field
-    ? renderedText(before)
+function nameOfPressable(element: Element, kind: ElementKind): string {
+  const [seen, spoken] = [renderedText(element), roleOf(element) ? accessibleName(element) : ''];
+  // A name may go on with words that only a screen reader says. An icon's word is no name at all.
+  const words =
+    !spoken || (/\p{L}{2}/u.test(seen) && spoken.startsWith(seen) && !element.hasAttribute('aria-label'))
+      ? seen
+      : spoken;
+  if (isUserName(words) && !/\b(log|sign) ?(out|off)\b/i.test(words)) return 'user';
+  if (kind === 'link' && subjectsOfAddress().includes(words)) {
+    const [name] =
+      [...new URLSearchParams((element as HTMLAnchorElement).search)].find(([, value]) => value === words) ?? [];
+    return nameInCode(element) || `${codeWords(name)} link`.trim();
+  }
+  const shown = saysData(element, words, kind) ? steadyWords(words) : plainWords(words);
+  const heading = element.closest('thead th, [role=columnheader]');
+  if (shown && heading && plainWords(renderedText(heading)) === shown) return `sort by ${shown}`;
+  const named = /\p{L}/u.test(shown) ? shown : /^\d+$/.test(shown) && `${kind} ${shown}`;
+  return named || steadyWords(element.getAttribute('title')) || nameInCode(element).replace(/^icon (?=.)/, '') || kind;
+}
+
+/** The legend of a fieldset that has no other field. */
+function soleLegend(field: Element): string {
+  const set = field.closest('fieldset');
+  return set?.querySelectorAll(FIELDS).length === 1 ? captionOf(set) : '';
+}
+
+/** What a person would add to tell it from a namesake: the legend or the heading that it stands under. */
+export function contextOf(element: Element): string {
+  const region = closest(element, (outer) => outer !== element && captionOf(outer) !== '');
+  const marked = closest(element, (outer) => outer !== element && steadyId(outer) !== undefined);
+  return (
+    (region && steadyWords(captionOf(region))) ||
+    steadyWords(headingAbove(element)) ||
+    (marked ? codeWords(marked.id) : '')
+  );
+}
+
+/** In a form that is laid out as a table, a row's first cell names its last field. Any others are its helpers. */
+function nameInRow(field: Element): string {
+  const cell = field.closest('td');
+  const row = cell?.parentElement;
+  const before = row?.querySelector(':scope > th:first-child') ?? cell?.previousElementSibling;
+  if (!cell || !before || before.querySelector(FIELDS)) return '';
+  const label = steadyWords(renderedText(before));
+  const cells = is(before, 'th') ? [...row!.children] : [cell];
+  const main = cells.findLast((each) => each.querySelector(FIELDS))?.querySelector(FIELDS);
+  if (main === field || !label) return label;
+  const [code] = /^[a-z_]+/i.exec(field.getAttribute('name') ?? '') ?? [];
+  return is(before, 'th') && !looseCaptionOf(field)?.replace(renderedText(before), '')
+    ? `${label} ${codeWords(code)}`.trim()
     : '';
 }
 
@@ -111,7 +185,14 @@ export function nameOfRadioGroup(radio: Element): string {
   const others =
     group &&
     queryAll(group, 'input, select').some((other) => other.getAttribute('name') !== radio.getAttribute('name'));
-  return (group && !others && plainWords(captionOf(group))) || codeWords(radio.getAttribute('name')) || 'choice';
+  const caption = group && !others ? captionOf(group) || looseCaptionOf(group) : '';
+  const heading = radio.closest('tr')?.querySelector(':scope > th');
+  return (
+    plainWords(caption) ||
+    (heading && plainWords(renderedText(heading))) ||
+    codeWords(radio.getAttribute('name')) ||
+    'choice'
+  );
 }
 
 /** For what holds other things: a table, a list, a form, a part of the page. */
@@ -121,10 +202,10 @@ export function nameOfHolder(holder: Element): string {
   const id = codeWords(holder.getAttribute('data-testid') ?? steadyId(holder));
   const own = holder.matches('table, ul, ol') ? '' : headingIn(holder);
   return (
-    plainWords(captionOf(holder)) ||
+    steadyWords(captionOf(holder)) ||
     id ||
-    plainWords(own) ||
-    plainWords(headingBefore(holder)) ||
+    steadyWords(own) ||
+    (holder.matches('nav, aside') ? '' : steadyWords(headingBefore(holder))) ||
     nameInCode(holder) ||
     noun
   );
@@ -145,6 +226,17 @@ export function headingBefore(holder: Element): string {
     const before = at.previousElementSibling;
     if (before?.matches(HEADING) && isVisible(before)) return renderedText(before);
     if (before && isVisible(before)) return '';
+  }
+  return '';
+}
+
+/** The heading of the section that it stands in, unless that is the page's, or another table's. */
+export function headingAbove(element: Element): string {
+  for (let at: Element | null = element; at && !is(at, 'body'); at = parentOf(at)) {
+    for (let before = at.previousElementSibling; before; before = before.previousElementSibling) {
+      if (before === pageHeading(element.ownerDocument) || before.matches(`table, :has(table, ${HEADING})`)) return '';
+      if (before.matches(HEADING) && isVisible(before)) return renderedText(before);
+    }
   }
   return '';
 }
