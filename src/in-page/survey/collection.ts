@@ -71,7 +71,7 @@ function treeFrom(trunk: Repeat): DraftCollection | undefined {
 function withoutScraps<Proposal extends Pick<DraftCollection, 'elements' | 'key'>>(proposal: Proposal): Proposal {
   const keys = proposal.key.map((index) => proposal.elements[index]!);
   const isScrap = ({ name, locator }: DraftElement): boolean =>
-    /^(text|link)$/.test(name) && locator.kind === 'css' && locator.value.includes(':nth');
+    locator.kind === 'css' && locator.value.split(':nth').length > (/^(text|link)$/.test(name) ? 1 : 3);
   if (proposal.elements.filter((element) => !isScrap(element)).length < 4) return proposal;
   const elements = proposal.elements.filter((element) => keys.includes(element) || !isScrap(element));
   return { ...proposal, elements, key: keys.map((key) => elements.indexOf(key)) };
@@ -160,7 +160,11 @@ export function nameOfCollection(repeat: Repeat, { elements, key }: DraftCollect
     titled(headingBefore(holder)) ||
     (holder.parentElement?.childElementCount === 1 && idOf(holder.parentElement)) ||
     (around === holder.parentElement && idOf(around)) ||
-    (headings ? titled(headingAbove(holder)) : telling(nameInCode(holder)) || (isThing ? '' : pluralOfItems(repeat))) ||
+    (headings
+      ? titled(headingAbove(holder))
+      : telling(nameInCode(holder)) ||
+        (around === holder ? '' : telling(nameInCode(around))) ||
+        (isThing ? '' : pluralOfItems(repeat))) ||
     (isThing && pluralOf(keyName)) ||
     (headings ? 'rows' : 'items')
   );

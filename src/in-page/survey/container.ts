@@ -8,28 +8,17 @@ import { CrossOriginFrame, Unresolved } from '../find/errors.js';
 import { locateAll } from '../find/locate.js';
 import { enter, type Scope } from '../find/scope.js';
 import { elementIn } from '../read/options.js';
-import { isChanging } from './changing.js';
+import { withoutData } from './changing.js';
 import { draftCollection, nameOfCollection } from './collection.js';
 import type { DraftElement, KnownEntry } from './draft.js';
-import {
-  awaitsMessage,
-  controlKind,
-  isInProse,
-  isOutside,
-  isUsable,
-  kindOnPage,
-  LANDMARK,
-  NAMED_LANDMARK,
-  type ElementKind,
-} from './kinds.js';
+import { HEADING, isOutside, isUsable, kindOnPage, LANDMARK, NAMED_LANDMARK, type ElementKind } from './kinds.js';
 import { partsIn, type Part } from './parts.js';
 import { byPlace, css, proposals, radioGroup, resolve, saysData, wordedLocators } from './proposals.js';
 import { steadyId } from './selectors.js';
 import type { Repeat } from './tables.js';
-import { captionOf, contextOf, headingBefore, nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
+import { controlsIn, isShown, MOST_ELEMENTS, withoutRepeated, worthNaming } from './worth-naming.js';
+import { captionOf, contextOf, nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
 
-const MOST_ELEMENTS = 150;
-const MOST_UNSEEN = 12;
 const REGION = 'form, fieldset, section, article, details, [role=region], [role=group], [role=search], [role=tabpanel]';
 
 interface SurveyContext {
@@ -61,27 +50,6 @@ export function draftContainer(scope: Scope, survey: SurveyContext): DraftElemen
   });
 }
 
-/** A long form has the same button at its top and at its foot. */
-function withoutRepeated(parts: Part[]): Part[] {
-  const buttons = parts
-    .map(({ element }) => element as HTMLButtonElement)
-    .filter((each) => each.type === 'submit' && each.form && isVisible(each));
-  const isSame = (a: HTMLButtonElement, b: HTMLButtonElement): boolean =>
-    a.form === b.form &&
-    a.name === b.name &&
-    a.value === b.value &&
-    a.textContent === b.textContent &&
-    a.className === b.className &&
-    a.id === b.id;
-  const repeated = new Set<Element>(
-    buttons.slice(0, MOST_ELEMENTS).flatMap((button) => {
-      const [first, second, third] = buttons.filter((other) => isSame(other, button));
-      return second && !third && first!.closest('fieldset') === second.closest('fieldset') ? second : [];
-    }),
-  );
-  return parts.filter(({ element }) => !repeated.has(element));
-}
-
 function startOf(scope: Scope): Element {
   return elementIn({ node: enter(scope) });
 }
@@ -96,11 +64,7 @@ function isGroupByNature(element: Element, inGroup: boolean): boolean {
   const isMenu = element.matches('nav, [role=navigation]')
     ? captionOf(element) !== ''
     : /breadcrumb/.test(element.id + element.className);
-  return controlsIn(element) > (isMenu && element.querySelector('a') ? 0 : 2);
-}
-
-function controlsIn(element: Element): number {
-  return queryAll(element, '*').filter((inner) => controlKind(inner) && isUsable(inner)).length;
+  return controlsIn(element) > (isMenu && queryAll(element, 'a').some(isVisible) ? 0 : 2);
 }
 
 /** Two fields called "Street" are better told apart by their forms than by CSS. */
@@ -116,58 +80,6 @@ function regionsToTellApart(parts: Part[], scope: Scope, start: Element): Set<El
       regions.add(region);
   }
   return regions;
-}
-
-function worthNaming(parts: Part[], survey: SurveyContext): Part[] {
-  const met = new Set<string>();
-  const isFirst = (mark: string): boolean => met.size < met.add(mark).size;
-  const isSeen = ({ element, kind }: Part): boolean => !kind || isShown(element, kind);
-  const seen = parts.filter(isSeen).filter(({ element, kind }) => {
-    if (radioGroup(element)) return isFirst(`radio ${element.getAttribute('name')}`);
-    return (
-      kind !== 'link' ||
-      (!isInProse(element) &&
-        !isFootnote(element) &&
-        isFirst(`${element.getAttribute('href')} ${nameOnPage(element, kind)}`))
-    );
-  });
-  const ranked = linksLast(seen);
-  const unseen = linksLast(parts.filter((part) => !isSeen(part) && mayAppear(part)));
-  const kept = new Set([...ranked.slice(0, MOST_ELEMENTS), ...unseen.slice(0, MOST_UNSEEN)]);
-  survey.leftOut += Math.max(0, ranked.length - MOST_ELEMENTS);
-  return parts.filter((part) => kept.has(part));
-}
-
-/** A page's number, or the question mark beside a heading. */
-function isFootnote(link: Element): boolean {
-  const words = renderedText(link);
-  return (
-    (words === '?' && !!link.closest('th, td, label')) ||
-    (/^[[\d\]]+$/.test(words) &&
-      !steadyId(link) &&
-      !link.hasAttribute('aria-label') &&
-      link.parentElement!.parentElement!.querySelectorAll('a').length > 2 &&
-      !link.closest('header'))
-  );
-}
-
-function mayAppear({ element, kind }: Part): boolean {
-  if (kind === 'text') return awaitsMessage(element);
-  // A library has drawn its own dropdown in the place of this one.
-  if (
-    kind === 'field' &&
-    element.matches('select') &&
-    isVisible(element.parentElement!) &&
-    controlsIn(element.parentElement!) > 0
-  )
-    return false;
-  if (kind === 'frame' || element.matches('[role=listbox], [aria-hidden=true]')) return false;
-  return wordedLocators(element, kind).length > 0 || (kind === 'field' && element.hasAttribute('name'));
-}
-
-/** Where there are too many parts, links are the first to go. */
-function linksLast(parts: Part[]): Part[] {
-  return parts.toSorted((a, b) => Number(a.kind === 'link') - Number(b.kind === 'link'));
 }
 
 function draftPart({ element, kind, repeat }: Part, scope: Scope, survey: SurveyContext): DraftElement | undefined {
@@ -192,7 +104,8 @@ function draftPart({ element, kind, repeat }: Part, scope: Scope, survey: Survey
     (describeLocator(locator).split('>').length > 4 ||
       (saysData(element, renderedText(element), kind) && draft.name !== 'user'));
   if (isByPlace(locator) && (draft.unseen || isIncidental)) return undefined;
-  if (kind === 'dropdown') draft.options = css('[role=option]');
+  if (kind === 'dropdown' || (element.matches('input[role=combobox]') && !element.hasAttribute('list')))
+    draft.options = css('[role=option]');
   return isFrame(element) ? { ...draft, ...insideFrame(element, survey) } : draft;
 }
 
@@ -201,10 +114,9 @@ function draftRepeat(repeat: Repeat, scope: Scope): DraftElement | undefined {
   // Items with a class of their own need no holder that can only be found by counting.
   const marked = repeat.selectors.filter((selector) => selector.kind !== 'css' || /^\w*[.[]/.test(selector.value));
   // Under a date, there will be a second list tomorrow.
-  const isDaily =
-    /\d{4}|\d \p{L}{3}/u.test(headingBefore(repeat.holder)) &&
-    isChanging(headingBefore(repeat.holder)) &&
-    !repeat.headings;
+  const before = repeat.holder.previousElementSibling;
+  const date = before?.matches(HEADING) && !repeat.headings ? before.textContent : '';
+  const isDaily = /\d/.test(date) && !/\p{L}/u.test(withoutData(date));
   const daily =
     isDaily && repeat.holder.parentElement && holds(enter(scope), repeat.holder.parentElement)
       ? [{ ...repeat, holder: repeat.holder.parentElement }]
@@ -226,14 +138,6 @@ function draftRepeat(repeat: Repeat, scope: Scope): DraftElement | undefined {
       };
   }
   return undefined;
-}
-
-/** An empty box may be waiting for a message, or be no more than decoration. */
-function isShown(element: Element, kind: ElementKind): boolean {
-  return (
-    isUsable(element) &&
-    (kind !== 'text' || element.matches('img, canvas, progress, meter') || /[\p{L}\p{N}]/u.test(renderedText(element)))
-  );
 }
 
 function isByPlace(locator: Locator): boolean {

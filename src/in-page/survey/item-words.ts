@@ -4,12 +4,19 @@ import { holds } from '../dom/tree.js';
 import { accessibleName } from '../find/naming.js';
 import type { ElementKind } from './kinds.js';
 import { steadyClasses } from './selectors.js';
-import { codeWords, nameInCode, nameOnPage, nounOf } from './words.js';
+import { codeWords, nameInCode, nameOfIcon, nameOnPage, nounOf } from './words.js';
 
 export const ACTION =
   /^((quick )?edit|delete|remove|view|open|show|details|more|read more|download|select|copy|cancel|alter|change|rename|trash|preview|duplicate|undo|approve|reject|archive|restore|reply)$/i;
 /** In an item, such a word says enough: `changelist-date` is its "date". */
 const FACT = /^(date|time|size|title|comment|status|author|user|summary|description|email)$/;
+
+const SORTS: [string, RegExp][] = [
+  ['time', /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i],
+  ['date', /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d? \p{L}+ \d{4}|\p{L}+ \d\d?, \d{4})/u],
+  ['price', /^\p{Sc} ?[\d.,]+$|^[\d.,]+ ?\p{Sc}$/u],
+  ['email', /^\S+@\S+\.\w+$/],
+];
 
 /** Links with the same words: an action leads somewhere else from each item, while an author's name does not. */
 export function isAction(links: Element[]): boolean {
@@ -36,6 +43,7 @@ export function sharedName(likes: Element[], kind: ElementKind): string {
   const [first, ...others] = likes.map((like) =>
     accessibleName(like) || renderedText(like) ? nameOnPage(like, kind) : '',
   );
+  if (first === kind) return '';
   if (kind === 'link') return others.every((other) => other === first) && isAction(likes) ? first! : '';
   const words = first!.split(' ');
   const end = words.findIndex((word, at) => others.some((other) => other.split(' ')[at] !== word));
@@ -58,7 +66,15 @@ export function nameInItem(element: Element, item: Element, kind: ElementKind): 
   if (words.length > 1 && FACT.test(words.at(-1)!) && isFamilyName(words[0]!, item)) words.splice(0, words.length - 1);
   while (words.length > 1 && itemWords.includes(words[0]!)) words.shift();
   const isTitle = kind === 'heading' || element.matches('b, strong, :is(h2, h3, h4) > a');
-  return words.join(' ') || (isTitle ? `title${kind === 'link' ? ' link' : ''}` : nounOf(element, kind));
+  const name = words.join(' ');
+  const text = renderedText(element);
+  const [sort = ''] = (kind === 'text' && name.length < 3 && SORTS.find(([, looks]) => looks.test(text))) || [];
+  return (
+    (kind !== 'text' && text === '' && nameOfIcon(element)) ||
+    sort ||
+    name ||
+    (isTitle ? `title${kind === 'link' ? ' link' : ''}` : nounOf(element, kind))
+  );
 }
 
 /** A word that several of the item's classes have names the list, and not one part. */

@@ -4,12 +4,13 @@ import { handleOf } from '../dom/handles.js';
 import { renderedText } from '../dom/text.js';
 import { holds, isFrame, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
+import { CELL } from '../find/columns.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftElement } from './draft.js';
 import { ACTION, isAction, mentionsItem, nameInItem, sharedName } from './item-words.js';
 import { hasOwnWords, isUsable, type ElementKind } from './kinds.js';
 import { partsIn, type Rules } from './parts.js';
-import { byPlace, proposals, radioGroup, resolve } from './proposals.js';
+import { byPlace, css, proposals, radioGroup, resolve } from './proposals.js';
 import { nameInCode, nameOnPage, nounOf, plainWords } from './words.js';
 
 const MOST_ELEMENTS = 30;
@@ -123,6 +124,7 @@ export class ItemDraft {
     const isByPlace = locator.kind === 'css' && /^>/.test(locator.value);
     if (isByPlace && optional && (kind === 'text' || locator.value.includes(':nth'))) return;
     const noun = nounOf(element, kind);
+    if (isByPlace && this.addToColumn(claim, kind, noun)) return;
     const column = this.columnOf(element)?.name;
     const found = claim.found.filter((other) => other !== undefined);
     const item = this.scopes[index]!.node as Element;
@@ -142,6 +144,18 @@ export class ItemDraft {
       optional,
       nodes: handlesOf(found),
     });
+  }
+
+  /** A control that only its place marks out is better found in its column, which may move. */
+  private addToColumn({ found, optional }: Claim, kind: ElementKind, noun: string): boolean {
+    const controls = found.filter((other) => other !== undefined);
+    const column = this.columnOf(controls[0]!);
+    if (!column || kind !== 'link' || column.elements) return false;
+    const isOnly = (link: Element): boolean =>
+      this.columnOf(link) === column && resolve({ node: link.closest(CELL) ?? link }, css('a')) === link;
+    if (!controls.every(isOnly)) return false;
+    column.elements = [{ name: noun, noun, locator: css('a'), optional, nodes: handlesOf(controls) }];
+    return true;
   }
 
   private columnOf(element: Element): DraftElement | undefined {

@@ -113,7 +113,7 @@ function ownNameOf(element: DraftElement, groups: Scope[][]): DraftElement | und
       .flatMap(({ name }) => waysTo(node, 0).map((locator) => ({ locator, attribute: name }))),
   );
   for (const way of [...inner.map((locator) => ({ locator, attribute: undefined })), ...(isMixed ? attributes : [])]) {
-    const part = { ...element, ...way, noun: 'key' };
+    const part = { ...element, ...way, noun: 'key', elements: undefined };
     const values = candidateFor(part, [scopes])?.values[0];
     if (!values?.every((value, at) => value === names[at]!.text)) continue;
     const found = scopes.map((scope) => resolve(scope, way.locator) as Element);

@@ -1,5 +1,6 @@
 // Which elements a tester would want a name for.
 import { perPass } from '../dom/pass.js';
+import { dropdownBeside, standInFor } from '../dom/stand-in.js';
 import { childrenOf, closest, is, isElement, isFrame, parentOf, queryAll, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
@@ -133,6 +134,7 @@ function isPlainText(element: Element): boolean {
 /** Styled checkboxes and file fields are hidden behind something that shows them. */
 export function isUsable(element: Element): boolean {
   if (isVisible(element)) return true;
+  if (element.matches('input:is([type=range], [role=combobox])')) return standInFor(element) !== undefined;
   if (!element.matches('input:is([type=checkbox], [type=radio], [type=file])')) return false;
   const parent = parentOf(element);
   return labelsOf(element).some(isVisible) || (element.matches('[type=file]') && !!parent && isVisible(parent));
@@ -141,9 +143,18 @@ export function isUsable(element: Element): boolean {
 /** A link in running text is content, rather than a part of the page. */
 export function isInProse(element: Element): boolean {
   const block = closest(element, (outer) => outer !== element && !styleOf(outer).display.startsWith('inline'));
-  if (element.closest('code, pre')) return true;
-  if (!block?.matches('p, dd, blockquote')) return false;
+  if (element.closest('code, pre') || element.closest('label')?.control === null) return true;
+  if (!block?.matches('p, dd, blockquote, div, label') || block.closest(LANDMARK)) return false;
   const around = [...block.childNodes].filter((node) => !isElement(node)).map((node) => node.nodeValue);
   const isInSentence = /[\p{L},] *$/u.test(element.previousSibling?.nodeValue ?? '');
-  return block.textContent.length > 200 || (isInSentence && (around.join(' ').match(/\p{L}+/gu) ?? []).length > 6);
+  return (
+    (is(block, 'p') && block.textContent.length > 200) ||
+    (isInSentence && (around.join(' ').match(/\p{L}+/gu) ?? []).length > 6)
+  );
+}
+
+/** The form's own dropdown, which a library hides behind the one that it draws. */
+export function selectBehind(dropdown: Element): Element | undefined {
+  const around = dropdown.parentElement?.parentElement?.parentElement ?? dropdown;
+  return [...around.querySelectorAll('select')].find((select) => dropdownBeside(select) === dropdown);
 }

@@ -48,11 +48,12 @@ export class KnownElements {
     return drafts.flatMap((draft): DraftElement | DraftElement[] => {
       const nodes = elementsOf(draft.nodes);
       if (draft.collection) return this.newInCollection(draft, nodes, inItem) ?? [];
+      if (inItem) return nodes.some((node) => this.isNamed(node)) ? [] : draft;
       const known = this.groups.get(nodes[0]!)?.id;
       const elements = draft.elements && this.onlyNew(draft.elements);
       if (known !== undefined) return { ...draft, known, elements };
       if (elements?.length) return { ...draft, elements };
-      const isInItem = !inItem && nodes.some((node) => closest(node, (outer) => this.items.has(outer)));
+      const isInItem = nodes.some((node) => closest(node, (outer) => this.items.has(outer)));
       return draft.elements?.length || isInItem || nodes.some((node) => this.isNamed(node)) ? [] : draft;
     });
   }
@@ -101,9 +102,8 @@ export class KnownElements {
       if (items.length === 0) this.unfound.push({ id: entry.id, found: 'no items' });
       this.collections.push(match);
       for (const { node } of items) this.items.add(node);
-    } else if (entry.elements.length === 0) for (const node of nodes) this.named.add(node);
-    else if (!inItem && !isAmbiguous && entry.locator && entry.locator.kind !== 'self')
-      this.groups.set(nodes[0]!, entry);
+    } else if (entry.elements.length === 0 || inItem) for (const node of nodes) this.named.add(node);
+    else if (!isAmbiguous && entry.locator && entry.locator.kind !== 'self') this.groups.set(nodes[0]!, entry);
     for (const each of inner) this.note(each, inItem || !!entry.item);
   }
 }

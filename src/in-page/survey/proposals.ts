@@ -1,13 +1,14 @@
 // Locators that might find an element, steadiest first, and the resolver's word on whether they do.
 import type { Locator } from '../../model/locator.js';
-import { is, type Root } from '../dom/tree.js';
+import { renderedText } from '../dom/text.js';
+import { holds, is, type Root } from '../dom/tree.js';
 import { Unresolved } from '../find/errors.js';
 import { placeholderOf } from '../find/locate.js';
-import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
+import { accessibleName, labelsOf, labelTextsOf, roleOf } from '../find/naming.js';
 import { findOne, type Scope } from '../find/scope.js';
 import { isChanging, steadyParts, subjectsOfAddress } from './changing.js';
-import type { ElementKind } from './kinds.js';
-import { anchoredSelectors, ownSelectors, placeSelector, withAttribute } from './selectors.js';
+import { selectBehind, type ElementKind } from './kinds.js';
+import { anchoredSelectors, ownSelectors, placeSelector, steadyId, tagOf, withAttribute } from './selectors.js';
 
 const LONGEST_WORDING = 60;
 
@@ -34,11 +35,17 @@ export function wordedLocators(element: Element, kind?: ElementKind): Locator[] 
     const text = role ? '' : ((element as HTMLElement).innerText ?? '').trim();
     return isWording(text) ? [{ kind: 'text', value: text }] : byRole;
   }
-  const labels = labelTextsOf(element).slice(0, 1).filter(isWording);
+  const labels = steadyLabelsOf(element).slice(0, 1).filter(isWording);
   const byLabel = labels.map((value): Locator => ({ kind: 'label', value }));
   if (kind !== 'field') return kind === 'dropdown' || kind === 'text' ? byLabel : byRole;
   const placeholders = [placeholderOf(element)].filter(isWording);
   return [...byLabel, ...placeholders.map((value): Locator => ({ kind: 'placeholder', value })), ...byRole];
+}
+
+/** Some dropdowns are labelled by their own choice. */
+export function steadyLabelsOf(element: Element): string[] {
+  const choice = labelsOf(element).some((label) => holds(element, label)) ? renderedText(element) : '';
+  return labelTextsOf(element).filter((text) => !choice || !(text.includes(choice) || choice.includes(text)));
 }
 
 function isWording(text: string): boolean {
@@ -81,9 +88,15 @@ export function* proposals(element: Element, root: Root, kind?: ElementKind, inI
   const role = element.getAttribute('role');
   if (role && /^(status|alert|dialog|alertdialog|search|banner|contentinfo)$/.test(role) && !element.id)
     yield { kind: 'role', value: role };
+  const select = kind === 'dropdown' ? selectBehind(element) : undefined;
+  const marks = select ? ownSelectors(select, inItem).filter((value) => /^#|\[name/.test(value)) : [];
+  const drawn = role ? withAttribute('role', role) : '[aria-haspopup]';
+  yield* marks.flatMap((mark) => [`${drawn}:has(${mark})`, `${mark} + * ${drawn}`, `${mark} + ${drawn}`]).map(selector);
   const own = ownSelectors(element, inItem);
   const isTelling = (value: string): boolean => changing.length === 0 || /^#|\[(data-|name|href=)/.test(value);
   yield* own.filter(isTelling).map(selector);
+  const wrapper = changing.length > 0 && !inItem && element.parentElement && steadyId(element.parentElement);
+  if (wrapper) yield selector(`#${CSS.escape(wrapper)} > ${tagOf(element)}`);
   yield* changing.flatMap((locator) => bySteadyWords(element, wordsOf(locator)));
   yield* own.filter((value) => !isTelling(value)).map(selector);
   yield* anchoredSelectors(element, root, inItem).map(selector);

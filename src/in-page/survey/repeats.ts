@@ -5,7 +5,7 @@ import { isVisible } from '../dom/visibility.js';
 import { controlKind, elementsIn, hasOwnWords, LANDMARK, NAMED_LANDMARK } from './kinds.js';
 import { css } from './proposals.js';
 import { steadyClasses, steadyId, tagOf, withAttribute } from './selectors.js';
-import { tableAt, type Repeat } from './tables.js';
+import { headsAnother, tableAt, type Repeat } from './tables.js';
 
 const COMPARED = 12;
 /** Up to here, the links of a menu get a name each. */
@@ -17,6 +17,7 @@ const TYPED = 'input:not([type=hidden], [type=button], [type=submit], [type=chec
 
 export const repeatAt = perPass((holder: Element): Repeat | null => {
   if (!holder.firstElementChild && !holder.shadowRoot) return null;
+  if (is(holder, 'table') && headsAnother(holder)) return null;
   return tableAt(holder) ?? blocksIn(holder) ?? null;
 });
 

@@ -48,7 +48,9 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     ...classes,
     ...classes.map((name) => tag + name),
     ...(inItem ? [] : by('href', 'src', 'action').filter((css) => !css.includes('?'))),
-    ...by('title'),
+    ...(inItem ? apartFromSiblings(element) : []),
+    // An aside in a tooltip tells of a state or a shortcut.
+    ...by('title').filter((css) => !/=.*[([]/.test(css)),
     ...hrefSelectors(element, inItem),
     ...by('type', 'role'),
     ...(is(element, 'input') && element.name && element.matches('[type=checkbox], [type=radio], [type=submit]')
@@ -56,6 +58,16 @@ export function ownSelectors(element: Element, inItem = false): string[] {
       : []),
     ...(inItem || element.matches('table, form, ul, ol, iframe, select, textarea') ? [tag] : []),
   ];
+}
+
+/** By a class that a neighbour has too, beside one of its own. */
+function apartFromSiblings(element: Element): string[] {
+  const siblings = [...(element.parentElement?.children ?? [])].slice(0, 30);
+  return steadyClasses(element).flatMap((name) => {
+    const [other, ...more] = siblings.filter((each) => each !== element && each.classList.contains(name));
+    const mark = other && more.length === 0 && steadyClasses(other).find((each) => !element.classList.contains(each));
+    return mark ? `.${CSS.escape(name)}:not(.${CSS.escape(mark)})` : [];
+  });
 }
 
 /** A link by the part of its address that says what it does, without the part that says to which record. */
@@ -73,6 +85,7 @@ function hrefSelectors(link: Element, inItem: boolean): string[] {
     const isLast = href.endsWith(whole) && value === '';
     return by(isLast ? '$=' : '*=', isView ? whole : whole.slice(0, name!.length + 2));
   });
+  parameters.sort((a, b) => Number(/=\w+"\]$/.test(b)) - Number(/=\w+"\]$/.test(a)));
   const isOwn = inItem || isChanging(path) || subjectsOfAddress().some((subject) => path.includes(subject));
   if (!isOwn) return [...(path === href ? [] : by('^=', path && `${path}?`)), ...parameters];
   const folder = isChanging(path) ? steadyParts(path)[0] : /^(?:\w+:\/\/[^/]*)?\/?[^/]+\/(?=.)/.exec(path)?.[0];

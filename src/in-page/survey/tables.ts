@@ -4,20 +4,23 @@ import { collapse } from '../../model/text.js';
 import { renderedText } from '../dom/text.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { cellsOf, headingRows, isHeadingRow, ROW, SORT_MARKS, TABLE } from '../find/columns.js';
+import { cellsOf, headingRows, isHeadingRow, ROW, SORT_MARKS, TABLE, withHeading } from '../find/columns.js';
 import { css } from './proposals.js';
 
 export function tableAt(table: Element): Repeat | undefined {
   if (!table.matches(TABLE) || table.matches('[role=presentation], [role=none]')) return undefined;
   const rows = queryAll(table, ROW).filter((row) => closest(parentOf(row)!, (outer) => outer.matches(TABLE)) === table);
-  const heads = headingRows(rows).filter((row) => isHeadingRow(row) && !isFormRow(row));
+  // A heading that stays in view may be a table of its own, above the one with the rows.
+  const heads = headingRows(is(table, 'table') && rows.length > 0 ? withHeading(table) : rows).filter(
+    (row) => isHeadingRow(row) && !isFormRow(row),
+  );
   const headings = heads.slice(-1).concat(heads.slice(0, -1)).flatMap(cellsOf).filter(isVisible);
   if (headings.length < 2 && !heads[0]?.matches('thead > *')) return undefined;
   const width = Math.max(...heads.map((row) => cellsOf(row).length));
   // A row that is one wide cell says "nothing found", or heads a group.
   const isData = (row: Element): boolean => !row.matches('tfoot > *') && (width < 2 || cellsOf(row).length > 1);
   const body = rows.filter((row) => !heads.includes(row) && isVisible(row) && isData(row));
-  const items = body.length > 1 && isTotal(body.at(-1)!) ? body.slice(0, -1) : body;
+  const items = body.length > 1 && endsInTotal(body) ? body.slice(0, -1) : body;
   return {
     holder: table,
     items,
@@ -28,11 +31,29 @@ export function tableAt(table: Element): Repeat | undefined {
   };
 }
 
-function isTotal(row: Element): boolean {
-  const [label = ''] = cellsOf(row)
+/** Its last row says that it is a total, and is not built like the others. */
+function endsInTotal(rows: Element[]): boolean {
+  const [label = ''] = cellsOf(rows.at(-1)!)
     .map((cell) => renderedText(cell))
     .filter(Boolean);
-  return /^(\d+ in )?(grand )?(totals?|sum):?$/i.test(label);
+  const shapeOf = (row: Element): string =>
+    cellsOf(row)
+      .map(
+        (cell) => `${cell.localName} ${!!cell.querySelector('a, input, button')} ${!!cell.querySelector('b, strong')}`,
+      )
+      .join() + row.matches('[class*=total i], [class*=sum i]');
+  const isApart = rows
+    .slice(0, -1)
+    .slice(-20)
+    .every((row) => shapeOf(row) !== shapeOf(rows.at(-1)!));
+  return /^(\d+ in )?(grand )?(totals?|sum):?$/i.test(label) && isApart;
+}
+
+/** It is only the heading of the table below it. */
+export function headsAnother(table: Element): boolean {
+  const tables = [...table.ownerDocument.querySelectorAll('table')];
+  const next = tables[tables.indexOf(table as HTMLTableElement) + 1];
+  return is(table, 'table') && !!next && next.rows.length > 0 && withHeading(next)[0] === table.rows[0];
 }
 
 /** A label in a heading cell, and its field beside it. */

@@ -7,15 +7,15 @@ import { looseCaptionOf } from '../find/captions.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
 import { isUserName, subjectsOfAddress, withoutData } from './changing.js';
-import { HEADING, pageHeading, type ElementKind } from './kinds.js';
-import { saysData } from './proposals.js';
+import { HEADING, pageHeading, selectBehind, type ElementKind } from './kinds.js';
+import { saysData, steadyLabelsOf } from './proposals.js';
 import { steadyClasses, steadyId } from './selectors.js';
 
 const MOST_WORDS = 7;
 const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
 /** Authors run these together, as in `userlink`. */
 const COMPOUND =
-  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by)s?$/;
+  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area)s?$/;
 const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
 const NOISE =
   /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;
@@ -105,7 +105,11 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
   if (kind === 'heading') return 'heading';
   if (kind === 'button' || kind === 'link') return nameOfPressable(element, kind);
   const wordsOf = (text = ''): string => (saysData(element, text, kind) ? steadyWords(text) : plainWords(text));
-  const [written = ''] = labelTextsOf(element);
+  const select = kind === 'dropdown' ? selectBehind(element) : undefined;
+  const [written = ''] = [...(select ? labelTextsOf(select) : []), ...steadyLabelsOf(element)];
+  // The figure in "Selected (3)".
+  const legend = kind === 'text' && !/\p{L}/u.test(renderedText(element)) && element.closest('legend');
+  if (legend) return `${steadyWords(renderedText(legend))} count`.trim();
   const label = (/^\d/.test(written) && plainWords(soleLegend(element))) || wordsOf(written);
   const title = plainWords(element.getAttribute('title'));
   if (kind === 'text' || kind === 'frame')
@@ -123,8 +127,8 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
     wordsOf(placeholderOf(element)) ||
     title ||
     steadyWords(soleLegend(element));
-  const own = element.matches('input, select, textarea') ? '' : wordsOf(accessibleName(element));
-  return seen || own || nameInCode(element) || (element.getAttribute('type') ?? nounOf(element, kind));
+  const own = kind === 'dropdown' || element.matches('input, select, textarea') ? '' : wordsOf(accessibleName(element));
+  return seen || own || nameInCode(select ?? element) || (element.getAttribute('type') ?? nounOf(element, kind));
 }
 
 function nameOfPressable(element: Element, kind: ElementKind): string {
@@ -144,7 +148,14 @@ function nameOfPressable(element: Element, kind: ElementKind): string {
   const heading = element.closest('thead th, [role=columnheader]');
   if (shown && heading && plainWords(renderedText(heading)) === shown) return `sort by ${shown}`;
   const named = /\p{L}/u.test(shown) ? shown : /^\d+$/.test(shown) && `${kind} ${shown}`;
-  return named || steadyWords(element.getAttribute('title')) || nameInCode(element).replace(/^icon (?=.)/, '') || kind;
+  return named || steadyWords(element.getAttribute('title')) || nameOfIcon(element) || nameInCode(element) || kind;
+}
+
+/** Icon sets name their pictures in a class, as in `fa-trash`. */
+export function nameOfIcon(element: Element): string {
+  const classes = [element, ...element.querySelectorAll('i, svg, span')].flatMap((each) => [...each.classList]);
+  const names = classes.map((name) => /(?:^|-)(?:icon|fa|bi|glyphicon|mdi|lucide)-([a-z-]{3,})$/.exec(name)?.[1]);
+  return codeWords(names.find((name) => name && !/^(solid|regular|light|brands|only|button|left|right)$/.test(name)));
 }
 
 /** The legend of a fieldset that has no other field. */
@@ -186,13 +197,29 @@ export function nameOfRadioGroup(radio: Element): string {
     group &&
     queryAll(group, 'input, select').some((other) => other.getAttribute('name') !== radio.getAttribute('name'));
   const caption = group && !others ? captionOf(group) || looseCaptionOf(group) : '';
-  const heading = radio.closest('tr')?.querySelector(':scope > th');
+  const heading = labelOverRadios(radio) ?? radio.closest('tr')?.querySelector(':scope > th');
   return (
     plainWords(caption) ||
     (heading && plainWords(renderedText(heading))) ||
     codeWords(radio.getAttribute('name')) ||
     'choice'
   );
+}
+
+/** A label that belongs to no one field, in the box that holds just this group. */
+function labelOverRadios(radio: Element): Element | undefined {
+  for (let at = radio.parentElement; at && !is(at, 'form'); at = at.parentElement) {
+    if ([...at.querySelectorAll(FIELDS)].some((other) => other.getAttribute('name') !== radio.getAttribute('name')))
+      break;
+    const label = [...at.querySelectorAll('label')].find((each) => !each.control && !each.querySelector('input'));
+    if (
+      label &&
+      label.compareDocumentPosition(radio) & Node.DOCUMENT_POSITION_FOLLOWING &&
+      at.querySelectorAll(FIELDS).length > 1
+    )
+      return label;
+  }
+  return undefined;
 }
 
 /** For what holds other things: a table, a list, a form, a part of the page. */
