@@ -112,7 +112,8 @@ export class ItemDraft {
 
   private isWanted(element: Element, kind: ElementKind): boolean {
     // A row's buttons may show only under the pointer.
-    if (kind === 'button') return true;
+    if (kind === 'button' || (kind === 'link' && ACTION.test(element.textContent.trim()) && element.checkVisibility()))
+      return true;
     if (kind !== 'text' && kind !== 'heading') return isUsable(element) && !isFrame(element);
     return isVisible(element) && !this.columnOf(element);
   }

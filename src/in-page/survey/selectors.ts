@@ -44,7 +44,9 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     ...by('data-test', 'data-cy', 'data-qa', 'data-test-id'),
     ...(id && (!inItem || element.getRootNode() !== element.ownerDocument) ? [`#${CSS.escape(id)}`] : []),
     ...by('name', 'data-field', 'itemprop'),
-    ...(element.matches('h1, h2, h3, h4, main, nav, header, footer, aside, dialog') || tag.includes('-') ? [tag] : []),
+    ...(element.matches('h1, h2, h3, h4, main, nav, header, footer, aside, dialog, thead') || tag.includes('-')
+      ? [tag]
+      : []),
     ...classes,
     ...classes.map((name) => tag + name),
     ...(inItem ? [] : by('href', 'src', 'action').filter((css) => !css.includes('?'))),
@@ -105,6 +107,8 @@ export function anchoredSelectors(element: Element, root: Root, inItem = false):
     const joints = outer === element.parentElement ? [' ', ' > '] : [' '];
     return anchors.slice(0, 2).flatMap((anchor) => joints.flatMap((joint) => own.map((css) => anchor + joint + css)));
   });
+  const table = !inItem && element.closest('thead') ? ownSelectors(element.closest('table')!)[0] : undefined;
+  if (table) inside.push(`${table} thead ${tagOf(element)}`);
   return before ? [`#${CSS.escape(before)} + ${tagOf(element)}`, ...inside] : inside;
 }
 

@@ -14,19 +14,30 @@ const frame = ({ user, count }, title, main) => `<!doctype html><meta charset="u
 const posts = ({ posts, date, count }) => `<h1>Posts</h1><button>Export ${count} posts</button>
   <a href="/reports/${count}">Report of ${date}</a>
   <table id="posts"><thead><tr><td><input type="checkbox"><th>Title<th>Author<th>Actions<tbody>
-  ${posts.map(
-    (title, at) => `<tr><td><input type="checkbox" name="post[]"><td><strong><a class="row-title" href="/posts/${at}">${title}</a>
+  ${posts
+    .map(
+      (
+        title,
+        at,
+      ) => `<tr><td><input type="checkbox" name="post[]"><td><strong><a class="row-title" href="/posts/${at}">${title}</a>
       ${at === 1 ? '— <span class="post-state">Draft</span>' : ''}</strong><span class="sr-only">is locked</span>
       <div class="row-actions"><a href="/posts/${at}/edit">Edit</a></div><td>Cal<td><button>Trash</button>`,
-  ).join('')}
+    )
+    .join('')}
   <tr><td colspan="2">Total<td>${posts.length}<td></table>`;
 
 const people = ({ posts }) => `<h1>People</h1>
   <table id="people"><thead><tr><th>Person<th>Role<tbody>
-  ${['Cal Moor', 'Dee Lane', 'Eve Hill'].slice(-posts.length).map(
-    (name, at) => `<tr><td><span class="avatar">${name[0]}</span><div><div>${name}</div><div>${name[0]}@example.test</div></div>
+  ${['Cal Moor', 'Dee Lane', 'Eve Hill']
+    .slice(-posts.length)
+    .map(
+      (
+        name,
+        at,
+      ) => `<tr><td><span class="avatar">${name[0]}</span><div><div>${name}</div><div>${name[0]}@example.test</div></div>
       ${at ? '' : '<span class="badge">New</span>'}<td>Editor`,
-  ).join('')}</table>
+    )
+    .join('')}</table>
   <table id="teams"><thead><tr><th>Team<th>Size<tbody>
   <tr data-name="Red"><td>Red <span class="badge">Full</span><td>4<tr data-name="Blue"><td>Blue<td>4</table>
   <ul id="chores"><li>Sweep <button>Remove</button><li>Dust <button>Remove</button></ul>`;
