@@ -33,6 +33,8 @@ export interface ElementModel extends ContainerModel {
   attribute?: string;
   /** Its value is what a screen reader reads out, seen or not. */
   screenReader?: boolean;
+  /** Parts of it whose words are left out of its value. */
+  without?: Locator;
   optional: boolean;
   opens?: PageModel;
   newTab: boolean;

@@ -31,10 +31,11 @@ export class ElementWriter {
   }
 
   element(element: DraftElement, name: string, within: string): string[] {
-    const { locator, attribute, options, optional, collection, component } = element;
+    const { locator, attribute, without, options, optional, collection, component } = element;
     const pairs = (collection ?? component) && locator.kind === 'self' ? [] : pairsOf(locator);
     if (component) pairs.push(`component: ${scalar(component.name)}`);
     if (attribute) pairs.push(`attribute: ${scalar(attribute)}`);
+    if (without) pairs.push(`without: ${inline(without)}`);
     if (options) pairs.push(`options: ${inline(options)}`);
     if (collection) pairs.push(`collection: ${scalar(this.collection(collection, name, within))}`);
     if (optional) pairs.push('optional: true');

@@ -37,8 +37,8 @@ export function valueQuery(path: Path, optional: boolean): Query {
 }
 
 export function valueSourceOf(path: Path): ValueSource {
-  const { attribute, options, screenReader } = elementAt(path) ?? {};
-  return { attribute, options, screenReader };
+  const { attribute, options, screenReader, without } = elementAt(path) ?? {};
+  return { attribute, options, screenReader, without };
 }
 
 export function identityElements({ key, identity }: CollectionModel): ElementModel[] {

@@ -61,6 +61,7 @@ export interface ValueSource {
   attribute?: string;
   options?: Locator;
   screenReader?: boolean;
+  without?: Locator;
 }
 
 export type Read =

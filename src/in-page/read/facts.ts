@@ -9,6 +9,7 @@ import { countsUnseenText, renderedText, textOf, wholeText } from '../dom/text.j
 import { closest, documentOf, focusedElement, holds, is, isFrame, queryAll, styleOf } from '../dom/tree.js';
 import { isRendered, isVisible } from '../dom/visibility.js';
 import { Unresolved } from '../find/errors.js';
+import { locateAll } from '../find/locate.js';
 import { labelsOf } from '../find/naming.js';
 import { enter, type Scope } from '../find/scope.js';
 import type { Control, Facts, Read, ValueSource } from '../protocol.js';
@@ -29,11 +30,19 @@ export function readValue(scope: Scope, source: ValueSource): string {
     return value;
   }
   if (source.screenReader) return spokenText(element);
+  const trimmed = textWithout(element, source.without);
+  if (trimmed !== undefined) return trimmed;
   const plain = scope.radios || source.options ? undefined : plainText(element);
   if (plain !== undefined) return collapse(plain);
   return isRendered(element) || element.matches('input, select')
     ? collapse(shownValue(scope, source.options).text)
     : '';
+}
+
+/** Nothing where the element has no such part, and reads as any other does. */
+function textWithout(element: Element, without: Locator | undefined): string | undefined {
+  const skip = new Set(without && locateAll(element, without));
+  return skip.size > 0 ? textOf(element, { fields: true, skip }) : undefined;
 }
 
 export function readFacts(scope: Scope, read: Read & { kind: 'facts' }): Facts {
@@ -89,12 +98,14 @@ function isUsable(element: Element, field: Element): boolean {
 
 function valueFacts(
   scope: Scope,
-  { attribute, options, screenReader }: ValueSource,
+  { attribute, options, screenReader, without }: ValueSource,
 ): Pick<Facts, 'value' | 'verbatim' | 'readings' | 'picture'> {
   const element = elementIn(scope);
   if (attribute !== undefined) return { value: element.getAttribute(attribute), verbatim: true };
   if (screenReader)
     return { value: isRendered(element) || wholeText(element) === '' ? spokenText(element) : null, verbatim: false };
+  const trimmed = textWithout(element, without);
+  if (trimmed !== undefined) return { value: isShown(element) ? trimmed : null, verbatim: false };
   const value = shownValue(scope, options);
   const { text, verbatim = false } = value;
   const styledField =

@@ -10,6 +10,7 @@ export interface DraftElement {
   context?: string;
   locator: Locator;
   attribute?: string;
+  without?: Locator;
   options?: Locator;
   optional?: boolean;
   /** It is on the page, but cannot be seen now. */

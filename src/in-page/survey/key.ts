@@ -6,8 +6,8 @@ import { Resolver } from '../find/resolver.js';
 import type { Scope } from '../find/scope.js';
 import type { DraftCollection, DraftElement } from './draft.js';
 import { handlesOf } from './item.js';
-import { hasTrimmings, ownNameIn } from './own-name.js';
-import { byPlace, proposals, resolve } from './proposals.js';
+import { hasTrimmings, ownNameIn, selectorOfExtras } from './own-name.js';
+import { byPlace, css, proposals, resolve } from './proposals.js';
 import { codeWords } from './words.js';
 
 const LONGEST_KEY = 120;
@@ -112,7 +112,15 @@ function ownNameOf(element: DraftElement, groups: Scope[][]): DraftElement | und
       .filter(({ name, value }) => value === names[0]!.text && /^(data-|title$|value$|aria-label$)/.test(name))
       .flatMap(({ name }) => waysTo(node, 0).map((locator) => ({ locator, attribute: name }))),
   );
-  for (const way of [...inner.map((locator) => ({ locator, attribute: undefined })), ...(isMixed ? attributes : [])]) {
+  const extras = selectorOfExtras(names);
+  const isByPlace = (locator: Locator): boolean => locator.kind === 'css' && locator.value.includes(':nth');
+  const ways: Pick<DraftElement, 'locator' | 'attribute' | 'without'>[] = [
+    ...inner.filter((locator) => !isByPlace(locator)).map((locator) => ({ locator })),
+    ...(extras ? [{ locator: element.locator, without: css(extras) }] : []),
+    ...inner.filter(isByPlace).map((locator) => ({ locator })),
+    ...(isMixed ? attributes : []),
+  ];
+  for (const way of ways) {
     const part = { ...element, ...way, noun: 'key', elements: undefined };
     const values = candidateFor(part, [scopes])?.values[0];
     if (!values?.every((value, at) => value === names[at]!.text)) continue;
@@ -147,10 +155,13 @@ function attributesOf(groups: Scope[][]): DraftElement[] {
 
 /** Read as a step would read it. */
 function candidateFor(element: DraftElement, groups: Scope[][]): Candidate | undefined {
-  const { locator, attribute } = element;
+  const { locator, attribute, without } = element;
   const { readCell } = new Resolver();
   const valueIn = (scope: Scope): unknown =>
-    readCell(scope, { segments: [{ kind: 'element', locator }], read: { kind: 'value', attribute, optional: false } });
+    readCell(scope, {
+      segments: [{ kind: 'element', locator }],
+      read: { kind: 'value', attribute, without, optional: false },
+    });
   const values = groups.map((scopes) => scopes.map(valueIn));
   const isPresent = (value: unknown): boolean =>
     typeof value === 'string' && value.trim() !== '' && value.length <= LONGEST_KEY;

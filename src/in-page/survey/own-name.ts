@@ -4,6 +4,7 @@ import { renderedText, textNodesOf } from '../dom/text.js';
 import { closest, holds, parentOf, queryAll, styleOf } from '../dom/tree.js';
 import { isTextVisible } from '../dom/visibility.js';
 import { ACTION } from './item-words.js';
+import { steadyClasses, tagOf } from './selectors.js';
 
 const TRIMMING =
   /(^|[-_ ])(badge|chip|pill|tag|flag|state|status|count|counter|avatar|initials|icons?|actions|toggle)($|[-_ ])|Mui(Chip|Badge|Avatar)|\blabel-/;
@@ -15,6 +16,8 @@ export interface OwnName {
   element?: Element;
   /** Other words are seen beside it. */
   isMixed: boolean;
+  /** What holds those other words. */
+  extras: Element[];
 }
 
 export function ownNameIn(box: Element): OwnName {
@@ -28,7 +31,7 @@ export function ownNameIn(box: Element): OwnName {
   const plain = words.filter((node) => !within(node, isTrimming));
   // A name may be a button itself.
   const [first = words[0]] = plain;
-  if (!first) return { text: renderedText(box), element: box, isMixed: false };
+  if (!first) return { text: renderedText(box), element: box, isMixed: false, extras: [] };
   const lineOf = (node: Node): Element | undefined =>
     within(
       node,
@@ -43,12 +46,26 @@ export function ownNameIn(box: Element): OwnName {
     text: isAlone ? renderedText(element) : collapse(own.map((node) => node.data).join(' ')),
     element: isAlone ? element : element && inner,
     isMixed: others.length > 0,
+    extras: others.flatMap((node) => within(node, isTrimming) ?? lineOf(node) ?? []),
   };
 }
 
 /** They may show under the pointer, or on the next item that is added. */
 export function hasTrimmings(box: Element): boolean {
   return queryAll(box, '*').some((inner) => isTrimming(inner) && /\p{L}/u.test(inner.textContent));
+}
+
+/** One selector for all of them, by a class such as `badge` where there is one. */
+export function selectorOfExtras(names: OwnName[]): string {
+  const marks = names
+    .flatMap(({ extras }) => extras)
+    .map((extra) => {
+      const classes = steadyClasses(extra).sort((a, b) => a.length - b.length);
+      const mark =
+        classes.find((name) => TRIMMING.test(name)) ?? (extra.matches('button, small, sup') ? undefined : classes[0]);
+      return mark ? `.${CSS.escape(mark)}` : tagOf(extra);
+    });
+  return [...new Set(marks)].join(', ');
 }
 
 function isLink(element: Element): boolean {

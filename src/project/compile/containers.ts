@@ -169,6 +169,12 @@ export class Containers {
       const cause = 'The value is read from "attribute", so "screenReader" would do nothing.';
       this.collector.error(keySource(shape, 'screenReader'), cause, 'Keep one of them.');
     }
+    const without = this.locators.at(shape, 'without');
+    if (without) element.without = without;
+    if (without && (shape.screenReader || shape.attribute !== undefined)) {
+      const cause = `The value is read by ${shape.screenReader ? '"screenReader"' : '"attribute"'}, so "without" would do nothing.`;
+      this.collector.error(keySource(shape, 'without'), cause, 'Keep one of them.');
+    }
     element.optional = shape.optional ?? false;
     element.newTab = shape.newTab ?? false;
     this.fill(element, shape);

@@ -9,7 +9,8 @@ const ACCOUNT = `<h1>Account</h1><a href="/shop">Forget open-sesame</a><button o
 
 const BARE = {
   canvas: '<canvas id="game" width="600" height="400"></canvas>',
-  closed: `<my-app></my-app><script>document.querySelector('my-app').attachShadow({ mode: 'closed' }).innerHTML = '<button>Go</button>'</script>`,
+  closed: `<my-app></my-app><script>customElements.define('my-app', class extends HTMLElement {
+    connectedCallback() { this.attachShadow({ mode: 'closed' }).innerHTML = '<button>Go</button>' } })</script>`,
   spinning: '<p>Loading...</p>',
   words: '<p>Back soon.</p>',
   late: `<nav><button>Menu</button></nav><main></main>
