@@ -15,6 +15,7 @@ const BENCHMARKS = {
   tables: 'database/tables.js',
   seed: 'database/seed.js',
   check: 'check.js',
+  scan: 'scan/drafts.js',
   memory: 'memory.js',
 };
 

@@ -45,6 +45,8 @@ export function judgeSurvey(survey: Survey, address: string | undefined, isStric
     status >= 400 && `The page came with the status ${status}, so it may be an error page.`,
     obstacles.includes('loading') && `${url} still showed a sign of loading, so the draft may lack something.`,
     obstacles.includes('canvas') && `${url} has a canvas. What is drawn on it gets no names.`,
+    obstacles.includes('closed shadow root') &&
+      `${url} seems to have a closed shadow root. What is in it gets no names.`,
     leftOut > 0 && `${url} is very large, so ${plural(leftOut, 'element')} got no name.`,
   ].filter((doubt) => doubt !== false);
 }

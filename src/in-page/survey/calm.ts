@@ -2,7 +2,7 @@
 import { beginPass } from '../dom/pass.js';
 import { renderedText } from '../dom/text.js';
 import { nextChange, pause } from '../dom/timing.js';
-import { queryAll, reachableDocuments } from '../dom/tree.js';
+import { queryAll, reachableDocuments, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 
 const QUIET = 400;
@@ -29,16 +29,26 @@ export async function untilCalm(most: number): Promise<void> {
   }
 }
 
+/** A custom element that fills room with nothing that can be read keeps it in a closed shadow root. */
+export function isSealed(element: Element): boolean {
+  if (!element.localName.includes('-') || element.shadowRoot || !element.matches(':defined:empty')) return false;
+  const { width, height } = element.getBoundingClientRect();
+  return width > 0 && height > 0;
+}
+
+function hasContent(root: Root): boolean {
+  return queryAll(root, CONTENT).some(isVisible) || queryAll(root, ':empty').some(isSealed);
+}
+
 function isVacant(): boolean {
-  const isBare = (box: Element): boolean =>
-    box.checkVisibility() && renderedText(box) === '' && !queryAll(box, CONTENT).some(isVisible);
+  const isBare = (box: Element): boolean => box.checkVisibility() && renderedText(box) === '' && !hasContent(box);
   return document.scripts.length > 0 && queryAll(document, 'main, [role=main], #root, #app').some(isBare);
 }
 
 export function isLoading(owner: Document): boolean {
   if (owner.readyState !== 'complete' || queryAll(owner, BUSY).some(isVisible)) return true;
   const text = owner.body ? renderedText(owner.body) : '';
-  const isBlank = text === '' && !queryAll(owner, CONTENT).some(isVisible);
+  const isBlank = text === '' && !hasContent(owner);
   return (isBlank && owner === document && owner.scripts.length > 0) || /\bloading( \w+)?(…|\.\.\.)/i.test(text);
 }
 

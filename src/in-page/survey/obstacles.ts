@@ -2,7 +2,7 @@
 import { renderedText } from '../dom/text.js';
 import { queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { isLoading } from './calm.js';
+import { isLoading, isSealed } from './calm.js';
 import type { Obstacle } from './draft.js';
 
 /** The likeliest first. */
@@ -16,7 +16,10 @@ export function obstaclesOnPage(isEmpty: boolean): Obstacle[] {
     ['not html', !/html/.test(document.contentType)],
     ['password', shows('input[type=password]')],
     ['canvas', queryAll(document, 'canvas').some(isEmpty ? isVisible : isLarge)],
-    ['closed shadow root', isEmpty && queryAll(document, 'body *').some(hasClosedShadowRoot)],
+    [
+      'closed shadow root',
+      queryAll(document, 'body *').some(isEmpty ? hasClosedShadowRoot : (each) => isSealed(each) && isLarge(each)),
+    ],
     ['frame', isEmpty && shows('iframe, frame, embed, object')],
     ['loading', isLoading(document)],
     ['only text', isEmpty && !!document.body && renderedText(document.body) !== ''],

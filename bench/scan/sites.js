@@ -1,0 +1,42 @@
+// The pages that are scanned. The scan's rules were made while looking at `tuned`, and not at `unseen`.
+import { join } from 'node:path';
+import { createJiti } from 'jiti';
+import { root } from '../../scripts/set-up.js';
+import { startAdminer, startMediaWiki } from '../applications.js';
+
+const jiti = createJiti(import.meta.url);
+const { freePort } = await jiti.import('../../src/system/free-port.ts');
+
+const special = (...names) => names.map((name) => `/index.php/Special:${name}`);
+const shop = (...views) => views.map((view) => `/?username=clerk&db=shop${view}`);
+const widgets = (...names) => names.map((name) => `/widgets/${name}`);
+
+/** spec-run starts this one itself. It has no users, and its data never changes. */
+async function startWidgets() {
+  const port = await freePort();
+  const app = { command: `node "${join(root, 'specs/site/server.js')}"`, env: { PORT: String(port) }, ready: '/start' };
+  return { url: `http://127.0.0.1:${port}`, app, stop() {} };
+}
+
+export const SITES = {
+  mediawiki: {
+    start: startMediaWiki,
+    tuned: [
+      '/index.php/Tea',
+      '/index.php?title=Tea&action=history',
+      '/index.php?title=Tea&action=edit',
+      ...special('RecentChanges', 'ListUsers', 'Preferences'),
+    ],
+    unseen: special('Log', 'Search?search=drink&fulltext=1', 'Contributions/Alice', 'Tags', 'MovePage/Tea', 'Block'),
+  },
+  adminer: {
+    start: startAdminer,
+    tuned: shop('', '&select=customers', '&table=orders', '&edit=products', '&sql='),
+    unseen: ['/?username=clerk', ...shop('&select=orders', '&dump=', '&indexes=customers', '&privileges=', '&view=')],
+  },
+  widgets: {
+    start: startWidgets,
+    tuned: [...widgets('mui', 'dressed', 'grid', 'bootstrap'), '/libraries'],
+    unseen: [...widgets('radix', 'react-select', 'editors', 'shoelace'), '/forms', '/collections'],
+  },
+};
