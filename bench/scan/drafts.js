@@ -107,7 +107,12 @@ function measure(name, site, application, folder) {
   }
   specRun(folder, 'check');
   const [drafts, addresses] = [modelFiles(folder), SETS.flatMap((set) => site[set])];
-  report('entries that find nothing on the same day', lostEntries(folder, addresses, after(0)));
+  // A page may lack a part of a component that was drafted from other pages.
+  const absent = lostEntries(folder, addresses, after(0));
+  report(
+    'entries that find nothing on the same day',
+    absent.filter((line) => line.startsWith('pages')),
+  );
   if (!application.changeData) return;
   application.changeData();
   // Adminer has the user in each address.
@@ -119,7 +124,10 @@ function measure(name, site, application, folder) {
     );
   openEachPage(folder, signIn(1));
   const later = addresses.map((address) => address.replace(first, second));
-  report('entries that find nothing for another user, on changed data', lostEntries(folder, later, after(1)));
+  report(
+    'entries that find nothing for another user, on changed data',
+    lostEntries(folder, later, after(1)).filter((line) => !absent.includes(line)),
+  );
 }
 
 for (const name of options.sites.split(',')) {

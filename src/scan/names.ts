@@ -68,6 +68,7 @@ export function pageNames({ names: shown, url }: Survey): string[] {
   const names = shown
     .filter((text) => mask(text) === text)
     .map((text) => collapse(text.replace(/\(\d+\)|["“”„«»\\${}]/g, ' ')).replace(/^[\s,:;–—-]+|[\s,:;!–—-]+$/g, ''))
+    .map((text) => text.replace(/ (for|of|by|from)$/, ''))
     .filter((text) => /\p{L}/u.test(text) && text.length <= LONGEST_PAGE_NAME)
     .sort((a, b) => Number(/\d/.test(a)) - Number(/\d/.test(b)));
   // A heading or a title may be the site's, so the address stands by to tell its pages apart.

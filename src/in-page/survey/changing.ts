@@ -15,7 +15,8 @@ const GREETED =
   /\b(?:(?:[Hh]ello|Hi|Hey|Howdy|Welcome(?: back)?|Good (?:morning|afternoon|evening))(?:, (?=\p{L})| (?=\p{Lu}))|(?:[Ss]igned|[Ll]ogged) in as:? |(?:[Ll]og|[Ss]ign) ?(?:out|off) \()(?!(?:to|back|and|please|there|world)\b)([\p{L}][\p{L}\d_.@-]*[\p{L}\d](?: \p{Lu}\p{L}+){0,2})/u;
 const USER_MARK =
   /(^|\s|\b(?:current|my|logged|nav|navbar|header|topbar|site|\w{2})[-_]?)(user[-_]?(name|page|link|menu|info|button|dropdown)?|(account|profile|display)[-_]?(name|menu)|whoami)(\s|$)/i;
-const USER_PATH = /(?:\b(?:users?|profiles?|members?|people|authors?|u)[:/=]|\/[~@])([^/?&#]+)/i;
+const USER_PATH =
+  /(?:\b(?:users?|profiles?|members?|people|authors?|u)[:/]|\b(?:user|username|author)=|\/[~@])([^/?&#]+)/i;
 const NO_NAME =
   /\b(accounts?|profiles?|settings|preferences|log|sign|login|logout|users?|username|name|my|your|me|menu|help|register|new|add|create|edit|list|all|search|import|export|invite|roles|groups|password)\b/i;
 /** As a user's name, these stand alone. Among other words they mean what they say. */
@@ -84,7 +85,9 @@ export function isUserName(text: string): boolean {
 export function subjectsOfAddress(): string[] {
   return [...new URLSearchParams(location.search)]
     .filter(([name, value]) => value.length > 2 && !VIEW_PARAMETER.test(name))
-    .map(([, value]) => value);
+    .flatMap(([name, value]) =>
+      /^(q|search|query)$/.test(name) ? [value, value[0]!.toUpperCase() + value.slice(1)] : value,
+    );
 }
 
 /** The title of a record's page is that record's, and changes with it. */

@@ -13,7 +13,7 @@ const FACT = /^(date|time|size|title|comment|status|author|user|summary|descript
 
 const SORTS: [string, RegExp][] = [
   ['time', /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i],
-  ['date', /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d? \p{L}+ \d{4}|\p{L}+ \d\d?, \d{4})/u],
+  ['date', /^(\d\d?:\d\d,? )?(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d? \p{L}+ \d{4}|\p{L}+ \d\d?, \d{4})/u],
   ['price', /^\p{Sc} ?[\d.,]+$|^[\d.,]+ ?\p{Sc}$/u],
   ['email', /^\S+@\S+\.\w+$/],
 ];
@@ -68,7 +68,7 @@ export function nameInItem(element: Element, item: Element, kind: ElementKind): 
   const isTitle = kind === 'heading' || element.matches('b, strong, :is(h2, h3, h4) > a');
   const name = words.join(' ');
   const text = renderedText(element);
-  const [sort = ''] = (kind === 'text' && name.length < 3 && SORTS.find(([, looks]) => looks.test(text))) || [];
+  const [sort = ''] = (/text|link/.test(kind) && name.length < 3 && SORTS.find(([, looks]) => looks.test(text))) || [];
   return (
     (kind !== 'text' && text === '' && nameOfIcon(element)) ||
     sort ||

@@ -61,9 +61,11 @@ export class ItemDraft {
     for (const value of new Set(headings.filter((heading) => heading && !heading.includes('${')))) {
       const claim = this.tryOut({ kind: 'column', value });
       if (!claim || (claim.found.length > 0 && claim.found.every((cell) => !cell || this.claimed.has(cell)))) continue;
+      if (claim.found.some((cell) => cell && queryAll(cell, 'select, textarea, input:not([type=hidden])').length > 2))
+        continue;
       if (holdsOnlyActions(claim.found.slice(0, this.sampled))) continue;
       const column = {
-        name: plainWords(value) || 'column',
+        name: plainWords(value.split(/ [-–—|] /)[0]) || 'column',
         noun: 'column',
         locator: claim.locator,
         optional: claim.optional,
@@ -111,6 +113,13 @@ export class ItemDraft {
   }
 
   private isWanted(element: Element, kind: ElementKind): boolean {
+    if (
+      element.matches('mark, [class*=match], [class*=highlight]') &&
+      kind === 'text' &&
+      hasOwnWords(element.parentElement ?? element)
+    )
+      return false;
+    if (kind === 'link' && renderedText(element) === '?') return false;
     // A row's buttons may show only under the pointer.
     if (kind === 'button' || (kind === 'link' && ACTION.test(element.textContent.trim()) && element.checkVisibility()))
       return true;
@@ -136,6 +145,9 @@ export class ItemDraft {
       (isWorded ? nameOnPage(element, kind) : isSelector ? 'select' : sharedName(found, kind)) ||
       (column && `${column} ${noun}`) ||
       nameInItem(element, item, kind);
+    // A second link of one name in a column is the first one, in other items.
+    if (kind === 'link' && this.elements.some((other) => other.name === name && other.context === column && column))
+      return;
     const context = column ?? nameInCode(element, true);
     this.elements.push({
       name,
@@ -173,6 +185,7 @@ export class ItemDraft {
     if (locator.kind === 'css' && this.scopes.length > 1 && this.tryOut(locator)?.optional === false) return false;
     const some = this.scopes.slice(0, this.sampled);
     const hits = some.map((scope) => resolve(scope, locator)).filter((found) => typeof found !== 'string');
+    if (locator.kind === 'css' && some.length > 2 && hits.length < 2) return true;
     if (kind === 'link') return !isAction(hits) || (hits.length < some.length && this.hasLikes(hits[0]!, hits.length));
     if (hits.length > 1) return false;
     // "Remove Backpack" is one item's own, but a lone "Cancel" is a button that the others lack.

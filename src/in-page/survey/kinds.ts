@@ -63,6 +63,7 @@ export function elementsIn(parent: Element): Element[] {
 /** Something to act on. */
 export function controlKind(element: Element): ElementKind | undefined {
   if (isFrame(element)) return 'frame';
+  if (element.matches('[role=radio]:has(input[type=radio])')) return undefined;
   if (!is(element, 'select') && element.matches('[role=combobox], [role=listbox], [aria-haspopup=listbox]'))
     return is(element, 'input') ? 'field' : 'dropdown';
   if (element.matches(BUTTON)) return 'button';
@@ -156,5 +157,7 @@ export function isInProse(element: Element): boolean {
 /** The form's own dropdown, which a library hides behind the one that it draws. */
 export function selectBehind(dropdown: Element): Element | undefined {
   const around = dropdown.parentElement?.parentElement?.parentElement ?? dropdown;
-  return [...around.querySelectorAll('select')].find((select) => dropdownBeside(select) === dropdown);
+  const isBehind = (select: Element): boolean =>
+    dropdownBeside(select) === dropdown || (!isVisible(select) && !!select.nextElementSibling?.contains(dropdown));
+  return [...around.querySelectorAll('select')].find(isBehind);
 }

@@ -71,7 +71,11 @@ function bySteadyWords(element: Element, words: string): Locator[] {
   const [part = ''] = steadyParts(words)
     .map((each) => each.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, ''))
     .sort((a, b) => b.length - a.length);
-  if (part.length < 3 || part === words || part.includes('"') || !/^[a-z][a-z\d-]*$/.test(element.localName)) return [];
+  return part === words ? [] : byWordsIn(element, part);
+}
+
+function byWordsIn(element: Element, part: string): Locator[] {
+  if (part.length < 3 || part.includes('"') || !/^[a-z][a-z\d-]*$/.test(element.localName)) return [];
   const attribute = ['aria-label', 'value', 'placeholder'].find((name) => element.getAttribute(name)?.includes(part));
   if (attribute) return [css(element.localName + withAttribute(attribute, part, '*='))];
   return [{ kind: 'xpath', value: `.//${element.localName}[contains(., "${part}")]` }];
@@ -84,6 +88,11 @@ export function* proposals(element: Element, root: Root, kind?: ElementKind, inI
     yield kind === 'frame' ? selector(withAttribute('data-testid', testid)) : { kind: 'testid', value: testid };
   const worded = wordedLocators(element, kind);
   const changing = worded.filter((locator) => saysData(element, wordsOf(locator), kind));
+  // Words that only a screen reader says, such as "Expand", go with the state.
+  const seen =
+    element.hasAttribute('aria-expanded') && !element.hasAttribute('aria-label') ? renderedText(element) : '';
+  if (seen && worded.some((locator) => wordsOf(locator).startsWith(`${seen} `)))
+    yield* byWordsIn(element, steadyParts(seen)[0]!);
   yield* worded.filter((locator) => !changing.includes(locator));
   const role = element.getAttribute('role');
   if (role && /^(status|alert|dialog|alertdialog|search|banner|contentinfo)$/.test(role) && !element.id)

@@ -93,7 +93,15 @@ function showData(items: Element[], holder: Element): boolean {
   )
     return false;
   if (isForm(some) || areNamedOneByOne(some) || some.every((item) => partsOf(item) === 0)) return false;
-  if (some.every(isRowOfLinks)) return false;
+  if (some.every(isRowOfLinks) || holder.matches('[aria-hidden=true]')) return false;
+  // The parts of one field, such as a dropdown and a box for "other".
+  if (
+    !first.matches(`${ITEM}, tr`) &&
+    some.some((item) => item.querySelector('[role=combobox]')) &&
+    some.length < 3 &&
+    likeness(first, some.at(-1)!) < 1
+  )
+    return false;
   const isRich = some.some((item) => partsOf(item) > 1);
   const isMenu = closest(
     holder,
@@ -101,7 +109,8 @@ function showData(items: Element[], holder: Element): boolean {
       outer.matches(`${LANDMARK}, [role=menu], [role=tablist], .breadcrumb`) &&
       !outer.matches('aside, dialog, [role$=dialog]'),
   );
-  const isPlainMenu = !isRich && some.every((item) => item.querySelector('a')) && !!holder.closest(NAMED_LANDMARK);
+  const isPlainMenu =
+    !isRich && some.every((item) => item.querySelector('a')) && (!!holder.closest(NAMED_LANDMARK) || isOneLine(some));
   if ((isMenu || isPlainMenu) && items.length <= LONGEST_MENU) return false;
   if (first.matches(ITEM)) return items.length > 1 || (is(first, 'li') && (isRich || steadyId(holder) !== undefined));
   if (items.length < 2 || (!isRich && some.some((item) => controlKind(item) ?? queryAll(item, 'a, button, input')[0])))
@@ -115,6 +124,14 @@ function showData(items: Element[], holder: Element): boolean {
     ? isRich || items.length > 2
     : isRich && (items.length > 2 || is(first, 'tr') || steadyId(holder) !== undefined);
   return isLikely && some.slice(1).filter((item) => likeness(first, item) >= 0.6).length >= (some.length - 1) * 0.6;
+}
+
+function isOneLine(items: Element[]): boolean {
+  return (
+    items.length > 1 &&
+    new Set(items.map((item) => item.getBoundingClientRect().top)).size === 1 &&
+    !items[0]!.querySelector('img')
+  );
 }
 
 function isRowOfLinks(item: Element): boolean {

@@ -44,6 +44,7 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     ...by('data-test', 'data-cy', 'data-qa', 'data-test-id'),
     ...(id && (!inItem || element.getRootNode() !== element.ownerDocument) ? [`#${CSS.escape(id)}`] : []),
     ...by('name', 'data-field', 'itemprop'),
+    ...(inItem ? byNumberedName(element) : []),
     ...(element.matches('h1, h2, h3, h4, main, nav, header, footer, aside, dialog, thead') || tag.includes('-')
       ? [tag]
       : []),
@@ -60,6 +61,12 @@ export function ownSelectors(element: Element, inItem = false): string[] {
       : []),
     ...(inItem || element.matches('table, form, ul, ol, iframe, select, textarea') ? [tag] : []),
   ];
+}
+
+/** A row's field by the word in `lines[3][quantity]`. */
+function byNumberedName(field: Element): string[] {
+  const word = /\d\](\[[a-z_]+\])/i.exec(field.getAttribute('name') ?? '')?.[1];
+  return word ? [tagOf(field) + withAttribute('name', word, '*=')] : [];
 }
 
 /** By a class that a neighbour has too, beside one of its own. */
@@ -108,6 +115,9 @@ export function anchoredSelectors(element: Element, root: Root, inItem = false):
     return anchors.slice(0, 2).flatMap((anchor) => joints.flatMap((joint) => own.map((css) => anchor + joint + css)));
   });
   const table = !inItem && element.closest('thead') ? ownSelectors(element.closest('table')!)[0] : undefined;
+  const marked =
+    !inItem && is(element, 'table') ? [...element.querySelectorAll('thead [id]')].find(steadyId) : undefined;
+  if (marked) inside.push(`table:has(#${CSS.escape(marked.id)})`);
   if (table) inside.push(`${table} thead ${tagOf(element)}`);
   return before ? [`#${CSS.escape(before)} + ${tagOf(element)}`, ...inside] : inside;
 }

@@ -15,7 +15,7 @@ const MOST_WORDS = 7;
 const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
 /** Authors run these together, as in `userlink`. */
 const COMPOUND =
-  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area)s?$/;
+  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area|result)s?$/;
 const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
 const NOISE =
   /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;
@@ -54,7 +54,7 @@ const SIGNS: Record<string, string> = {
 /** Lower-case words, without counts, asides and punctuation. */
 export function plainWords(text: string | null | undefined): string {
   const whole = collapse(text ?? '');
-  const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})[.!?:] /u)[0]!;
+  const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})(?:[.!?] |: (?=.* ))/u)[0]!;
   const words = lead.toLowerCase().match(/[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}]+)*/gu) ?? [];
   if (words.length <= MOST_WORDS) return SIGNS[whole] ?? words.join(' ').slice(0, 60).trim();
   // A long label is cut where a phrase ends.
@@ -75,13 +75,13 @@ export function steadyWords(text: string | null | undefined): string {
 
 /** From a name in the code, such as `wpFirstName` or `order_total`. */
 export function codeWords(code: string | null | undefined): string {
-  const last = (code ?? '').replace(/^.*(__|\[(?=[a-z]))/i, '');
-  const words =
+  const last = (code ?? '').replace(/^.*(__|\[(?=[a-z]))|^(ql|cm|ag|el|rc|bs)-/i, '');
+  const words: string[] =
     last
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
       .match(/\p{L}+/gu) ?? [];
-  const kept = words.filter((word) => word.length > 1 && !NOISE.test(word));
+  const kept = words.filter((word, at) => word.length > 1 && !NOISE.test(word) && words.indexOf(word) === at);
   return plainWords(kept.map((word) => word.replace(COMPOUND, '$1 $2')).join(' '));
 }
 
@@ -124,11 +124,27 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
     label ||
     nameInRow(element) ||
     wordsOf(looseCaptionOf(element)) ||
-    wordsOf(placeholderOf(element)) ||
+    steadyWords(labelOver(element)?.textContent) ||
+    steadyWords(placeholderOf(element)) ||
     title ||
     steadyWords(soleLegend(element));
   const own = kind === 'dropdown' || element.matches('input, select, textarea') ? '' : wordsOf(accessibleName(element));
-  return seen || own || nameInCode(select ?? element) || (element.getAttribute('type') ?? nounOf(element, kind));
+  return (
+    seen ||
+    own ||
+    (!select && nameOfEditor(element)) ||
+    nameInCode(select ?? element) ||
+    (element.getAttribute('type') ?? nounOf(element, kind))
+  );
+}
+
+/** An editor's own classes are its library's. The box that the page gave it has the name. */
+function nameOfEditor(field: Element): string {
+  if (!(field as HTMLElement).isContentEditable || steadyId(field)) return '';
+  const box = closest(field, (outer) => steadyId(outer) !== undefined);
+  return box && queryAll(box, `${FIELDS}, [contenteditable=true]`).filter(isVisible).length === 1
+    ? codeWords(box.id)
+    : '';
 }
 
 function nameOfPressable(element: Element, kind: ElementKind): string {
@@ -147,7 +163,10 @@ function nameOfPressable(element: Element, kind: ElementKind): string {
   const shown = saysData(element, words, kind) ? steadyWords(words) : plainWords(words);
   const heading = element.closest('thead th, [role=columnheader]');
   if (shown && heading && plainWords(renderedText(heading)) === shown) return `sort by ${shown}`;
-  const named = /\p{L}/u.test(shown) ? shown : /^\d+$/.test(shown) && `${kind} ${shown}`;
+  const named =
+    /\p{L}/u.test(shown) && (shown !== 'x' || !element.hasAttribute('title'))
+      ? shown
+      : /^\d+$/.test(shown) && `${kind} ${shown}`;
   return named || steadyWords(element.getAttribute('title')) || nameOfIcon(element) || nameInCode(element) || kind;
 }
 
@@ -197,7 +216,7 @@ export function nameOfRadioGroup(radio: Element): string {
     group &&
     queryAll(group, 'input, select').some((other) => other.getAttribute('name') !== radio.getAttribute('name'));
   const caption = group && !others ? captionOf(group) || looseCaptionOf(group) : '';
-  const heading = labelOverRadios(radio) ?? radio.closest('tr')?.querySelector(':scope > th');
+  const heading = labelOver(radio) ?? radio.closest('tr')?.querySelector(':scope > th');
   return (
     plainWords(caption) ||
     (heading && plainWords(renderedText(heading))) ||
@@ -206,18 +225,20 @@ export function nameOfRadioGroup(radio: Element): string {
   );
 }
 
-/** A label that belongs to no one field, in the box that holds just this group. */
-function labelOverRadios(radio: Element): Element | undefined {
-  for (let at = radio.parentElement; at && !is(at, 'form'); at = at.parentElement) {
-    if ([...at.querySelectorAll(FIELDS)].some((other) => other.getAttribute('name') !== radio.getAttribute('name')))
+/** A label that is tied to nothing that is seen, in the box that this field, or its radio group, comes first in. */
+function labelOver(field: Element): Element | undefined {
+  const isBefore = (other: Element): boolean =>
+    field.compareDocumentPosition(other) === Node.DOCUMENT_POSITION_PRECEDING;
+  for (let at = field.parentElement, level = 0; at && !is(at, 'form') && level < 8; at = at.parentElement, level++) {
+    if ([...at.querySelectorAll(`${FIELDS}, [role=combobox]`)].some((other) => isBefore(other) && isVisible(other)))
       break;
-    const label = [...at.querySelectorAll('label')].find((each) => !each.control && !each.querySelector('input'));
-    if (
-      label &&
-      label.compareDocumentPosition(radio) & Node.DOCUMENT_POSITION_FOLLOWING &&
-      at.querySelectorAll(FIELDS).length > 1
-    )
-      return label;
+    const isFree = (label: HTMLLabelElement): boolean =>
+      !label.control ||
+      (!isVisible(label.control) && !label.control.matches('[type=checkbox], [type=radio], [type=file]'));
+    const label = [...at.querySelectorAll('label')].findLast(
+      (each) => isBefore(each) && isFree(each) && isVisible(each),
+    );
+    if (label) return label;
   }
   return undefined;
 }

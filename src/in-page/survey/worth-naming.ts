@@ -2,12 +2,20 @@
 import { renderedText } from '../dom/text.js';
 import { queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { isChanging } from './changing.js';
-import { awaitsMessage, controlKind, isInProse, isUsable, LANDMARK, type ElementKind } from './kinds.js';
+import { isChanging, subjectsOfAddress } from './changing.js';
+import {
+  awaitsMessage,
+  controlKind,
+  isInProse,
+  isUsable,
+  LANDMARK,
+  NAMED_LANDMARK,
+  type ElementKind,
+} from './kinds.js';
 import type { Part } from './parts.js';
 import { radioGroup, wordedLocators } from './proposals.js';
 import { steadyId } from './selectors.js';
-import { nameOnPage } from './words.js';
+import { nameOfIcon, nameOnPage } from './words.js';
 
 export const MOST_ELEMENTS = 150;
 const MOST_UNSEEN = 12;
@@ -21,6 +29,14 @@ export function worthNaming(parts: Part[], survey: { leftOut: number }): Part[] 
   const isSeen = ({ element, kind }: Part): boolean => !kind || isShown(element, kind);
   const seen = parts.filter(isSeen).filter(({ element, kind }) => {
     if (radioGroup(element)) return isFirstRadio(element);
+    if (
+      kind === 'link' &&
+      subjectsOfAddress().includes(renderedText(element)) &&
+      !element.closest(`${LANDMARK}, ${NAMED_LANDMARK}`)
+    )
+      return false;
+    if (kind === 'button' && isOrnament(element)) return false;
+    if (kind === 'text' && element.querySelectorAll('a').length > 2) return false;
     if (kind === 'text')
       return (
         awaitsMessage(element) ||
@@ -55,6 +71,12 @@ function isFootnote(link: Element): boolean {
       link.parentElement!.parentElement!.querySelectorAll('a').length > 2 &&
       !link.closest('header'))
   );
+}
+
+/** Only the pointer's shape makes it a button, and nothing says what it does. */
+function isOrnament(element: Element): boolean {
+  const isMarked = element.matches('[title], [aria-label], [data-testid]') || steadyId(element) !== undefined;
+  return !controlKind(element) && !isMarked && renderedText(element) === '' && nameOfIcon(element) === '';
 }
 
 function mayAppear({ element, kind }: Part): boolean {
