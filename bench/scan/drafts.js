@@ -34,8 +34,10 @@ function documentsIn(texts) {
 /** A line for each element. The use of a component is none, and neither is an element that is commented out. */
 function entriesOf({ elements = {} }, within, item) {
   return Object.entries(elements).flatMap(([name, shape]) => {
-    const { elements: inner, optional: _, ...own } = typeof shape === 'string' ? { css: shape } : shape;
-    const written = Object.entries({ ...own, ...(own.collection && { collection: item(own.collection) }) });
+    const { elements: inner, ...own } = typeof shape === 'string' ? { css: shape } : shape;
+    const written = Object.entries({ ...own, ...(own.collection && { collection: item(own.collection) }) }).filter(
+      ([key]) => key !== 'optional',
+    );
     const line = `${within} > ${name} = ${written.map((pair) => pair.join(' ')).join(', ')}`;
     return [...(own.component ? [] : [line]), ...entriesOf({ elements: inner }, `${within} > ${name}`, item)];
   });

@@ -47,12 +47,17 @@ export function elementNames(elements: DraftElement[], taken: string[] = []): Ma
   const order = ({ noun, unseen }: DraftElement): number =>
     (unseen ? 100 : 0) + (PRECEDENCE.includes(noun) ? PRECEDENCE.indexOf(noun) : PRECEDENCE.length);
   const nouns = new Map<string, string>();
-  const nameOf = ({ name, noun, context }: DraftElement): string => {
+  const nameOf = ({ name, noun, context, code }: DraftElement): string => {
     if (!nouns.has(name) && !names.has(name)) nouns.set(name, noun);
     const withNoun = nouns.get(name) === noun || name.endsWith(noun) || noun === 'key' ? [] : [`${name} ${noun}`];
     const withContext =
       context && !name.includes(context) ? [context.includes(name) ? context : `${context} ${name}`] : [];
-    const choices = [name, ...withNoun, ...withContext.filter((each) => mask(each) === each)];
+    const choices = [
+      name,
+      ...withNoun,
+      ...withContext.filter((each) => mask(each) === each),
+      ...(code && code !== name && /\s/.test(code) ? [code] : []),
+    ];
     return names.take(choices.find((choice) => !names.has(choice)) ?? withNoun[0] ?? name);
   };
   return new Map(elements.toSorted((a, b) => order(a) - order(b)).map((element) => [element, nameOf(element)]));

@@ -2,7 +2,7 @@ import { escapeRegExp } from '../common/escape-regexp.js';
 import { mask } from '../common/secrets.js';
 import type { FlowModel } from '../model/model.js';
 
-/** What these steps type, or give to a flow, such as a user's name. A page that repeats it shows data. No secret is among it. */
+/** The user's names that these steps type, or give to a flow. No secret is among them. */
 export function typedWords(steps: string[], flows: FlowModel[]): string[] {
   const [pending, entered, words] = [[...steps], new Set<FlowModel>(), new Set<string>()];
   for (const step of pending) {
@@ -15,7 +15,9 @@ export function typedWords(steps: string[], flows: FlowModel[]): string[] {
         'i',
       ).test(step),
     );
-    for (const [, text] of step.matchAll(flow ? /\b(?:as|user|with) "([^"]+)"/g : /^I type "([^"]+)"/g))
+    for (const [, text] of step.matchAll(
+      flow ? /\b(?:as|user|with) "([^"]+)"/g : /^I type "([^"]+)" into .*(?:user|log ?in|e-?mail|account|name)/gi,
+    ))
       words.add(text!);
     if (!flow || entered.has(flow)) continue;
     entered.add(flow);

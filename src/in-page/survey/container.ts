@@ -17,7 +17,7 @@ import { byPlace, css, proposals, radioGroup, resolve, saysData, wordedLocators 
 import { steadyId } from './selectors.js';
 import type { Repeat } from './tables.js';
 import { controlsIn, isShown, MOST_ELEMENTS, withoutRepeated, worthNaming } from './worth-naming.js';
-import { captionOf, contextOf, nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
+import { captionOf, contextOf, nameInCode, nameOfHolder, nameOfRadioGroup, nameOnPage, nounOf } from './words.js';
 
 const REGION = 'form, fieldset, section, article, details, [role=region], [role=group], [role=search], [role=tabpanel]';
 
@@ -45,7 +45,13 @@ export function draftContainer(scope: Scope, survey: SurveyContext): DraftElemen
     const draft = draftPart(part, scope, survey);
     const { element } = part;
     return draft
-      ? { nodes: [handleOf(element)], context: contextOf(element), ...draft, outside: isOutside(element) }
+      ? {
+          nodes: [handleOf(element)],
+          context: contextOf(element),
+          code: nameInCode(element),
+          ...draft,
+          outside: isOutside(element),
+        }
       : [];
   });
 }

@@ -8,6 +8,8 @@ export interface DraftElement {
   noun: string;
   /** Such as the legend above it: it tells namesakes of one noun apart. */
   context?: string;
+  /** What its authors called it: the last resort before a number. */
+  code?: string;
   locator: Locator;
   attribute?: string;
   without?: Locator;

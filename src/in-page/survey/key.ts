@@ -59,6 +59,8 @@ export function proposeKey(elements: DraftElement[], groups: Scope[][]): Proposa
     ...single(read(attributesOf(groups))),
     ...single(others),
     ...(others.length > 0 || named.length > 1 ? pairs : []),
+    // An item that can be renamed shows its name in a field.
+    ...single(read(elements.filter(({ noun, optional }) => noun === 'field' && !optional)).filter(isTelling)),
   ];
   const chosen = groups.flat().length > 0 ? choices.find(isUnique) : undefined;
   if (!chosen) return { elements, key: [], examples: [], hasMixedNames: own.includes(undefined) };
@@ -68,7 +70,7 @@ export function proposeKey(elements: DraftElement[], groups: Scope[][]): Proposa
   const saysWhat = [NAMING, IDENTIFYING, PERSON, REMARK].some((words) => words.test(first.name));
   if (
     parts.length === 1 &&
-    /^(text|link)$/.test(first.noun) &&
+    (/^(text|link)$/.test(first.noun) || first.name === 'field') &&
     !saysWhat &&
     !chosen[0]!.partOf?.locator.kind.match('column')
   )
@@ -163,6 +165,11 @@ function candidateFor(element: DraftElement, groups: Scope[][]): Candidate | und
       read: { kind: 'value', attribute, without, optional: false },
     });
   const values = groups.map((scopes) => scopes.map(valueIn));
+  const isPassword = (scope: Scope): boolean => {
+    const found = resolve(scope, locator);
+    return typeof found === 'object' && found.matches('[type=password]');
+  };
+  if (element.noun === 'field' && groups.flat().some(isPassword)) return undefined;
   const isPresent = (value: unknown): boolean =>
     typeof value === 'string' && value.trim() !== '' && value.length <= LONGEST_KEY;
   return values.flat().every(isPresent) ? { element, values: values as string[][] } : undefined;

@@ -102,7 +102,8 @@ export class KnownElements {
       if (items.length === 0) this.unfound.push({ id: entry.id, found: 'no items' });
       this.collections.push(match);
       for (const { node } of items) this.items.add(node);
-    } else if (entry.elements.length === 0 || inItem) for (const node of nodes) this.named.add(node);
+    } else if ((entry.elements.length === 0 && entry.locator?.kind !== 'frame') || inItem)
+      for (const node of nodes) this.named.add(node);
     else if (!isAmbiguous && entry.locator && entry.locator.kind !== 'self') this.groups.set(nodes[0]!, entry);
     for (const each of inner) this.note(each, inItem || !!entry.item);
   }

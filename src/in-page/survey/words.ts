@@ -15,7 +15,7 @@ const MOST_WORDS = 7;
 const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
 /** Authors run these together, as in `userlink`. */
 const COMPOUND =
-  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area|result)s?$/;
+  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text|rev|log|old|post|order|item)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area|result|id)s?$/;
 const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
 const NOISE =
   /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;

@@ -17,6 +17,8 @@ export function addEntries(
   const edit = addEntry(text, within, [...path, STAND_IN], '');
   if (!edit) return undefined;
   const [before = '', after = ''] = edit.text.split(`${STAND_IN}: `);
+  // A map that seems to be missing may come from a merge key, and a new one would hide it.
+  if (before.includes(':') && /^[^#\n]*<<\s*:/m.test(text)) return undefined;
   const indent = /\n *$/.exec(before)?.[0];
   return { ...edit, text: before + (indent ? lines.join(indent) : onOneLine(lines)) + after };
 }
