@@ -1,12 +1,12 @@
 // Says why a survey is not to be trusted: as a warning, or as a failure where nothing worth keeping would come of it.
 import { StepFailure } from '../common/errors.js';
 import { plural } from '../common/wording.js';
-import type { Obstacle, Survey } from '../in-page/survey/draft.js';
+import type { SurveyObstacle, Survey } from '../in-page/survey/draft.js';
 
 const SIGN_IN = `add a flow that does: --after 'I sign in as "ada"'`;
 const WAIT = `wait for it with a step: --after 'I go to "/report"' --after 'the page should contain "Total"'`;
 
-const CAUSES: Record<Obstacle, string> = {
+const CAUSES: Record<SurveyObstacle, string> = {
   'not html': 'The address gives a file or data, and not a web page.',
   password: `The page asks for a password. To sign in first, ${SIGN_IN}`,
   canvas: 'The page draws on a canvas. What is drawn there is only a picture, with no elements to name.',

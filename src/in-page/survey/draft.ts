@@ -74,7 +74,8 @@ export interface SurveyRequest {
   components: KnownEntry[];
 }
 
-export type Obstacle = 'not html' | 'password' | 'canvas' | 'closed shadow root' | 'frame' | 'loading' | 'only text';
+export type SurveyObstacle =
+  'not html' | 'password' | 'canvas' | 'closed shadow root' | 'frame' | 'loading' | 'only text';
 
 export interface Survey {
   url: string;
@@ -92,5 +93,5 @@ export interface Survey {
   reused: number[];
   /** How many were past the limit for one container. */
   leftOut: number;
-  obstacles: Obstacle[];
+  obstacles: SurveyObstacle[];
 }

@@ -3,16 +3,16 @@ import { renderedText } from '../dom/text.js';
 import { queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { isLoading, isSealed } from './calm.js';
-import type { Obstacle } from './draft.js';
+import type { SurveyObstacle } from './draft.js';
 
 /** The likeliest first. */
-export function obstaclesOnPage(isEmpty: boolean): Obstacle[] {
+export function obstaclesOnPage(isEmpty: boolean): SurveyObstacle[] {
   const isLarge = (element: Element): boolean => {
     const { width, height } = element.getBoundingClientRect();
     return isVisible(element) && width * height > 30_000;
   };
   const shows = (css: string): boolean => queryAll(document, css).some(isVisible);
-  const signs: [Obstacle, boolean][] = [
+  const signs: [SurveyObstacle, boolean][] = [
     ['not html', !/html/.test(document.contentType)],
     ['password', shows('input[type=password]')],
     ['canvas', queryAll(document, 'canvas').some(isEmpty ? isVisible : isLarge)],

@@ -25,7 +25,7 @@ export function serve(port) {
     if (name === 'slow') return setTimeout(() => page(''), 700);
     if (name.startsWith('office/')) return page(office(name.slice(7), /day=2/.test(request.headers.cookie) ? 2 : 1));
     if (Object.hasOwn(BARE, name)) return page(BARE[name]);
-    if (name === 'login') return page(LOGIN);
+    if (name === 'login' || name === '') return page(LOGIN);
     if (name === 'enter') return sendTo('/account', { 'set-cookie': 'in=1' });
     if (name === 'account') return request.headers.cookie ? page(ACCOUNT) : sendTo('/login');
     const html = /^\w+$/.test(name) && (await readFile(new URL(`${name}.html`, import.meta.url)).catch(() => false));
