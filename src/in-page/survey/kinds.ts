@@ -1,4 +1,6 @@
 // Which elements a tester would want a name for.
+import { perPass } from '../dom/pass.js';
+import { dropdownBeside, standInFor } from '../dom/stand-in.js';
 import { childrenOf, closest, is, isElement, isFrame, parentOf, queryAll, styleOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import { labelsOf } from '../find/naming.js';
@@ -17,6 +19,41 @@ export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 export const LANDMARK = `nav, aside, dialog, [role=navigation], [role=banner], [role=contentinfo], [role=complementary],
   [role=dialog], [role=alertdialog], :is(header, footer):not(:is(main, article, section, li, [role=main]) *)`;
 
+/** Older pages mark the same parts with an id. */
+export const NAMED_LANDMARK =
+  ':is(div, p, ul, td):is(#menu, #nav, #navigation, #navbar, #sidebar, #header, #footer, #breadcrumb, #breadcrumbs, .navbar, .sidebar, .breadcrumb, .breadcrumbs)';
+const AWAITED = /error|alert|message|msg|flash|warning|success|toast|status|result|output|feedback|^log$/i;
+
+const contentOf = perPass(
+  (owner: Document): Element | null =>
+    ['main, [role=main]', '#content, #main'].flatMap((css) => queryAll(owner, css)).find(isVisible) ?? null,
+);
+
+/** Some sites keep `h1` for their own name, in the menu. */
+export const pageHeading = perPass((owner: Document): Element | null => {
+  const content = contentOf(owner);
+  const first = (root: Element | Document | null, css: string): Element | undefined =>
+    root ? queryAll(root, css).find(isVisible) : undefined;
+  const inContent = content ? queryAll(content, 'h2').filter(isVisible) : [];
+  const top = first(owner, 'h1');
+  const isSites = !top || !!top.closest(`${LANDMARK}, ${NAMED_LANDMARK}`);
+  return first(content, 'h1') ?? (isSites && inContent.length === 1 ? inContent[0] : top) ?? null;
+});
+
+/** It is around the page's own content. Where that is not marked, links and what is above the heading may be. */
+export function isOutside(element: Element): boolean {
+  const [content, heading] = [contentOf(element.ownerDocument), pageHeading(element.ownerDocument)];
+  if (content) return !closest(element, (outer) => outer === content);
+  const isAbove = !!heading && !!(element.compareDocumentPosition(heading) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return isAbove || element.matches('a');
+}
+
+/** An empty or hidden box is worth a name only if a message is to appear in it. */
+export function awaitsMessage(element: Element): boolean {
+  const codes = [element.id, element.getAttribute('data-testid') ?? '', ...element.classList];
+  return element.matches(`${MESSAGE}, [data-testid]`) || codes.some((code) => AWAITED.test(code));
+}
+
 export function elementsIn(parent: Element): Element[] {
   return [...childrenOf(parent)]
     .filter(isElement)
@@ -26,6 +63,7 @@ export function elementsIn(parent: Element): Element[] {
 /** Something to act on. */
 export function controlKind(element: Element): ElementKind | undefined {
   if (isFrame(element)) return 'frame';
+  if (element.matches('[role=radio]:has(input[type=radio])')) return undefined;
   if (!is(element, 'select') && element.matches('[role=combobox], [role=listbox], [aria-haspopup=listbox]'))
     return is(element, 'input') ? 'field' : 'dropdown';
   if (element.matches(BUTTON)) return 'button';
@@ -38,10 +76,13 @@ export function controlKind(element: Element): ElementKind | undefined {
 export function kindOnPage(element: Element): ElementKind | undefined {
   const control = controlKind(element);
   if (control) return control;
-  if (element.matches('h1')) return 'heading';
-  if (isLabel(element)) return undefined;
+  if (element === pageHeading(element.ownerDocument)) return 'heading';
+  if (isLabel(element) || (element.matches(`h1, ${NAMED_LANDMARK}`) && element.querySelector('a'))) return undefined;
   if (element.matches(MESSAGE) || element.hasAttribute('data-testid')) return isLeaf(element) ? 'text' : undefined;
   if (looksClickable(element)) return 'button';
+  // A section's heading has its id for links to lead to.
+  if (element.matches(HEADING) && !/title|name|heading|total|count/i.test(element.id) && !awaitsMessage(element))
+    return undefined;
   const isMarked = steadyId(element) !== undefined || TELLING_CLASS.test(element.getAttribute('class') ?? '');
   return isMarked && !element.matches('input, svg, svg *, br, hr, a:empty') && isPlainText(element)
     ? 'text'
@@ -94,6 +135,7 @@ function isPlainText(element: Element): boolean {
 /** Styled checkboxes and file fields are hidden behind something that shows them. */
 export function isUsable(element: Element): boolean {
   if (isVisible(element)) return true;
+  if (element.matches('input:is([type=range], [role=combobox])')) return standInFor(element) !== undefined;
   if (!element.matches('input:is([type=checkbox], [type=radio], [type=file])')) return false;
   const parent = parentOf(element);
   return labelsOf(element).some(isVisible) || (element.matches('[type=file]') && !!parent && isVisible(parent));
@@ -102,5 +144,20 @@ export function isUsable(element: Element): boolean {
 /** A link in running text is content, rather than a part of the page. */
 export function isInProse(element: Element): boolean {
   const block = closest(element, (outer) => outer !== element && !styleOf(outer).display.startsWith('inline'));
-  return !!block && is(block, 'p') && (block.textContent ?? '').length > 200;
+  if (element.closest('code, pre') || element.closest('label')?.control === null) return true;
+  if (!block?.matches('p, dd, blockquote, div, label') || block.closest(LANDMARK)) return false;
+  const around = [...block.childNodes].filter((node) => !isElement(node)).map((node) => node.nodeValue);
+  const isInSentence = /[\p{L},] *$/u.test(element.previousSibling?.nodeValue ?? '');
+  return (
+    (is(block, 'p') && block.textContent.length > 200) ||
+    (isInSentence && (around.join(' ').match(/\p{L}+/gu) ?? []).length > 6)
+  );
+}
+
+/** The form's own dropdown, which a library hides behind the one that it draws. */
+export function selectBehind(dropdown: Element): Element | undefined {
+  const around = dropdown.parentElement?.parentElement?.parentElement ?? dropdown;
+  const isBehind = (select: Element): boolean =>
+    dropdownBeside(select) === dropdown || (!isVisible(select) && !!select.nextElementSibling?.contains(dropdown));
+  return [...around.querySelectorAll('select')].find(isBehind);
 }

@@ -2,10 +2,10 @@
 import { perPass } from '../dom/pass.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { controlKind, elementsIn, hasOwnWords, LANDMARK } from './kinds.js';
+import { controlKind, elementsIn, hasOwnWords, LANDMARK, NAMED_LANDMARK } from './kinds.js';
 import { css } from './proposals.js';
 import { steadyClasses, steadyId, tagOf, withAttribute } from './selectors.js';
-import { tableAt, type Repeat } from './tables.js';
+import { headsAnother, tableAt, type Repeat } from './tables.js';
 
 const COMPARED = 12;
 /** Up to here, the links of a menu get a name each. */
@@ -17,6 +17,7 @@ const TYPED = 'input:not([type=hidden], [type=button], [type=submit], [type=chec
 
 export const repeatAt = perPass((holder: Element): Repeat | null => {
   if (!holder.firstElementChild && !holder.shadowRoot) return null;
+  if (is(holder, 'table') && headsAnother(holder)) return null;
   return tableAt(holder) ?? blocksIn(holder) ?? null;
 });
 
@@ -40,6 +41,7 @@ function blocksIn(holder: Element): Repeat | undefined {
   const selectors = [
     ...(items[0]!.matches('li') && !isSpread ? ['li'] : []),
     ...loose,
+    ...(mark.startsWith('.') ? [tag + mark] : []),
     way + mark,
     way + tag,
     mark,
@@ -82,17 +84,34 @@ function commonest(siblings: Element[]): Element[] {
 function showData(items: Element[], holder: Element): boolean {
   const some = items.slice(0, COMPARED);
   const [first] = some;
-  if (!first || some.some((item) => item.matches(LANDMARK) || queryAll(item, 'h1, main, nav, [role=main]').length > 0))
+  if (
+    !first ||
+    some.some(
+      (item) =>
+        item.matches(`${LANDMARK}, ${NAMED_LANDMARK}`) || queryAll(item, 'h1, main, nav, [role=main]').length > 0,
+    )
+  )
     return false;
   if (isForm(some) || areNamedOneByOne(some) || some.every((item) => partsOf(item) === 0)) return false;
-  if (some.every(isRowOfLinks)) return false;
+  if (some.every(isRowOfLinks) || holder.matches('[aria-hidden=true]')) return false;
+  // The parts of one field, such as a dropdown and a box for "other".
+  if (
+    !first.matches(`${ITEM}, tr`) &&
+    some.some((item) => item.querySelector('[role=combobox]')) &&
+    some.length < 3 &&
+    likeness(first, some.at(-1)!) < 1
+  )
+    return false;
   const isRich = some.some((item) => partsOf(item) > 1);
   const isMenu = closest(
     holder,
     (outer) =>
-      outer.matches(`${LANDMARK}, [role=menu], [role=tablist]`) && !outer.matches('aside, dialog, [role$=dialog]'),
+      outer.matches(`${LANDMARK}, [role=menu], [role=tablist], .breadcrumb`) &&
+      !outer.matches('aside, dialog, [role$=dialog]'),
   );
-  if (isMenu && items.length <= LONGEST_MENU) return false;
+  const isPlainMenu =
+    !isRich && some.every((item) => item.querySelector('a')) && (!!holder.closest(NAMED_LANDMARK) || isOneLine(some));
+  if ((isMenu || isPlainMenu) && items.length <= LONGEST_MENU) return false;
   if (first.matches(ITEM)) return items.length > 1 || (is(first, 'li') && (isRich || steadyId(holder) !== undefined));
   if (items.length < 2 || (!isRich && some.some((item) => controlKind(item) ?? queryAll(item, 'a, button, input')[0])))
     return false;
@@ -107,6 +126,14 @@ function showData(items: Element[], holder: Element): boolean {
   return isLikely && some.slice(1).filter((item) => likeness(first, item) >= 0.6).length >= (some.length - 1) * 0.6;
 }
 
+function isOneLine(items: Element[]): boolean {
+  return (
+    items.length > 1 &&
+    new Set(items.map((item) => item.getBoundingClientRect().top)).size === 1 &&
+    !items[0]!.querySelector('img')
+  );
+}
+
 function isRowOfLinks(item: Element): boolean {
   const isPlainControl = (child: Element): boolean => !!controlKind(child) && partsOf(child) <= 1;
   return (
@@ -116,6 +143,12 @@ function isRowOfLinks(item: Element): boolean {
 
 /** Each row asks for something else. */
 function isForm(items: Element[]): boolean {
+  const labels = items.flatMap((item) => {
+    const label = item.querySelector(is(item, 'tr') ? ':scope > th:first-child, label' : 'label');
+    return label ? label.textContent.replace(/\d+/g, '') : [];
+  });
+  const isLabelled = labels.length > items.length / 2 && new Set(labels).size === labels.length && labels.length > 1;
+  if (isLabelled && !is(items[0]!, 'li') && items.some((item) => item.querySelector(TYPED))) return true;
   const asked = items.flatMap((item) => {
     const field = item.matches(TYPED)
       ? item

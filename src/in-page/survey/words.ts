@@ -3,20 +3,30 @@ import { collapse } from '../../model/text.js';
 import { labelText, renderedText } from '../dom/text.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
+import { looseCaptionOf } from '../find/captions.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
-import { HEADING, type ElementKind } from './kinds.js';
+import { isUserName, subjectsOfAddress, withoutData } from './changing.js';
+import { HEADING, pageHeading, selectBehind, type ElementKind } from './kinds.js';
+import { saysData, steadyLabelsOf } from './proposals.js';
 import { steadyClasses, steadyId } from './selectors.js';
 
-const MOST_WORDS = 5;
+const MOST_WORDS = 7;
+const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
+/** Authors run these together, as in `userlink`. */
+const COMPOUND =
+  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text|rev|log|old|post|order|item)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area|result|id)s?$/;
 const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
-const NOISE = /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner)$/;
+const NOISE =
+  /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;
+const FIELDS = 'input:not([type=hidden], [type=submit], [type=button]), select, textarea';
 const TAG_NOUNS: Record<string, string> = {
   ul: 'list',
   ol: 'list',
   nav: 'navigation',
   aside: 'sidebar',
   img: 'image',
+  canvas: 'canvas',
   output: 'result',
   time: 'time',
 };
@@ -44,21 +54,35 @@ const SIGNS: Record<string, string> = {
 /** Lower-case words, without counts, asides and punctuation. */
 export function plainWords(text: string | null | undefined): string {
   const whole = collapse(text ?? '');
-  const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})[.!?:] /u)[0]!;
+  const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})(?:[.!?] |: (?=.* ))/u)[0]!;
   const words = lead.toLowerCase().match(/[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}]+)*/gu) ?? [];
-  const kept = words.slice(0, MOST_WORDS).join(' ').slice(0, 40).trim();
-  return SIGNS[whole] ?? (words.length > MOST_WORDS ? kept.replace(LOOSE_END, '') : kept);
+  if (words.length <= MOST_WORDS) return SIGNS[whole] ?? words.join(' ').slice(0, 60).trim();
+  // A long label is cut where a phrase ends.
+  const end = words.slice(0, MOST_WORDS).findLastIndex((word, at) => at > 1 && JOINT.test(word));
+  return words
+    .slice(0, end < 0 ? 5 : end)
+    .join(' ')
+    .slice(0, 60)
+    .trim()
+    .replace(LOOSE_END, '');
+}
+
+/** The same, without today's data. */
+export function steadyWords(text: string | null | undefined): string {
+  const [whole, steady] = [collapse(text ?? ''), withoutData(collapse(text ?? ''))];
+  return steady === whole ? plainWords(whole) : plainWords(steady).replace(LOOSE_END, '');
 }
 
 /** From a name in the code, such as `wpFirstName` or `order_total`. */
 export function codeWords(code: string | null | undefined): string {
-  const last = (code ?? '').replace(/^.*(__|\[(?=[a-z]))/i, '');
-  const words =
+  const last = (code ?? '').replace(/^.*(__|\[(?=[a-z]))|^(ql|cm|ag|el|rc|bs)-/i, '');
+  const words: string[] =
     last
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
       .match(/\p{L}+/gu) ?? [];
-  return plainWords(words.filter((word) => word.length > 1 && !NOISE.test(word)).join(' '));
+  const kept = words.filter((word, at) => word.length > 1 && !NOISE.test(word) && words.indexOf(word) === at);
+  return plainWords(kept.map((word) => word.replace(COMPOUND, '$1 $2')).join(' '));
 }
 
 export function nounOf(element: Element, kind?: ElementKind): string {
@@ -79,11 +103,14 @@ export function nameInCode(element: Element, inItem = false): string {
 
 export function nameOnPage(element: Element, kind: ElementKind): string {
   if (kind === 'heading') return 'heading';
-  if (kind === 'button' || kind === 'link') {
-    const shown = plainWords(roleOf(element) ? accessibleName(element) : renderedText(element));
-    return (/\p{L}/u.test(shown) ? shown : /^\d+$/.test(shown) && `${kind} ${shown}`) || nameInCode(element) || kind;
-  }
-  const label = plainWords(labelTextsOf(element)[0]);
+  if (kind === 'button' || kind === 'link') return nameOfPressable(element, kind);
+  const wordsOf = (text = ''): string => (saysData(element, text, kind) ? steadyWords(text) : plainWords(text));
+  const select = kind === 'dropdown' ? selectBehind(element) : undefined;
+  const [written = ''] = [...(select ? labelTextsOf(select) : []), ...steadyLabelsOf(element)];
+  // The figure in "Selected (3)".
+  const legend = kind === 'text' && !/\p{L}/u.test(renderedText(element)) && element.closest('legend');
+  if (legend) return `${steadyWords(renderedText(legend))} count`.trim();
+  const label = (/^\d/.test(written) && plainWords(soleLegend(element))) || wordsOf(written);
   const title = plainWords(element.getAttribute('title'));
   if (kind === 'text' || kind === 'frame')
     return (
@@ -92,17 +119,94 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
       nameInCode(element) ||
       (element.getAttribute('role') ?? nounOf(element, kind))
     );
-  const seen = label || plainWords(rowHeading(element)) || plainWords(placeholderOf(element)) || title;
-  const own = element.matches('input, select, textarea') ? '' : plainWords(accessibleName(element));
-  return seen || own || nameInCode(element) || (element.getAttribute('type') ?? nounOf(element, kind));
+  if (element.matches('[type=checkbox]') && !label && element.closest('thead, th')) return 'select all';
+  const seen =
+    label ||
+    nameInRow(element) ||
+    wordsOf(looseCaptionOf(element)) ||
+    steadyWords(labelOver(element)?.textContent) ||
+    steadyWords(placeholderOf(element)) ||
+    title ||
+    steadyWords(soleLegend(element));
+  const own = kind === 'dropdown' || element.matches('input, select, textarea') ? '' : wordsOf(accessibleName(element));
+  return (
+    seen ||
+    own ||
+    (!select && nameOfEditor(element)) ||
+    nameInCode(select ?? element) ||
+    (element.getAttribute('type') ?? nounOf(element, kind))
+  );
 }
 
-/** In a form that is laid out as a table, the cell before a field is its label. */
-function rowHeading(field: Element): string {
-  const cell = closest(field, (outer) => is(outer, 'td'));
-  const before = cell?.previousElementSibling;
-  return before && !before.querySelector('input, select') && cell.querySelector('input, select, textarea') === field
-    ? renderedText(before)
+/** An editor's own classes are its library's. The box that the page gave it has the name. */
+function nameOfEditor(field: Element): string {
+  if (!(field as HTMLElement).isContentEditable || steadyId(field)) return '';
+  const box = closest(field, (outer) => steadyId(outer) !== undefined);
+  return box && queryAll(box, `${FIELDS}, [contenteditable=true]`).filter(isVisible).length === 1
+    ? codeWords(box.id)
+    : '';
+}
+
+function nameOfPressable(element: Element, kind: ElementKind): string {
+  const [seen, spoken] = [renderedText(element), roleOf(element) ? accessibleName(element) : ''];
+  // A name may go on with words that only a screen reader says. An icon's word is no name at all.
+  const words =
+    !spoken || (/\p{L}{2}/u.test(seen) && spoken.startsWith(seen) && !element.hasAttribute('aria-label'))
+      ? seen
+      : spoken;
+  if (isUserName(words) && !/\b(log|sign) ?(out|off)\b/i.test(words)) return 'user';
+  if (kind === 'link' && subjectsOfAddress().includes(words)) {
+    const [name] =
+      [...new URLSearchParams((element as HTMLAnchorElement).search)].find(([, value]) => value === words) ?? [];
+    return nameInCode(element) || `${codeWords(name)} link`.trim();
+  }
+  const shown = saysData(element, words, kind) ? steadyWords(words) : plainWords(words);
+  const heading = element.closest('thead th, [role=columnheader]');
+  if (shown && heading && plainWords(renderedText(heading)) === shown) return `sort by ${shown}`;
+  const named =
+    /\p{L}/u.test(shown) && (shown !== 'x' || !element.hasAttribute('title'))
+      ? shown
+      : /^\d+$/.test(shown) && `${kind} ${shown}`;
+  return named || steadyWords(element.getAttribute('title')) || nameOfIcon(element) || nameInCode(element) || kind;
+}
+
+/** Icon sets name their pictures in a class, as in `fa-trash`. */
+export function nameOfIcon(element: Element): string {
+  const classes = [element, ...element.querySelectorAll('i, svg, span')].flatMap((each) => [...each.classList]);
+  const names = classes.map((name) => /(?:^|-)(?:icon|fa|bi|glyphicon|mdi|lucide)-([a-z-]{3,})$/.exec(name)?.[1]);
+  return codeWords(names.find((name) => name && !/^(solid|regular|light|brands|only|button|left|right)$/.test(name)));
+}
+
+/** The legend of a fieldset that has no other field. */
+function soleLegend(field: Element): string {
+  const set = field.closest('fieldset');
+  return set?.querySelectorAll(FIELDS).length === 1 ? captionOf(set) : '';
+}
+
+/** What a person would add to tell it from a namesake: the legend or the heading that it stands under. */
+export function contextOf(element: Element): string {
+  const region = closest(element, (outer) => outer !== element && captionOf(outer) !== '');
+  const marked = closest(element, (outer) => outer !== element && steadyId(outer) !== undefined);
+  return (
+    (region && steadyWords(captionOf(region))) ||
+    steadyWords(headingAbove(element)) ||
+    (marked ? codeWords(marked.id) : '')
+  );
+}
+
+/** In a form that is laid out as a table, a row's first cell names its last field. Any others are its helpers. */
+function nameInRow(field: Element): string {
+  const cell = field.closest('td');
+  const row = cell?.parentElement;
+  const before = row?.querySelector(':scope > th:first-child') ?? cell?.previousElementSibling;
+  if (!cell || !before || before.querySelector(FIELDS)) return '';
+  const label = steadyWords(renderedText(before));
+  const cells = is(before, 'th') ? [...row!.children] : [cell];
+  const main = cells.findLast((each) => each.querySelector(FIELDS))?.querySelector(FIELDS);
+  if (main === field || !label) return label;
+  const [code] = /^[a-z_]+/i.exec(field.getAttribute('name') ?? '') ?? [];
+  return is(before, 'th') && !looseCaptionOf(field)?.replace(renderedText(before), '')
+    ? `${label} ${codeWords(code)}`.trim()
     : '';
 }
 
@@ -111,7 +215,32 @@ export function nameOfRadioGroup(radio: Element): string {
   const others =
     group &&
     queryAll(group, 'input, select').some((other) => other.getAttribute('name') !== radio.getAttribute('name'));
-  return (group && !others && plainWords(captionOf(group))) || codeWords(radio.getAttribute('name')) || 'choice';
+  const caption = group && !others ? captionOf(group) || looseCaptionOf(group) : '';
+  const heading = labelOver(radio) ?? radio.closest('tr')?.querySelector(':scope > th');
+  return (
+    plainWords(caption) ||
+    (heading && plainWords(renderedText(heading))) ||
+    codeWords(radio.getAttribute('name')) ||
+    'choice'
+  );
+}
+
+/** A label that is tied to nothing that is seen, in the box that this field, or its radio group, comes first in. */
+function labelOver(field: Element): Element | undefined {
+  const isBefore = (other: Element): boolean =>
+    field.compareDocumentPosition(other) === Node.DOCUMENT_POSITION_PRECEDING;
+  for (let at = field.parentElement, level = 0; at && !is(at, 'form') && level < 8; at = at.parentElement, level++) {
+    if ([...at.querySelectorAll(`${FIELDS}, [role=combobox]`)].some((other) => isBefore(other) && isVisible(other)))
+      break;
+    const isFree = (label: HTMLLabelElement): boolean =>
+      !label.control ||
+      (!isVisible(label.control) && !label.control.matches('[type=checkbox], [type=radio], [type=file]'));
+    const label = [...at.querySelectorAll('label')].findLast(
+      (each) => isBefore(each) && isFree(each) && isVisible(each),
+    );
+    if (label) return label;
+  }
+  return undefined;
 }
 
 /** For what holds other things: a table, a list, a form, a part of the page. */
@@ -121,10 +250,10 @@ export function nameOfHolder(holder: Element): string {
   const id = codeWords(holder.getAttribute('data-testid') ?? steadyId(holder));
   const own = holder.matches('table, ul, ol') ? '' : headingIn(holder);
   return (
-    plainWords(captionOf(holder)) ||
+    steadyWords(captionOf(holder)) ||
     id ||
-    plainWords(own) ||
-    plainWords(headingBefore(holder)) ||
+    steadyWords(own) ||
+    (holder.matches('nav, aside') ? '' : steadyWords(headingBefore(holder))) ||
     nameInCode(holder) ||
     noun
   );
@@ -145,6 +274,17 @@ export function headingBefore(holder: Element): string {
     const before = at.previousElementSibling;
     if (before?.matches(HEADING) && isVisible(before)) return renderedText(before);
     if (before && isVisible(before)) return '';
+  }
+  return '';
+}
+
+/** The heading of the section that it stands in, unless that is the page's, or another table's. */
+export function headingAbove(element: Element): string {
+  for (let at: Element | null = element; at && !is(at, 'body'); at = parentOf(at)) {
+    for (let before = at.previousElementSibling; before; before = before.previousElementSibling) {
+      if (before === pageHeading(element.ownerDocument) || before.matches(`table, :has(table, ${HEADING})`)) return '';
+      if (before.matches(HEADING) && isVisible(before)) return renderedText(before);
+    }
   }
   return '';
 }
