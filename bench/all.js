@@ -15,6 +15,7 @@ const BENCHMARKS = {
   tables: 'database/tables.js',
   seed: 'database/seed.js',
   check: 'check.js',
+  editor: 'editor.js',
   memory: 'memory.js',
 };
 

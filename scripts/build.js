@@ -21,6 +21,7 @@ const BUNDLES = [
       worker: 'src/run/worker/main.ts',
       'release-session': 'src/browser/grid/release-session.ts',
       'pdf-thread': 'src/downloads/pdf/thread.ts',
+      'describe-code': 'src/lsp/custom-code/child.ts',
       'cucumber-support': 'src/run/cucumber/support.ts',
     },
     outdir: 'dist',

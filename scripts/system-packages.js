@@ -18,6 +18,7 @@ const NEEDED = {
   sqlite3: "SQLite's own dump",
   'default-jre-headless': 'Java, for Selenium Grid',
   openssl: 'a certificate for a server with HTTPS',
+  neovim: 'a real editor, for the language server',
   git: 'installing the package from a repository',
 };
 

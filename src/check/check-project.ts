@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../common/source.js';
 import type { WrittenStep } from '../model/model.js';
 import type { Cache, CacheTask } from '../project/cache.js';
-import type { DiagnosticCollector } from '../project/diagnostics.js';
+import { DiagnosticCollector } from '../project/diagnostics.js';
 import { ProjectFolder } from '../project/folder.js';
 import type { FeatureFile } from '../project/gherkin/read-feature.js';
 import type { Project } from '../project/project.js';
@@ -26,15 +26,39 @@ interface CheckInput {
   features: FeatureFile[];
   vocabulary: Vocabulary;
   capabilities: readonly Checker[];
+  schedule?: CheckSchedule;
+}
+
+/** Lets an editor show the open files' mistakes first, and answer requests while the other features are checked. */
+export interface CheckSchedule {
+  first: ReadonlySet<string>;
+  /** Is called before each of the other features, with what has been found so far. It may throw, to end the check. */
+  pause(found: DiagnosticCollector): Promise<void> | undefined;
+}
+
+/** What is needed to walk through steps again, as the check did. */
+export interface CheckReplay {
+  /** What it finds is added to no other check. */
+  context(observer: CheckContext['observer']): CheckContext;
+  /** What every scenario begins with, and what any of them comes to know. */
+  initial: SymbolTable;
+  gathered: SymbolTable;
+  featuresUsing(flow: object): FeatureFile[];
 }
 
 type Shared = Omit<CheckContext, 'collector' | 'folder'> & { initial: SymbolTable };
+
+type CheckedFeature = Pick<FeatureChecker, 'scenarios' | 'gathered' | 'exampleSteps'> & {
+  feature: FeatureFile;
+  used: Set<object>;
+};
 
 export interface CheckedScenarios {
   /** Each row of an outline's examples counts as one. */
   scenarios: number;
   /** The steps that examples have filled in, by the ids of the step and the row. */
   exampleSteps: ReadonlyMap<string, WrittenStep>;
+  replay: CheckReplay;
 }
 
 /** Finds all that can be known without a browser or a database. */
@@ -43,22 +67,28 @@ export async function checkScenarios(
   cache: Cache,
   collector: DiagnosticCollector,
 ): Promise<CheckedScenarios> {
-  const { project, features, vocabulary } = input;
+  const { project, features, vocabulary, schedule } = input;
   const inputs = [project.written, project.model, vocabulary];
   const shared = await cache.getAsync('prepare checks', inputs, collector, (task) => prepare(input, task));
-  const results = features.map((feature) =>
+  const checkFeature = (feature: FeatureFile): CheckedFeature =>
     cache.get(`check ${feature.path}`, [shared, feature], collector, (task) => {
       const context = contextFor(shared, task, new Set());
       const checker = new FeatureChecker(context, shared.initial);
       checker.check(feature);
       return {
+        feature,
         scenarios: checker.scenarios,
         gathered: checker.gathered,
         exampleSteps: checker.exampleSteps,
         used: context.used,
       };
-    }),
-  );
+    });
+  const isFirst = ({ path }: FeatureFile): boolean => !schedule || schedule.first.has(path);
+  const results = features.filter(isFirst).map(checkFeature);
+  for (const feature of features.filter((each) => !isFirst(each))) {
+    await schedule!.pause(collector);
+    results.push(checkFeature(feature));
+  }
   const used = new Set([shared, ...results].flatMap((each) => [...each.used]));
   const context = contextFor(shared, { source: cache.source, collector }, used);
   const gathered = new SymbolTable();
@@ -70,6 +100,12 @@ export async function checkScenarios(
   return {
     scenarios: results.reduce((sum, { scenarios }) => sum + scenarios, 0),
     exampleSteps: new Map(results.flatMap(({ exampleSteps }) => [...exampleSteps])),
+    replay: {
+      context: (observer) => ({ ...context, collector: new DiagnosticCollector(collector), used: new Set(), observer }),
+      initial: shared.initial,
+      gathered,
+      featuresUsing: (flow) => results.filter((result) => result.used.has(flow)).map(({ feature }) => feature),
+    },
   };
 }
 

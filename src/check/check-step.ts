@@ -24,8 +24,9 @@ const EFFECTS: Record<string, EffectCheck> = { ...MOVING, ...NAMING, ...FITTING,
 /** Checks one step against what the pass knows, and moves the pass on. */
 export function checkStep(written: Place): void {
   const match = matchOf(written);
-  if (!match) return assumeAnything(written);
-  const place = withFittingAttachment(match, written);
+  const place = match ? withFittingAttachment(match, written) : written;
+  place.pass.context.observer?.step(place, match);
+  if (!match) return assumeAnything(place);
   if (match.flow) return followFlow(match, place);
   const { definition } = match;
   const isOpaque = definition.source !== undefined && definition.effect === undefined;
@@ -98,7 +99,7 @@ function followFlow({ flow, arguments: written }: StepMatch, place: Place): void
 function lookUp(match: StepMatch, definition: StepDefinition, place: Place): ResolvedArguments {
   const given: ResolvedArguments = { texts: [], table: [] };
   const { table = [], docString } = place.step;
-  for (const argument of match.arguments) lookUpArgument(argument, definition, given, place);
+  match.arguments.forEach((argument, index) => lookUpArgument(argument, index, definition, given, place));
   const naming = table[0]?.indexOf('_as') ?? -1;
   if (naming >= 0) for (const row of table.slice(1)) place.pass.symbols.rows.add(row[naming]!);
   if (naming >= 0 && table.some((row) => row[naming]!.includes('${'))) place.pass.symbols.anyRow = true;
@@ -114,16 +115,18 @@ function lookUp(match: StepMatch, definition: StepDefinition, place: Place): Res
 
 function lookUpArgument(
   { type, text }: WrittenArgument,
+  argument: number,
   definition: StepDefinition,
   given: ResolvedArguments,
   place: Place,
 ): void {
   if (text === undefined) return;
-  if (type.name === 'page') given.page = pageNamed(checkText(unquote(text), place), place);
+  if (type.name === 'page') given.page = pageNamed(checkText(unquote(text), place), argument, place);
   else if (type.name === 'string' || type.name === 'value') {
     given.texts.push(checkText(unquote(text), place, { any: type.name === 'value' ? 'alone' : undefined }));
   } else if (type.name === 'target' || type.name === 'collection') {
     const target = readTarget(text, place);
+    if (target) place.pass.context.observer?.target?.({ argument }, target);
     const path = target && checkTarget(target, place);
     if (!definition.everyItem && !definition.source && target?.segments.some(({ kind }) => kind === 'every')) {
       place.error(
@@ -146,10 +149,11 @@ function checkWholeNumber(written: string, place: Place): void {
   }
 }
 
-function pageNamed(name: string | undefined, place: Place): PageModel | undefined {
+function pageNamed(name: string | undefined, argument: number, place: Place): PageModel | undefined {
+  const { project, used, observer } = place.pass.context;
+  const page = name === undefined ? undefined : project.model.pages.get(name);
+  observer?.document?.({ argument }, 'page', name, page);
   if (name === undefined) return undefined;
-  const { project, used } = place.pass.context;
-  const page = project.model.pages.get(name);
   if (page) used.add(page);
   else {
     const fix =

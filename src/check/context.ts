@@ -7,6 +7,7 @@ import type { ProjectFolder } from '../project/folder.js';
 import type { Project } from '../project/project.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { CheckObserver } from './observer.js';
 import { PageTracker } from './page-tracker.js';
 import { SymbolTable } from './symbol-table.js';
 
@@ -24,6 +25,7 @@ export interface CheckContext {
   used: Set<object>;
   /** Flows that cannot be followed to their end. */
   endless: Set<object>;
+  observer?: CheckObserver<Place>;
 }
 
 /** A step's arguments, looked up. Whatever is wrong, or known only to a run, is missing. */

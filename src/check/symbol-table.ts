@@ -13,6 +13,7 @@ export class SymbolTable {
   /** Rows were named where that cannot be followed. */
   anyRow = false;
   private readonly items = new Map<string, Path | undefined>();
+  private spellings?: Map<string, string>;
   private readonly declared = new Map<string, string[]>();
 
   /** For a capability's own kind of name, such as "checkpoint". */
@@ -27,6 +28,12 @@ export class SymbolTable {
   /** The path is missing where it cannot be told. */
   rememberItem(name: string, path: Path | undefined): void {
     this.items.set(nameKey(name), path);
+    (this.spellings ??= new Map()).set(nameKey(name), name);
+  }
+
+  /** In lower case and without spaces, unless `rememberItem` was given them in this very table. */
+  itemNames(): string[] {
+    return [...this.items.keys()].map((key) => this.spellings?.get(key) ?? key);
   }
 
   hasItem(name: string): boolean {

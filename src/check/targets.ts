@@ -77,6 +77,7 @@ export function checkInside(
 function bind(container: ContainerModel | undefined, target: Target, place: Place): Path | TargetError | undefined {
   const { symbols, context } = place.pass;
   const scope = { container, remembered: (name: string) => symbols.item(name) };
+  context.observer?.bind?.(target, scope);
   try {
     return bindTarget(target, scope);
   } catch (error) {
@@ -90,7 +91,7 @@ function bind(container: ContainerModel | undefined, target: Target, place: Plac
 
 /** The target is wrong only if it is so on every page. */
 function onAnyPage(name: string, target: Target, place: Place, source?: Source): Path | undefined {
-  const { project, collector } = place.pass.context;
+  const { project, collector, observer } = place.pass.context;
   const pages = pagesWith(name, place);
   const all = [...project.model.pages];
   if (pages.length === 0) {
@@ -101,6 +102,7 @@ function onAnyPage(name: string, target: Target, place: Place, source?: Source):
       suggest(name, new Set(all.flatMap((page) => page.elements.names())));
     return void place.error(source ?? place.sourceOf(quote(name)), `No page has an element ${quote(name)}.`, fix);
   }
+  if (observer) for (const page of pages) bind(page, target, place);
   if (pages.length > 1 && pages.some((page) => !(bind(page, target, place) instanceof TargetError))) return undefined;
   return checkInside(pages[0], target, place, source);
 }

@@ -56,6 +56,10 @@ command(
 
 command('steps [word]', 'list the steps, with examples', async () => (await import('./steps.js')).steps);
 
+command('lsp', 'start the language server, for an editor', async () => (await import('./lsp.js')).lsp)
+  .option('--stdio', 'talk over standard input and output, which is the only way')
+  .option('--clientProcessId <pid>', 'end when this process does');
+
 command('doctor', 'what is there, what is missing, how to get it', async () => (await import('./doctor.js')).doctor)
   .option('--install', "install the browser with the system's package manager")
   .option('--browser <name>', 'chrome, firefox, edge, webkit or safari');

@@ -33,7 +33,9 @@ function checkPicture({ texts: [name], table }: ResolvedArguments, place: Place)
   if (table.some((row) => row.length !== 1)) return place.error(place.cellSource(0, 0), ONE_COLUMN);
   table.forEach(([cell], row) => {
     const source = place.cellSource(row, 0);
-    if (cell !== undefined) checkIgnored(readNamed(cell, place, source), place, source);
+    const target = cell === undefined ? undefined : readNamed(cell, place, source);
+    place.pass.context.observer?.target?.({ row, column: 0 }, target);
+    checkIgnored(target, place, source);
   });
 }
 

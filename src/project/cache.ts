@@ -112,7 +112,11 @@ function recording(source: FileSource, reads: Entry['reads']): FileSource {
   };
 }
 
+/** An editor's file source gives the same buffer for as long as a file is unchanged. */
+const digests = new WeakMap<Buffer, string>();
+
 function digestOf(answer: unknown): unknown {
-  if (Buffer.isBuffer(answer)) return createHash('sha1').update(answer).digest('base64');
-  return Array.isArray(answer) ? answer.toSorted() : answer;
+  if (!Buffer.isBuffer(answer)) return Array.isArray(answer) ? answer.toSorted() : answer;
+  if (!digests.has(answer)) digests.set(answer, createHash('sha1').update(answer).digest('base64'));
+  return digests.get(answer);
 }

@@ -18,6 +18,8 @@ export type HookHandler<World> = (this: World, scenario: HookScenario) => unknow
 
 export interface Hook<World = never> {
   when: 'before' | 'after';
+  /** Its tag expression. */
+  tags: string;
   appliesTo(tags: readonly string[]): boolean;
   timeout?: number;
   handler: HookHandler<World>;
@@ -33,6 +35,6 @@ export function hookRegistrar<World>(when: Hook['when'], add: (hook: Hook) => vo
     const [options, handler] = given.length === 1 ? [{}, given[0]] : given;
     const { tags = '', timeout }: HookOptions = typeof options === 'string' ? { tags: options } : options;
     const expression = parseTags(tags);
-    add({ when, appliesTo: (names) => expression.evaluate([...names]), timeout, handler });
+    add({ when, tags, appliesTo: (names) => expression.evaluate([...names]), timeout, handler });
   };
 }

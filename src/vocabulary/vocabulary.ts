@@ -4,7 +4,7 @@ import { shorten } from '../common/wording.js';
 import type { FlowModel } from '../model/model.js';
 import { tidyStep } from '../model/step-text.js';
 import { MODELLED_TARGET, QUOTED, TARGET } from '../model/target.js';
-import { adviceAsText, Adviser } from './advice.js';
+import { type Advice, adviceAsText, Adviser } from './advice.js';
 import type { StepDefinition } from './definition.js';
 import type { DetectorOptions } from './detectors.js';
 import { type Endings, saysShould, withoutEndings } from './endings.js';
@@ -39,6 +39,10 @@ export class StepMatchError extends StepFailure {
 
 export const LONGEST_STEP = 10_000;
 
+/** What each text fits among a list of definitions. It outlives a vocabulary, which any change to a model replaces. */
+const FITTING_DEFINITIONS = new WeakMap<readonly StepDefinition[], Map<string, StepMatch[]>>();
+const MOST_REMEMBERED = 200_000;
+
 /** Every step that a project can use: built-in ones, its own, and its flows. It also holds what else its code defines. */
 export class Vocabulary {
   readonly parameterTypes: ParameterTypes;
@@ -47,6 +51,7 @@ export class Vocabulary {
   private readonly steps: { step: Step; pattern: Pick<Pattern, 'match'> }[];
   private readonly found = new Map<string, StepMatch[]>();
   private readonly refused = new Map<string, StepMatchError>();
+  private readonly fittingDefinitions: Map<string, StepMatch[]>;
   private adviser?: Adviser;
 
   constructor(
@@ -57,6 +62,9 @@ export class Vocabulary {
     this.parameterTypes = parameterTypes;
     this.detectors = detectors;
     this.hooks = hooks;
+    this.fittingDefinitions = FITTING_DEFINITIONS.get(definitions) ?? new Map();
+    if (this.fittingDefinitions.size > MOST_REMEMBERED) this.fittingDefinitions.clear();
+    FITTING_DEFINITIONS.set(definitions, this.fittingDefinitions);
     const builtInTypes = new Map([...parameterTypes, ...BUILT_IN_TYPES]);
     this.steps = [
       ...definitions.map((definition) => ({
@@ -101,6 +109,12 @@ export class Vocabulary {
   /** Whether the text fits one of the project's own steps just as it is, odd marks and all. */
   fitsCustomStep(text: string): boolean {
     return text.length <= LONGEST_STEP && this.fitting(text).some(({ definition }) => definition?.source);
+  }
+
+  /** The steps to write in place of a text that is none, the likeliest first. */
+  nearestWordings(written: string): string[] {
+    const { text, endings } = splitEndings(written);
+    return this.adviceOn(text, endings).suggestions;
   }
 
   /** Before hooks in the order of their definition, and After hooks the other way round. */
@@ -172,13 +186,22 @@ export class Vocabulary {
   }
 
   private exactly(text: string): StepMatch[] {
+    const { fittingDefinitions, definitions, steps } = this;
+    if (!fittingDefinitions.has(text)) fittingDefinitions.set(text, this.matchesAmong(0, definitions.length, text));
+    const matches = [...fittingDefinitions.get(text)!, ...this.matchesAmong(definitions.length, steps.length, text)];
+    if (matches.length < 2) return matches;
+    const lowest = Math.min(...matches.map(rankOf));
+    return matches.filter((match) => rankOf(match) === lowest);
+  }
+
+  private matchesAmong(start: number, end: number, text: string): StepMatch[] {
     const matches: StepMatch[] = [];
-    for (const { step, pattern } of this.steps) {
+    for (let index = start; index < end; index++) {
+      const { step, pattern } = this.steps[index]!;
       const written = pattern.match(text);
       if (written) matches.push({ ...step, text, arguments: written });
     }
-    const lowest = Math.min(...matches.map(rankOf));
-    return matches.filter((match) => rankOf(match) === lowest);
+    return matches;
   }
 
   /** A step that is to hold is run again and again, which no action may be. */
@@ -209,10 +232,10 @@ export class Vocabulary {
     if (text.replace(new RegExp(QUOTED, 'g'), '').includes('"')) {
       return new StepMatchError(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
     }
-    return new StepMatchError(problem, `${this.adviceOn(bare, endings)}\n"spec-run steps" lists all the steps.`);
+    return new StepMatchError(problem, `${adviceAsText(this.adviceOn(bare, endings))}\n"spec-run steps" lists all the steps.`);
   }
 
-  private adviceOn(text: string, endings: Endings = {}): string {
+  private adviceOn(text: string, endings: Endings = {}): Advice {
     this.adviser ??= new Adviser(
       this.steps.map(({ step }) => ({
         spellings: step.flow ? [flowSpelling(step.flow)] : spellingsOf(step.definition.wording, this.parameterTypes),
@@ -220,7 +243,7 @@ export class Vocabulary {
       })),
       (step) => this.find(step)[0]?.text,
     );
-    return adviceAsText(this.adviser.adviseOn(text, endings));
+    return this.adviser.adviseOn(text, endings);
   }
 }
 

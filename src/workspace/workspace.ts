@@ -1,5 +1,5 @@
 import { CAPABILITIES } from '../capabilities/list.js';
-import { type CheckedScenarios, checkScenarios } from '../check/check-project.js';
+import { type CheckedScenarios, type CheckSchedule, checkScenarios } from '../check/check-project.js';
 import type { Diagnostic } from '../common/source.js';
 import { Cache } from '../project/cache.js';
 import { Catalogue } from '../project/compile/catalogue.js';
@@ -39,6 +39,8 @@ export class Workspace {
   constructor(
     private readonly options: LoadOptions,
     source: FileSource = DISK,
+    /** An editor runs a project's code in another process, or not at all. */
+    private readonly codeLoader: typeof loadCode = loadCode,
   ) {
     this.cache = new Cache(source);
   }
@@ -79,7 +81,7 @@ export class Workspace {
   }
 
   /** Reads the features too, and finds all that can be known without a browser or a database. */
-  async check(): Promise<CheckedProject> {
+  async check(schedule?: CheckSchedule): Promise<CheckedProject> {
     const { cache } = this;
     const collector = new DiagnosticCollector();
     const { project, vocabulary, code } = await this.loadInto(collector);
@@ -92,7 +94,7 @@ export class Workspace {
         }) ?? [],
     );
     const checked = await checkScenarios(
-      { project, features, vocabulary, capabilities: CAPABILITIES },
+      { project, features, vocabulary, capabilities: CAPABILITIES, schedule },
       cache,
       collector,
     );
@@ -111,7 +113,7 @@ export class Workspace {
     const project = this.project(collector);
     const { root, stepFiles, model } = project;
     const code = await cache.getAsync('code', [root, ...stepFiles], collector, (task) =>
-      loadCode(new ProjectFolder(root, task.source), stepFiles, task.collector),
+      this.codeLoader(new ProjectFolder(root, task.source), stepFiles, task.collector),
     );
     // A module that was missing is no input that the cache knows of.
     if (!code.isComplete) cache.forget('code');

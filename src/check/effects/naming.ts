@@ -6,6 +6,7 @@ import { SORT_FORMATS } from '../../model/sort-formats.js';
 import { fieldLabelled } from '../../model/target.js';
 import { isBuiltInName } from '../../model/values.js';
 import type { EffectCheck, Place, ResolvedArguments } from '../context.js';
+import type { NameSlot } from '../observer.js';
 import { ANY_PAGE } from '../page-tracker.js';
 import { checkInside, checkKey, checkTarget, readNamed } from '../targets.js';
 
@@ -17,7 +18,7 @@ export const NAMING = {
   },
   'fills in': fillsIn,
   'names columns': ({ collection, table }, place) => {
-    table[0]?.forEach((name, column) => checkColumn(name, collection, place, place.cellSource(0, column)));
+    table[0]?.forEach((name, column) => checkColumn(name, { row: 0, column }, collection, place, place.cellSource(0, column)));
   },
   'sorts by': sortsBy,
   'names key': namesKey,
@@ -62,13 +63,14 @@ function fillsIn({ table }: ResolvedArguments, place: Place): void {
       named.segments[0]!.kind === 'name' &&
       !place.pass.symbols.hasItem(name!);
     const target = isLabel ? fieldLabelled(name!) : named;
+    place.pass.context.observer?.target?.({ row, column: 0 }, target);
     if (isHeading) place.error(source, 'This table has no heading.', 'Remove this row.');
     else if (target) checkTarget(target, place, source);
   });
 }
 
 function sortsBy({ collection, texts: [name, format] }: ResolvedArguments, place: Place): void {
-  checkColumn(name, collection, place, place.sourceOf(quote(name ?? '')));
+  checkColumn(name, { text: 0 }, collection, place, place.sourceOf(quote(name ?? '')));
   if (format === undefined || SORT_FORMATS.some((known) => known === format)) return;
   place.error(
     place.sourceOf(quote(format)),
@@ -79,12 +81,15 @@ function sortsBy({ collection, texts: [name, format] }: ResolvedArguments, place
 
 function checkColumn(
   name: string | undefined,
+  slot: NameSlot,
   collection: CollectionModel | undefined,
   place: Place,
   source: Source,
 ): void {
-  const target = name !== undefined && collection && readNamed(name, place, source);
-  if (target) checkInside(collection, target, place, source);
+  const { observer } = place.pass.context;
+  const target = name !== undefined && (collection || observer) ? readNamed(name, place, source) : undefined;
+  observer?.target?.(slot, target, true);
+  if (target && collection) checkInside(collection, target, place, source);
 }
 
 function namesKey({ collection, texts: [key] }: ResolvedArguments, place: Place): void {

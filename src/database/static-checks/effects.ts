@@ -24,6 +24,7 @@ function loadsData({ texts: [name] }: ResolvedArguments, place: Place, checker: 
   const { symbols, context } = place.pass;
   const { datasets } = context.project.model;
   const dataset = name === undefined ? undefined : datasets.get(name);
+  context.observer?.document?.({ text: 0 }, 'dataset', name, dataset);
   const all = allDatabases(context.settings);
   for (const { database } of dataset ? withIncludes([dataset]) : []) {
     if (!database && all.length > 0) checkDatabaseName(undefined, place);

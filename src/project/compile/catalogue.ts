@@ -4,11 +4,20 @@ import { Named } from '../../model/names.js';
 import type { DiagnosticCollector } from '../diagnostics.js';
 import { type Documents, type ModelDocument, type ModelKind, noDocuments } from '../documents.js';
 
+/** A name in a YAML value, such as that of `opens` or `key`, and what it was found to mean. */
+export interface ModelReference {
+  name: string;
+  source: Source;
+  kind: ModelKind | 'element';
+  found: { name: string; source: Source };
+}
+
 /** The project's documents by kind and name. */
 export class Catalogue {
   private readonly named = new Map<ModelKind, Named<ModelDocument>>();
   /** Those that another document names. */
   readonly referred = new Set<ModelDocument>();
+  readonly references: ModelReference[] = [];
 
   constructor(
     files: readonly Documents[],
@@ -29,6 +38,7 @@ export class Catalogue {
   /** Reports a name that is unknown. */
   find<Kind extends ModelKind>(kind: Kind, name: string, source: Source): ModelDocument<Kind> | undefined {
     const document = this.named.get(kind)!.get(name);
+    if (document) this.references.push({ name, source, kind, found: document });
     if (document) this.referred.add(document);
     else this.collector.error(source, `There is no ${kind} ${quote(name)}.`, this.adviceOn(kind, name));
     return document as ModelDocument<Kind> | undefined;

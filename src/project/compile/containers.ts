@@ -113,6 +113,7 @@ export class Containers {
   private named(container: ContainerModel, shape: object, key: string): ElementModel[] {
     return namesAt(shape, key).flatMap(({ name, source }) => {
       const element = container.elements.get(name);
+      if (element) this.catalogue.references.push({ name, source, kind: 'element', found: element });
       if (!element && !this.collector.incomplete.has(container)) {
         const fix = suggest(name, container.elements.names(), 'It has') || 'Add it under "elements:".';
         this.collector.error(
