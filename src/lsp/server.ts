@@ -125,11 +125,11 @@ function serveProjects(
   const locations = (session: ProjectSession, ranges: FileRange[]): Location[] =>
     ranges.map(({ file, range }) => ({ uri: projects.uriOf(session, file), range }));
 
-  connection.onCompletion(({ textDocument: { uri }, position, context }, token) => {
+  connection.onCompletion(({ textDocument: { uri }, position }, token) => {
     const hasSnippets = client().capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
     return inProject(uri, token, (session, file) => session.currentBesides(file), ({ snapshot }) => {
       const text = projects.document(uri)?.source;
-      return text && complete(snapshot, text, position, { hasSnippets, trigger: context?.triggerCharacter });
+      return text && complete(snapshot, text, position, { hasSnippets });
     });
   });
   connection.onHover(({ textDocument: { uri }, position }, token) =>
