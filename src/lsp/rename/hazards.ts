@@ -69,6 +69,7 @@ function hazardIn(step: RecordedStep, old: Declaration, mentions: Mentions): { r
     if (kind !== old.kind) continue;
     if (isUndecided && !lacking && nameKey(name) === nameKey(old.name))
       return { refusal: `${at} has ${quote(name)}, and it cannot be told what that belongs to.` };
+    if (lacking && mentions(name)) return { warning: `${at} has ${quote(name)}, which is not found there.` };
     const isFromValue = name.includes('${') && (kind !== 'element' || isUndecided);
     // A flow that no scenario uses is checked with no values for its parameters.
     const isRun = place.pass.scenario !== undefined || place.parameters.size === 0;

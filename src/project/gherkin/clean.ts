@@ -13,6 +13,7 @@ export interface CleaningOptions {
 }
 
 const FENCE = /^(?:["“”„]{3}|```)/;
+const CELL_BORDER = /(?<=(?<!\\)(?:\\\\)*)\|/;
 const CHAIN = new RegExp(`^(?=.* (?:of|in) )${TARGET}$`);
 
 /** A feature as it would have been typed in a plain editor, line for line. Values and doc strings are kept as they are. */
@@ -79,7 +80,7 @@ export class FeatureCleaner {
     if (!isHeading && !above.startsWith('|') && isMarkdownRule(row, heading)) return '';
     if (!/[“„‘']/.test(row)) return row;
     const cells = row
-      .split('|')
+      .split(CELL_BORDER)
       .map((cell, column) =>
         (isHeading || column === 1) && CHAIN.test(tidyStep(cell)) ? ` ${tidyStep(cell)} ` : cell,
       );
