@@ -69,7 +69,8 @@ const CASES = [
   ['a wrong name in a feature', 100, FEATURE, (n) => mistake(FEATURE, '"go"', `"go${n}"`, FEATURE, `"go${n}"`)],
   ['a wrong wording in a feature', 100, FEATURE, (n) => mistake(FEATURE, 'click "go"', `clik "go${n}"`, FEATURE, `"go${n}"`)],
   ['a model: marks in an open feature', 100, MODEL, (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, FEATURE, `"go${n % 10}"`)],
-  ['a model: marks in the whole project', 100, MODEL, (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, CLOSED, `"go${n % 10}"`)],
+  ['a model: marks in a closed feature', 100, MODEL, (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, CLOSED, `"go${n % 10}"`)],
+  ['a model: until every feature is checked', undefined, MODEL, (n) => (change(MODEL, `${saved(MODEL)}# ${n}`), ask('hover', FEATURE, 0, 0))],
   ['a flow that nothing uses', 100, FLOW, (n) => mistake(FLOW, '"go"', `"go${n}"`, FLOW, `"go${n}"`)],
   ['completion of a step', 50, FEATURE, () => complete(FEATURE, 6, '    And I cl', 'I click "element"')],
   ['completion of a chain', 50, FEATURE, () => complete(FEATURE, 6, '    And I click "re', '"remove" of "…" in "lines"')],
@@ -95,12 +96,13 @@ for (const [name, most, file, work] of CASES) {
   }
   const misses = median(times) > most;
   if (misses) process.exitCode = 1;
-  console.log(`${name.padEnd(38)} ${spread(times).padEnd(24)} ${misses ? 'MISSES' : 'meets'} ${most} ms`);
+  const verdict = most ? `${misses ? 'MISSES' : 'meets'} ${most} ms` : '';
+  console.log(`${name.padEnd(40)} ${spread(times).padEnd(24)} ${verdict}`);
 }
 
 const rename = await timed(async () => {
   const { changes } = await ask('rename', MODEL, 5, 3, { newName: 'find' });
   if (!changes[uriOf(CLOSED)]) throw new Error('The rename did not reach the features.');
 });
-console.log(`${'a rename, with its own check'.padEnd(38)} ${rename.toFixed(0)} ms`);
+console.log(`${'a rename, with its own check'.padEnd(40)} ${rename.toFixed(0)} ms`);
 process.exit();

@@ -29,11 +29,15 @@ interface CheckInput {
   schedule?: CheckSchedule;
 }
 
-/** Lets an editor show the open files' mistakes first, and answer requests while the other features are checked. */
+/** Lets an editor show what a change has led to before all features are checked, and answer requests meanwhile. */
 export interface CheckSchedule {
-  first: ReadonlySet<string>;
-  /** Is called before each of the other features, with what has been found so far. It may throw, to end the check. */
-  pause(found: DiagnosticCollector): Promise<void> | undefined;
+  /** Features are checked from the lowest rank up. */
+  rankOf(path: string): number;
+  /**
+   * Is called before each feature, and may throw to end the check. `found` gives the diagnostics so far. It checks
+   * detectors and unused flows too, with the names that an earlier check has gathered.
+   */
+  pause(next: string, found: (gathered: SymbolTable) => Diagnostic[]): Promise<void> | undefined;
 }
 
 /** What is needed to walk through steps again, as the check did. */
@@ -43,7 +47,8 @@ export interface CheckReplay {
   /** What every scenario begins with, and what any of them comes to know. */
   initial: SymbolTable;
   gathered: SymbolTable;
-  featuresUsing(flow: object): FeatureFile[];
+  /** Those that use any of these pages, flows and datasets. */
+  featuresUsing(parts: object[]): FeatureFile[];
 }
 
 type Shared = Omit<CheckContext, 'collector' | 'folder'> & { initial: SymbolTable };
@@ -83,18 +88,27 @@ export async function checkScenarios(
         used: context.used,
       };
     });
-  const isFirst = ({ path }: FeatureFile): boolean => !schedule || schedule.first.has(path);
-  const results = features.filter(isFirst).map(checkFeature);
-  for (const feature of features.filter((each) => !isFirst(each))) {
-    await schedule!.pause(collector);
+  const results: CheckedFeature[] = [];
+  const checkTheRest = (gathered: SymbolTable, into: DiagnosticCollector): CheckContext => {
+    const used = new Set([shared, ...results].flatMap((each) => [...each.used]));
+    const context = contextFor(shared, { source: cache.source, collector: into }, used);
+    checkDetectors(context, gathered);
+    checkUnused(context, gathered);
+    return context;
+  };
+  const found = (gathered: SymbolTable): Diagnostic[] => {
+    const copy = new DiagnosticCollector();
+    copy.include(collector);
+    return checkTheRest(gathered, copy).collector.diagnostics;
+  };
+  const ordered = schedule ? features.toSorted((a, b) => schedule.rankOf(a.path) - schedule.rankOf(b.path)) : features;
+  for (const feature of ordered) {
+    if (schedule) await schedule.pause(feature.path, found);
     results.push(checkFeature(feature));
   }
-  const used = new Set([shared, ...results].flatMap((each) => [...each.used]));
-  const context = contextFor(shared, { source: cache.source, collector }, used);
   const gathered = new SymbolTable();
   for (const result of results) gathered.absorb(result.gathered);
-  checkDetectors(context, gathered);
-  checkUnused(context, gathered);
+  const context = checkTheRest(gathered, collector);
   // A mistake often hides the very step that uses something.
   if (!hasErrors(collector.diagnostics)) warnOfUnused(context);
   return {
@@ -104,7 +118,7 @@ export async function checkScenarios(
       context: (observer) => ({ ...context, collector: new DiagnosticCollector(collector), used: new Set(), observer }),
       initial: shared.initial,
       gathered,
-      featuresUsing: (flow) => results.filter((result) => result.used.has(flow)).map(({ feature }) => feature),
+      featuresUsing: (parts) => results.filter(({ used }) => parts.some((part) => used.has(part))).map(({ feature }) => feature),
     },
   };
 }

@@ -21,7 +21,7 @@ export interface CheckContext {
   /** The text of the project's step files, in lower case. */
   customCode: string;
   capabilities: readonly CapabilityChecks[];
-  /** The pages, flows and datasets that a step names. */
+  /** The pages, flows and datasets that a step names or leads to. */
   used: Set<object>;
   /** Flows that cannot be followed to their end. */
   endless: Set<object>;

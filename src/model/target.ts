@@ -31,6 +31,8 @@ export const TARGET = `${SEGMENT}(?: (?:of|in) ${SEGMENT})*`;
 /** A chain of a model's names, keys and positions alone. */
 export const MODELLED_TARGET = new RegExp(`^(?:${MODELLED})(?: (?:of|in) (?:${MODELLED}))*$`);
 
+const NEXT_SEGMENT = new RegExp(`(${SEGMENT})(?:$| (?:of|in) (?!$))`, 'y');
+
 export const DEEPEST_TARGET = 64;
 
 /** Only a quotation mark and a backslash are escaped, so `"\d+"` and `"C:\temp"` stay as typed. */
@@ -44,16 +46,18 @@ export function enquote(text: string): string {
 
 /** Reads a chain as it is written in a step. `fill` is applied to each quoted text. */
 export function parseTarget(text: string, fill: (text: string) => string = (same) => same): Target {
-  const next = new RegExp(`(${SEGMENT})(?:$| (?:of|in) (?!$))`, 'y');
   const segments: TargetSegment[] = [];
+  let at = 0;
   do {
-    const written = next.exec(text)?.[1];
+    NEXT_SEGMENT.lastIndex = at;
+    const written = NEXT_SEGMENT.exec(text)?.[1];
+    at = NEXT_SEGMENT.lastIndex;
     if (written === undefined) {
       throw new StepFailure(`${text} is not a target. Write one like "remove" of "Backpack" in "lines".`);
     }
     if (segments.length === DEEPEST_TARGET) throw new StepFailure(`A target has at most ${DEEPEST_TARGET} parts.`);
     segments.unshift(parseSegment(written, fill));
-  } while (next.lastIndex < text.length);
+  } while (at < text.length);
   return { segments };
 }
 

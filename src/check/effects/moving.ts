@@ -73,10 +73,11 @@ function needsBaseUrl(address: string | undefined, place: Place): void {
   place.lacks(place.sourceOf('"'), `The settings have no "baseUrl", so ${address} leads nowhere.`, fix);
 }
 
-function followsOpens({ path }: ResolvedArguments, { pass: { pageTracker } }: Place): void {
+function followsOpens({ path }: ResolvedArguments, { pass: { pageTracker, context } }: Place): void {
   const { opens, newTab } = (path && elementAt(path)) ?? {};
   const { page } = pageTracker;
   pageTracker.leaving = opens !== undefined;
+  if (opens) context.used.add(opens);
   if (opens && newTab) pageTracker.openTab(opens);
   else if (opens) pageTracker.land(opens);
   if (path || typeof page !== 'object') return;

@@ -145,7 +145,7 @@ export class Probe {
 
   private pagesCalledFrom(flow: FlowModel | undefined): KnownPage[] {
     const pages = new Set<KnownPage>();
-    const features = flow ? this.snapshot.checked.replay.featuresUsing(flow).slice(0, MOST_CALLERS) : [];
+    const features = flow ? this.snapshot.checked.replay.featuresUsing([flow]).slice(0, MOST_CALLERS) : [];
     this.snapshot.walk(features, {
       step: ({ pass }, match) => void (match?.flow === flow && pages.add(pass.pageTracker.page)),
     });

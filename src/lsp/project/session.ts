@@ -126,20 +126,26 @@ export class ProjectSession {
     options.onDiagnostics(diagnostics);
   }
 
+  /** After a change to a model every feature is checked again: first those that are open, then those that use it. */
   private schedule(): CheckSchedule {
-    const { version, openFiles: first } = this;
-    let [sliceStart, hasReported] = [performance.now(), false];
+    const { version, latest, openFiles } = this;
+    const models = [...this.changedFiles].filter((file) => !isFeature(file));
+    const open = new Set([...openFiles].filter(isFeature));
+    const near = new Set(models.length > 0 ? latest?.featuresNear(models) : []);
+    const rankOf = (path: string): number => (open.has(path) ? 0 : near.has(path) ? 1 : 2);
+    let [sliceStart, rank] = [performance.now(), 0];
     return {
-      first,
-      pause: (found) => {
+      rankOf,
+      pause: (next, found) => {
         if (version !== this.version) throw SUPERSEDED;
-        if (performance.now() - sliceStart < SLICE) return undefined;
-        if (!hasReported && this.latest) {
+        const isReported = latest && models.length > 0 && rankOf(next) > rank;
+        rank = rankOf(next);
+        if (isReported) {
           // Only the whole check can tell what is unused, and such a warning should not blink.
-          const unused = this.latest.checked.diagnostics.filter((each) => each.unused);
-          this.options.onDiagnostics([...found.diagnostics, ...unused], first);
-        }
-        hasReported = true;
+          const unused = latest.checked.diagnostics.filter((each) => each.unused);
+          const checked = rank === 1 ? open : new Set([...open, ...near, ...models]);
+          this.options.onDiagnostics([...found(latest.checked.replay.gathered), ...unused], checked);
+        } else if (performance.now() - sliceStart < SLICE) return undefined;
         return new Promise(setImmediate).then(() => void (sliceStart = performance.now()));
       },
     };

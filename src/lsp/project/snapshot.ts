@@ -1,6 +1,9 @@
 import { FeatureChecker } from '../../check/check-feature.js';
 import type { CheckContext } from '../../check/context.js';
+import { containersIn } from '../../check/elsewhere.js';
 import { checkDetectors, checkUnused } from '../../check/outside-scenarios.js';
+import type { Source } from '../../common/source.js';
+import type { ContainerModel } from '../../model/model.js';
 import type { ProjectFolder } from '../../project/folder.js';
 import type { FeatureFile } from '../../project/gherkin/read-feature.js';
 import type { CheckedProject } from '../../workspace/workspace.js';
@@ -41,6 +44,17 @@ export class ProjectSnapshot {
     }
     this.recordings.set(key, recording);
     return recording;
+  }
+
+  /** The features that a change to these models is likely to affect. */
+  featuresNear(files: string[]): string[] {
+    const { project, replay } = this.checked;
+    const { pages, flows, datasets } = project.model;
+    const isIn = ({ source }: { source: Source }): boolean => files.includes(source.file);
+    const holdsAny = (page: ContainerModel): boolean =>
+      containersIn(page).some(({ container }) => isIn(container) || [...container.elements].some(isIn));
+    const parts = [...[...pages].filter(holdsAny), ...[...flows, ...datasets].filter(isIn)];
+    return replay.featuresUsing(parts).map(({ path }) => path);
   }
 
   /** Checks features again, for an observer to listen. */
