@@ -16,7 +16,11 @@ writeFileSync(join(folder, 'flows/a.yaml'), 'flow: I search\nsteps:\n  - I open 
 // The server reads a file that has only just been written again at each check.
 await sleep(2000);
 
-const server = spawn(process.execPath, [fileURLToPath(new URL('../bin/spec-run.js', import.meta.url)), 'lsp', '--stdio']);
+const server = spawn(process.execPath, [
+  fileURLToPath(new URL('../bin/spec-run.js', import.meta.url)),
+  'lsp',
+  '--stdio',
+]);
 process.on('exit', () => server.kill());
 const connection = createMessageConnection(server.stdout, server.stdin);
 const waiting = new Set();
@@ -67,13 +71,38 @@ function mistake(file, from, to, shownIn, words) {
 
 const CASES = [
   ['a wrong name in a feature', 100, FEATURE, (n) => mistake(FEATURE, '"go"', `"go${n}"`, FEATURE, `"go${n}"`)],
-  ['a wrong wording in a feature', 100, FEATURE, (n) => mistake(FEATURE, 'click "go"', `clik "go${n}"`, FEATURE, `"go${n}"`)],
-  ['a model: marks in an open feature', 100, MODEL, (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, FEATURE, `"go${n % 10}"`)],
-  ['a model: marks in a closed feature', 100, MODEL, (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, CLOSED, `"go${n % 10}"`)],
-  ['a model: until every feature is checked', undefined, MODEL, (n) => (change(MODEL, `${saved(MODEL)}# ${n}`), ask('hover', FEATURE, 0, 0))],
+  [
+    'a wrong wording in a feature',
+    100,
+    FEATURE,
+    (n) => mistake(FEATURE, 'click "go"', `clik "go${n}"`, FEATURE, `"go${n}"`),
+  ],
+  [
+    'a model: marks in an open feature',
+    100,
+    MODEL,
+    (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, FEATURE, `"go${n % 10}"`),
+  ],
+  [
+    'a model: marks in a closed feature',
+    100,
+    MODEL,
+    (n) => mistake(MODEL, '  go:', `  go${n % 10}:`, CLOSED, `"go${n % 10}"`),
+  ],
+  [
+    'a model: until every feature is checked',
+    undefined,
+    MODEL,
+    (n) => (change(MODEL, `${saved(MODEL)}# ${n}`), ask('hover', FEATURE, 0, 0)),
+  ],
   ['a flow that nothing uses', 100, FLOW, (n) => mistake(FLOW, '"go"', `"go${n}"`, FLOW, `"go${n}"`)],
   ['completion of a step', 50, FEATURE, () => complete(FEATURE, 6, '    And I cl', 'I click "element"')],
-  ['completion of a chain', 50, FEATURE, () => complete(FEATURE, 6, '    And I click "re', '"remove" of "…" in "lines"')],
+  [
+    'completion of a chain',
+    50,
+    FEATURE,
+    () => complete(FEATURE, 6, '    And I click "re', '"remove" of "…" in "lines"'),
+  ],
   ['completion in a flow', 50, FLOW, () => complete(FLOW, 3, '  - I click "g', 'go')],
 ];
 

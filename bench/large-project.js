@@ -51,13 +51,13 @@ const feature = (number) => `Feature: Shopping ${number}
 `;
 
 export function largeProject(features) {
-const folder = mkdtempSync(join(tmpdir(), 'spec-run-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-for (const name of ['pages', 'features']) mkdirSync(join(folder, name));
-writeFileSync(join(folder, 'spec-run.yaml'), 'baseUrl: http://127.0.0.1:3000\n');
-for (let page = 0; page < PAGES; page++) writeFileSync(join(folder, `pages/${page}.yaml`), model(page));
-for (let number = 0; number < features; number++)
-  writeFileSync(join(folder, `features/${number}.feature`), feature(number));
+  const folder = mkdtempSync(join(tmpdir(), 'spec-run-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  for (const name of ['pages', 'features']) mkdirSync(join(folder, name));
+  writeFileSync(join(folder, 'spec-run.yaml'), 'baseUrl: http://127.0.0.1:3000\n');
+  for (let page = 0; page < PAGES; page++) writeFileSync(join(folder, `pages/${page}.yaml`), model(page));
+  for (let number = 0; number < features; number++)
+    writeFileSync(join(folder, `features/${number}.feature`), feature(number));
 
-return folder;
+  return folder;
 }

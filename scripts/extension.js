@@ -35,7 +35,13 @@ const VSIX_MANIFEST = `<?xml version="1.0" encoding="utf-8"?>
 </PackageManifest>
 `;
 
-const TYPES = { json: 'application/json', cjs: 'text/javascript', md: 'text/markdown', txt: 'text/plain', vsixmanifest: 'text/xml' };
+const TYPES = {
+  json: 'application/json',
+  cjs: 'text/javascript',
+  md: 'text/markdown',
+  txt: 'text/plain',
+  vsixmanifest: 'text/xml',
+};
 const CONTENT_TYPES = `<?xml version="1.0" encoding="utf-8"?>
 <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
 ${Object.entries(TYPES)

@@ -118,7 +118,8 @@ export async function checkScenarios(
       context: (observer) => ({ ...context, collector: new DiagnosticCollector(collector), used: new Set(), observer }),
       initial: shared.initial,
       gathered,
-      featuresUsing: (parts) => results.filter(({ used }) => parts.some((part) => used.has(part))).map(({ feature }) => feature),
+      featuresUsing: (parts) =>
+        results.filter(({ used }) => parts.some((part) => used.has(part))).map(({ feature }) => feature),
     },
   };
 }

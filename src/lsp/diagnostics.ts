@@ -4,11 +4,10 @@ import { addSecret, looksSecret, mask } from '../common/secrets.js';
 import type { Diagnostic, Source } from '../common/source.js';
 import { DiagnosticCollector } from '../project/diagnostics.js';
 import { parseDotEnv } from '../project/dotenv.js';
-import { MODEL_FOLDERS } from '../project/files.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { featureLines } from './feature-lines.js';
 import type { ProjectSession } from './project/session.js';
-import { isFeature, SourceText, type TextSpan, withPlainLineEndings } from './source-text.js';
+import { isFeature, isModel, SourceText, type TextSpan, withPlainLineEndings } from './source-text.js';
 
 const SHORTEST_HIDDEN = 4;
 const QUOTED_OR_VALUE = /^(?:["“„](?:[^"“”\\]|\\.)*["“”]|\$\{[^}]*\}|<[^<>]*>|@\S+)/;
@@ -24,7 +23,9 @@ export function editorDiagnostics(
   const textOf = (file: string): SourceText =>
     texts.get(file) ?? texts.set(file, new SourceText(file, session.folder.textOf(file))).get(file)!;
   const hide = secretHider(session.folder);
-  const byFile = new Map([...session.openFiles].filter(isFeature).map((file) => [file, notesOn(textOf(file), session)]));
+  const byFile = new Map(
+    [...session.openFiles].filter(isFeature).map((file) => [file, notesOn(textOf(file), session)]),
+  );
   for (const diagnostic of diagnostics.filter(({ source }) => only?.has(source.file) ?? true)) {
     const { source, severity, cause, fix, unused } = diagnostic;
     const text = textOf(source.file);
@@ -60,7 +61,8 @@ export function noteOnFile(text: SourceText, message: string, line = 0): EditorD
 
 /** What is not checked must not look as if it had been found right. */
 function notesOn(text: SourceText, { latest, code }: ProjectSession): EditorDiagnostic[] {
-  if (!/^features\//i.test(text.file)) return [noteOnFile(text, 'This file is not in features/, so it is not checked.')];
+  if (!/^features\//i.test(text.file))
+    return [noteOnFile(text, 'This file is not in features/, so it is not checked.')];
   if (!latest || code.isComplete) return [];
   const why = code.isTrusted ? 'a step file could not be loaded' : 'the editor does not trust this folder';
   const message = `This is no built-in step and no flow. It may be a custom step, but those are not known, since ${why}.`;
@@ -83,7 +85,7 @@ function secretHider(folder: ProjectFolder): (message: string, source: Source) =
     .sort(([, a], [, b]) => b.length - a.length);
   for (const [name, value] of values) if (looksSecret(name)) addSecret(value);
   return (message, { file }) => {
-    const mayHoldValues = ![...MODEL_FOLDERS, 'features'].includes(file.split('/')[0]!.toLowerCase());
+    const mayHoldValues = !isModel(file) && !isFeature(file);
     const hidden = mayHoldValues ? values : [];
     return mask(hidden.reduce((text, [name, value]) => text.replaceAll(value, () => `\${env.${name}}`), message));
   };

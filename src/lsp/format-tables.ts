@@ -5,11 +5,13 @@ import { featureLines, splitRow } from './feature-lines.js';
 import { isFeature, rangeInLine, type SourceText } from './source-text.js';
 
 const GRAPHEMES = new Intl.Segmenter();
-const WIDE = /^[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]|\ufe0f/u;
+const WIDE =
+  /^[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]|\ufe0f/u;
 
 /** With `range`, only the tables that it touches. */
 export function formatTables(text: SourceText, range?: Range): EditorEdit[] {
-  const isChosen = (rows: number[]): boolean => !range || (rows[0]! <= range.end.line && rows.at(-1)! >= range.start.line);
+  const isChosen = (rows: number[]): boolean =>
+    !range || (rows[0]! <= range.end.line && rows.at(-1)! >= range.start.line);
   return tablesIn(text)
     .filter(isChosen)
     .flatMap((rows) => {
@@ -48,7 +50,8 @@ function aligned(written: string[]): string[] {
   const isRule = (at: number, lines: string[]): boolean => at === 1 && isMarkdownRule(lines[1]!, lines[0]!);
   const widths: number[] = [];
   rows.forEach(({ cells }, at) => {
-    if (!isRule(at, written)) cells.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
+    if (!isRule(at, written))
+      cells.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
   });
   const lines = rows.map(({ cells, tail }, at) => {
     const padded = cells.map((cell, column) =>

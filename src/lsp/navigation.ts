@@ -45,7 +45,9 @@ export function references(
 ): FileRange[] {
   const name = nameAt(snapshot, file, position);
   const occurrences = name ? occurrencesOf(name.declarations, snapshot) : [];
-  return rangesOf(occurrences.filter(({ inModel }) => includeDeclaration || !inModel?.isDeclaration).map(({ span }) => span));
+  return rangesOf(
+    occurrences.filter(({ inModel }) => includeDeclaration || !inModel?.isDeclaration).map(({ span }) => span),
+  );
 }
 
 function rangesOf(spans: FileSpan[]): FileRange[] {
@@ -93,16 +95,35 @@ function factsOn(declaration: Declaration, snapshot: ProjectSnapshot): (string |
   if (kind === 'flow') return model.flows.find(isMeant)?.steps.map(({ text }) => text) ?? [];
   if (kind === 'component') {
     const { elements = {} } = catalogue.all(kind).find(isMeant)?.shape ?? {};
-    return [listed('elements', Object.keys(elements).map((each) => ({ name: each })))];
+    return [
+      listed(
+        'elements',
+        Object.keys(elements).map((each) => ({ name: each })),
+      ),
+    ];
   }
-  if (kind === 'dataset') return [listed('include', model.datasets.get(name)?.include), listed('tables', model.datasets.get(name)?.tables)];
-  const [page, collection] = [kind === 'page' && model.pages.get(name), kind === 'collection' && model.collections.get(name)];
+  if (kind === 'dataset')
+    return [listed('include', model.datasets.get(name)?.include), listed('tables', model.datasets.get(name)?.tables)];
+  const [page, collection] = [
+    kind === 'page' && model.pages.get(name),
+    kind === 'collection' && model.collections.get(name),
+  ];
   if (page) return [page.url && `url: ${page.url}`, listed('elements', page.elements)];
   if (!collection) return [];
-  return [`item: ${describeLocator(collection.item)}`, listed('key', collection.key), listed('elements', collection.elements)];
+  return [
+    `item: ${describeLocator(collection.item)}`,
+    listed('key', collection.key),
+    listed('elements', collection.elements),
+  ];
 }
 
-function factsOnElement({ locator, attribute, opens, optional, collection }: ElementModel): (string | false | undefined)[] {
+function factsOnElement({
+  locator,
+  attribute,
+  opens,
+  optional,
+  collection,
+}: ElementModel): (string | false | undefined)[] {
   return [
     locator && describeLocator(locator),
     attribute && `attribute: ${attribute}`,

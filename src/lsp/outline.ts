@@ -47,7 +47,12 @@ function featureOutline(text: SourceText): DocumentSymbol[] {
 }
 
 function modelOutline(text: SourceText): DocumentSymbol[] {
-  const symbolOf = (name: ParsedNode | null, start: number, body: ParsedNode | null, kind: SymbolKind): DocumentSymbol[] => {
+  const symbolOf = (
+    name: ParsedNode | null,
+    start: number,
+    body: ParsedNode | null,
+    kind: SymbolKind,
+  ): DocumentSymbol[] => {
     if (!isScalar(name) || !name.source?.trim()) return [];
     const end = Math.max(name.range[1], body?.range[1] ?? 0);
     return [
@@ -61,8 +66,12 @@ function modelOutline(text: SourceText): DocumentSymbol[] {
     ];
   };
   const entriesOf = ({ items }: YAMLMap.Parsed): DocumentSymbol[] => {
-    const entries = items.find(({ key }) => isScalar(key) && (key.value === 'elements' || key.value === 'tables'))?.value;
-    return isMap(entries) ? entries.items.flatMap(({ key, value }) => symbolOf(key, key.range[0], value, SymbolKind.Field)) : [];
+    const entries = items.find(
+      ({ key }) => isScalar(key) && (key.value === 'elements' || key.value === 'tables'),
+    )?.value;
+    return isMap(entries)
+      ? entries.items.flatMap(({ key, value }) => symbolOf(key, key.range[0], value, SymbolKind.Field))
+      : [];
   };
   return parseSyntax(text.text).documents.flatMap(({ contents }) => {
     if (!isMap(contents)) return [];

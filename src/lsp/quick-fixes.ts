@@ -1,4 +1,5 @@
 import type { TextEdit as EditorEdit, Range } from 'vscode-languageserver';
+import { containersIn } from '../check/elsewhere.js';
 import type { Diagnostic } from '../common/source.js';
 import { likelyMeant, nearestFirst, quote } from '../common/wording.js';
 import type { ContainerModel } from '../model/model.js';
@@ -11,7 +12,7 @@ import { modelNames } from './names/model-names.js';
 import { stepsAtLine } from './names/occurrences.js';
 import { spelledInStep } from './names/spelling.js';
 import { Tracer } from './names/tracer.js';
-import { writtenSpan } from './names/trace.js';
+import { type FileSpan, writtenSpan } from './names/trace.js';
 import { type NameUse, usesIn } from './names/uses.js';
 import type { ProjectSnapshot } from './project/snapshot.js';
 import { isFeature, type SourceText } from './source-text.js';
@@ -65,8 +66,25 @@ function nameFixes({ source, cause }: Diagnostic, snapshot: ProjectSnapshot): Me
       const edit = { start: span.start, end: span.end, text: spelledInStep(span, name) };
       return { title: `Change ${quote(use.name)} to ${quote(name)}`, text: span.text, edit, isPreferred: index === 0 };
     });
-    return [...changes, ...(use.lacking ? addition(use.name, use.lacking, snapshot) : [])];
+    return [
+      ...(span ? restOfChain(use, span) : []),
+      ...changes,
+      ...(use.lacking ? addition(use.name, use.lacking, snapshot) : []),
+    ];
   });
+}
+
+/** For a name that is inside another element. One inside a collection needs a key, which only the tester knows. */
+function restOfChain({ name, lacking, slot, step }: NameUse, { text, end }: FileSpan): Mend[] {
+  const isInStep = slot && 'argument' in slot && !step.place.step.example && isFeature(text.file) && !step.caller;
+  const holders = isInStep && lacking && lacking === step.page ? containersIn(lacking) : [];
+  return holders
+    .filter(({ container, chain }) => container.elements.get(name) && !chain.includes(' of ') && text.text[end] === '"')
+    .map(({ chain }) => ({
+      title: `Change to: ${quote(name)}${chain}`,
+      text,
+      edit: { start: end + 1, end: end + 1, text: chain },
+    }));
 }
 
 function choicesFor({ kind, lacking }: NameUse, { checked }: ProjectSnapshot): string[] {
@@ -79,16 +97,22 @@ function choicesFor({ kind, lacking }: NameUse, { checked }: ProjectSnapshot): s
 function addition(name: string, container: ContainerModel, snapshot: ProjectSnapshot): Mend[] {
   const declared = modelNames(snapshot).filter(({ isDeclaration }) => isDeclaration);
   const { file, line, column } = container.source;
-  const own = declared.find(({ declaration: { source: at } }) => at.file === file && at.line === line && at.column === column);
+  const own = declared.find(
+    ({ declaration: { source: at } }) => at.file === file && at.line === line && at.column === column,
+  );
   const component = isMapping(own?.shape) && own.declaration.kind === 'element' ? own.shape.component : undefined;
   const holder =
     typeof component === 'string'
-      ? declared.find(({ declaration }) => declaration.kind === 'component' && nameKey(declaration.name) === nameKey(component))
+      ? declared.find(
+          ({ declaration }) => declaration.kind === 'component' && nameKey(declaration.name) === nameKey(component),
+        )
       : own;
   if (!holder || !isMapping(holder.shape)) return [];
   const text = snapshot.text(holder.source.file);
   const within = text.offsetAt({ line: holder.source.line - 1, character: holder.source.column - 1 });
-  const path = declared.flatMap((each) => (each.declaration.kind === 'element' ? [] : pathTo(holder.shape, each.shape) ?? []));
+  const path = declared.flatMap((each) =>
+    each.declaration.kind === 'element' ? [] : (pathTo(holder.shape, each.shape) ?? []),
+  );
   const edit = addEntry(text.text, within, [...path, 'elements', name], '{ css: "" }');
   const { kind, name: holderName } = holder.declaration;
   return edit ? [{ title: `Add ${quote(name)} to the ${kind} ${quote(holderName)}`, text, edit }] : [];
@@ -112,13 +136,19 @@ function advisedFixes(mistake: Diagnostic, snapshot: ProjectSnapshot): Mend[] {
   const line = text.spanOfLine(source.line - 1);
   const [, lead, block = ''] = /^(The nearest wordings?|Write one of|Write):((?:\n {2}.*)+)/m.exec(fix) ?? [];
   // What is shortened or masked is not what should be written.
-  const offered = block.split('\n').slice(1).filter((each) => !/…|\*{8}/.test(each)).map((each) => each.slice(2));
+  const offered = block
+    .split('\n')
+    .slice(1)
+    .filter((each) => !/…|\*{8}/.test(each))
+    .map((each) => each.slice(2));
   if (lead === 'Write') {
     const start = text.offsetAt({ line: source.line - 1, character: 0 });
     const [mended] = block.split('\n').length === 2 ? offered : [];
     // A line is shown with its indent. Advice with none, for a line that has one, shows only a part of it.
     if (mended === undefined || (start < line.start && !/^\s/.test(mended))) return [];
-    return [{ title: `Change to: ${mended.trim()}`, text, edit: { start, end: line.end, text: mended }, isPreferred: true }];
+    return [
+      { title: `Change to: ${mended.trim()}`, text, edit: { start, end: line.end, text: mended }, isPreferred: true },
+    ];
   }
   if (lead) return wordingFixes(mistake, offered, snapshot);
   const [, inQuotes, asIs] = /^Did you mean (?:"(.+)"|(\$\{.+\}|<.+>))\?/.exec(fix) ?? [];
@@ -129,7 +159,14 @@ function advisedFixes(mistake: Diagnostic, snapshot: ProjectSnapshot): Mend[] {
   const start = slip === undefined ? -1 : text.text.indexOf(slip, spanOf(mistake, text).start);
   if (meant === undefined || start < 0 || start >= line.end) return [];
   const edit = { start, end: start + slip!.length, text: meant };
-  return [{ title: `Change ${asIs ? `${slip} to ${meant}` : `${quote(slip!)} to ${quote(meant)}`}`, text, edit, isPreferred: true }];
+  return [
+    {
+      title: `Change ${asIs ? `${slip} to ${meant}` : `${quote(slip!)} to ${quote(meant)}`}`,
+      text,
+      edit,
+      isPreferred: true,
+    },
+  ];
 }
 
 function wordingFixes({ source, cause }: Diagnostic, wordings: string[], snapshot: ProjectSnapshot): Mend[] {
@@ -154,10 +191,11 @@ function wordingFixes({ source, cause }: Diagnostic, wordings: string[], snapsho
     }));
 }
 
-function stepInYaml(span: Parameters<typeof spelledInStep>[0], step: string): string {
+function stepInYaml(span: FileSpan, step: string): string {
   const before = span.text.text.slice(Math.max(0, span.start - 3), span.start);
   if (before === '- "') return JSON.stringify(step).slice(1, -1);
   // YAML would take a quoted name at the start of an item for the whole item.
-  if (before.endsWith('- ') && step.startsWith('"')) return `'${step.replace(/:$/, '').replaceAll("'", "''")}'${step.endsWith(':') ? ':' : ''}`;
+  if (before.endsWith('- ') && step.startsWith('"'))
+    return `'${step.replace(/:$/, '').replaceAll("'", "''")}'${step.endsWith(':') ? ':' : ''}`;
   return spelledInStep(span, step);
 }

@@ -57,7 +57,10 @@ export function serve(connection: Connection, { config, env }: { config?: string
   let client: InitializeParams = { processId: null, rootUri: null, capabilities: {} };
   const options = (): EditorOptions => (client.initializationOptions ?? {}) as EditorOptions;
   const warn = (message: string): void =>
-    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: mask(message) });
+    void connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message: mask(message),
+    });
   const projects = new Projects({
     config,
     env,
@@ -73,10 +76,14 @@ export function serve(connection: Connection, { config, env }: { config?: string
   });
   connection.onInitialized(() => {
     if (!client.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    const watchers = ['**/*.{feature,yaml,yml,csv,xlsx,sql,js,cjs,mjs,ts,cts,mts}', '**/{.env,package.json}'].map((globPattern) => ({ globPattern }));
+    const watchers = ['**/*.{feature,yaml,yml,csv,xlsx,sql,js,cjs,mjs,ts,cts,mts}', '**/{.env,package.json}'].map(
+      (globPattern) => ({ globPattern }),
+    );
     // Only the folder is reported where a whole one is made, moved or removed.
     const folders = { globPattern: '**/{features,pages,components,collections,detectors,flows,data,steps}/**' };
-    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [...watchers, folders] }).catch(() => {});
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers: [...watchers, folders] })
+      .catch(() => {});
   });
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) => projects.change(uri, version, text));
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
@@ -92,8 +99,12 @@ export function serve(connection: Connection, { config, env }: { config?: string
   };
   connection.onDocumentSymbol(({ textDocument: { uri } }) => onText(uri, ({ source }) => outline(source)));
   connection.onDocumentFormatting(({ textDocument: { uri } }) => onText(uri, ({ source }) => formatTables(source)));
-  connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) => onText(uri, ({ source }) => formatTables(source, range)));
-  connection.onCodeLens(({ textDocument: { uri } }) => onText(uri, (document) => runLenses(document, options().runCommand)));
+  connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) =>
+    onText(uri, ({ source }) => formatTables(source, range)),
+  );
+  connection.onCodeLens(({ textDocument: { uri } }) =>
+    onText(uri, (document) => runLenses(document, options().runCommand)),
+  );
   serveProjects(connection, projects, warn, () => client);
   connection.listen();
 }
@@ -127,16 +138,23 @@ function serveProjects(
 
   connection.onCompletion(({ textDocument: { uri }, position }, token) => {
     const hasSnippets = client().capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
-    return inProject(uri, token, (session, file) => session.currentBesides(file), ({ snapshot }) => {
-      const text = projects.document(uri)?.source;
-      return text && complete(snapshot, text, position, { hasSnippets });
-    });
+    return inProject(
+      uri,
+      token,
+      (session, file) => session.currentBesides(file),
+      ({ snapshot }) => {
+        const text = projects.document(uri)?.source;
+        return text && complete(snapshot, text, position, { hasSnippets });
+      },
+    );
   });
   connection.onHover(({ textDocument: { uri }, position }, token) =>
     inProject(uri, token, current, ({ snapshot, file }) => hover(snapshot, file, position)),
   );
   connection.onDefinition(({ textDocument: { uri }, position }, token) =>
-    inProject(uri, token, fresh, ({ snapshot, session, file }) => locations(session, definitions(snapshot, file, position))),
+    inProject(uri, token, fresh, ({ snapshot, session, file }) =>
+      locations(session, definitions(snapshot, file, position)),
+    ),
   );
   connection.onReferences(({ textDocument: { uri }, position, context }, token) =>
     inProject(uri, token, fresh, ({ snapshot, session, file }) =>
@@ -145,15 +163,16 @@ function serveProjects(
   );
   connection.onCodeAction(({ textDocument: { uri }, range, context }, token) =>
     inProject(uri, token, context.diagnostics.length > 0 ? fresh : current, ({ snapshot, session, file }) =>
-      quickFixes(snapshot, file, range).map(
-        (fix): CodeAction => ({
-          title: fix.title,
-          kind: CodeActionKind.QuickFix,
-          isPreferred: fix.isPreferred,
-          diagnostics: context.diagnostics.filter(({ range: { start } }) => start.line === fix.marked.start.line && start.character === fix.marked.start.character),
-          edit: { changes: { [projects.uriOf(session, fix.file)]: [fix.edit] } },
-        }),
-      ),
+      quickFixes(snapshot, file, range).map((fix): CodeAction => ({
+        title: fix.title,
+        kind: CodeActionKind.QuickFix,
+        isPreferred: fix.isPreferred,
+        diagnostics: context.diagnostics.filter(
+          ({ range: { start } }) =>
+            start.line === fix.marked.start.line && start.character === fix.marked.start.character,
+        ),
+        edit: { changes: { [projects.uriOf(session, fix.file)]: [fix.edit] } },
+      })),
     ),
   );
   connection.onPrepareRename(({ textDocument: { uri }, position }, token) =>

@@ -1,4 +1,5 @@
 import type { Position, Range } from 'vscode-languageserver';
+import { MODEL_FOLDERS } from '../project/files.js';
 
 export interface TextSpan {
   start: number;
@@ -60,6 +61,11 @@ export function rangeInLine(line: number, start: number, end: number): Range {
 
 export function isFeature(file: string): boolean {
   return /\.feature$/i.test(file);
+}
+
+/** For a path in a project. */
+export function isModel(file: string): boolean {
+  return isYaml(file) && MODEL_FOLDERS.includes(file.split('/')[0]!.toLowerCase());
 }
 
 export function isYaml(file: string): boolean {

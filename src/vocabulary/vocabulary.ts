@@ -232,7 +232,10 @@ export class Vocabulary {
     if (text.replace(new RegExp(QUOTED, 'g'), '').includes('"')) {
       return new StepMatchError(problem, 'A quotation mark has no partner. Close the text, or write \\" inside one.');
     }
-    return new StepMatchError(problem, `${adviceAsText(this.adviceOn(bare, endings))}\n"spec-run steps" lists all the steps.`);
+    return new StepMatchError(
+      problem,
+      `${adviceAsText(this.adviceOn(bare, endings))}\n"spec-run steps" lists all the steps.`,
+    );
   }
 
   private adviceOn(text: string, endings: Endings = {}): Advice {

@@ -9,7 +9,10 @@ afterAll(() => server.child.kill());
 const CART = 'I open the "Cart" page';
 const FILES = { '.env': 'TOKEN=hunter2\n', 'flows/use.yaml': 'flow: I use {it}\nsteps:\n  - I click "${it}"\n' };
 const feature = (...steps) => ({ 'features/a.feature': scenario(...steps) });
-const flow = (text) => ({ 'flows/a.yaml': `flow: I pay {sum}\n${text}\n`, ...feature('I open the "Login" page', 'I pay 1') });
+const flow = (text) => ({
+  'flows/a.yaml': `flow: I pay {sum}\n${text}\n`,
+  ...feature('I open the "Login" page', 'I pay 1'),
+});
 const LOGIN = ['username', 'sign in', 'help', 'heading'];
 
 async function offered(files) {
@@ -18,7 +21,9 @@ async function offered(files) {
   const { textDocument, position } = editor.cursor;
   const lineWith = (label) => {
     const { textEdit } = items.find((item) => item.label === label) ?? expect.fail(`${label} is not among ${labels}`);
-    return edited(editor.text(editor.fileOf(textDocument.uri)), [textEdit]).split('\n')[position.line].trim();
+    return edited(editor.text(editor.fileOf(textDocument.uri)), [textEdit])
+      .split('\n')
+      [position.line].trim();
   };
   const labels = items.map(({ label }) => label);
   return { labels, lineWith, items };
@@ -33,28 +38,65 @@ test.each([
   ["an item's elements", feature(CART, 'I click "‸" of "Tea" in "lines"'), ['name', 'remove', 'price']],
   ['what holds the start of a chain', feature(CART, 'I click "remove" of "Tea" in "‸'), ['lines']],
   ['collections, where one is needed', feature(CART, '"‸" should have 2 items'), ['lines', 'results', 'people']],
-  ["a remembered item's elements", feature(CART, 'I remember item 1 in "results" as "hit"', 'I click "‸" of "hit"'), ['title']],
+  [
+    "a remembered item's elements",
+    feature(CART, 'I remember item 1 in "results" as "hit"', 'I click "‸" of "hit"'),
+    ['title'],
+  ],
   ['columns to sort by', feature(CART, '"people" should be sorted by "‸'), ['first', 'last']],
-  ['columns in a half-typed heading', feature(CART, '"people" should show:', '| first | ‸', '| Ada |'), ['first', 'last']],
+  [
+    'columns in a half-typed heading',
+    feature(CART, '"people" should show:', '| first | ‸', '| Ada |'),
+    ['first', 'last'],
+  ],
   ['nothing in a cell of values', feature(CART, '"people" should show:', '| first |', '| ‸ |'), []],
   ['fields to fill in', feature('I open the "Login" page', 'I fill in:', '| username | a |', '| ‸'), LOGIN],
   ["elements for a flow's argument", feature('I open the "Login" page', 'I use "‸'), LOGIN],
-  ['elements in a cell of Examples', { 'features/a.feature': `${scenario('I open the "Login" page', 'I click "<it>"')}Examples:\n| it |\n| help |\n| ‸ |` }, LOGIN],
-  ['placeholders', { 'features/a.feature': `${scenario('I click "<‸')}Examples:\n| it | that |\n` }, ['it', 'that']],
-  ['elements in a background, in a broken file', { 'features/a.feature': 'Feature: F\nBackground:\nGiven I open the "Login" page\nAnd I click "‸\nScenario: S\n| x\nFeature:' }, LOGIN],
   [
-    "elements after a rule's own background",
-    { 'features/a.feature': `Feature: F\nRule: A\nBackground:\n* ${CART}\nRule: B\nBackground:\n* I open the "Login" page\nScenario Outline: S\n* I click "‸` },
+    'elements in a cell of Examples',
+    {
+      'features/a.feature': `${scenario('I open the "Login" page', 'I click "<it>"')}Examples:\n| it |\n| help |\n| ‸ |`,
+    },
     LOGIN,
   ],
-  ['elements under German keywords', { 'features/a.feature': 'Funktionalität: F\nSzenario: S\nWenn I open the "Login" page\nUnd I click "‸' }, LOGIN],
+  ['placeholders', { 'features/a.feature': `${scenario('I click "<‸')}Examples:\n| it | that |\n` }, ['it', 'that']],
+  [
+    'elements in a background, in a broken file',
+    {
+      'features/a.feature':
+        'Feature: F\nBackground:\nGiven I open the "Login" page\nAnd I click "‸\nScenario: S\n| x\nFeature:',
+    },
+    LOGIN,
+  ],
+  [
+    "elements after a rule's own background",
+    {
+      'features/a.feature': `Feature: F\nRule: A\nBackground:\n* ${CART}\nRule: B\nBackground:\n* I open the "Login" page\nScenario Outline: S\n* I click "‸`,
+    },
+    LOGIN,
+  ],
+  [
+    'elements under German keywords',
+    { 'features/a.feature': 'Funktionalität: F\nSzenario: S\nWenn I open the "Login" page\nUnd I click "‸' },
+    LOGIN,
+  ],
   ['in a flow, the elements of the page that it is used on', flow('steps:\n  - I click "‸'), LOGIN],
   ['those in a quoted step of a flow', flow(`steps:\n  - I click "help"\n  - '"‸" should be visible'`), ['topic']],
   ['those in a flow that is one text', flow('steps: |\n  When I click "‸'), LOGIN],
   ["those in a flow's table", flow('steps:\n  - I fill in:\n      us‸'), LOGIN],
-  ['pages to open', { 'pages/a.yaml': 'page: A\nelements:\n  go: { css: a, opens: ‸' }, ['A', 'Login', 'Cart', 'Help', 'Order']],
-  ['elements for a key', { 'pages/a.yaml': 'collection: A\nitem: li\nkey: [one, ‸\nelements: { one: a, two: b }' }, ['one', 'two']],
+  [
+    'pages to open',
+    { 'pages/a.yaml': 'page: A\nelements:\n  go: { css: a, opens: ‸' },
+    ['A', 'Login', 'Cart', 'Help', 'Order'],
+  ],
+  [
+    'elements for a key',
+    { 'pages/a.yaml': 'collection: A\nitem: li\nkey: [one, ‸\nelements: { one: a, two: b }' },
+    ['one', 'two'],
+  ],
   ['datasets to include', { 'data/a.yaml': 'dataset: A\ninclude:\n  - ‸' }, ['A', 'Customers']],
+  ['nothing after a whole step', feature('I go back‸'), []],
+  ["nothing in another tool's file", { 'compose.yaml': 'include:\n  - ‸' }, []],
   ['nothing in a text', feature(CART, '"total" should be "‸"'), []],
 ])('it offers %s', async (_, files, labels) => {
   expect((await offered(files)).labels).toEqual(labels);
@@ -62,7 +104,11 @@ test.each([
 
 test.each([
   ['I click "rem‸', '"remove" of "…" in "lines"', 'I click "remove" of "…" in "lines"'],
-  ['I type "😀" into "n‸e" now', '"net" in "price" of "…" in "lines"', 'I type "😀" into "net" in "price" of "…" in "lines" now'],
+  [
+    'I type "😀" into "n‸e" now',
+    '"net" in "price" of "…" in "lines"',
+    'I type "😀" into "net" in "price" of "…" in "lines" now',
+  ],
   ['I click "remove" of ‸', '"…" in "lines"', 'I click "remove" of "…" in "lines"'],
   ['I click "search" in ‸', 'header', 'I click "search" in "header"'],
   ['I cl‸', 'I click "element"', 'I click "element"'],
@@ -74,12 +120,21 @@ test.each([
 });
 
 test('values are those that are known by that line, and .env gives only its names', async () => {
-  const steps = ['the "Customers" data is loaded', 'I remember the address as "before"', 'I go to "${‸}"', 'I remember the address as "later"'];
+  const steps = [
+    'the "Customers" data is loaded',
+    'I remember the address as "before"',
+    'I go to "${‸}"',
+    'I remember the address as "later"',
+  ];
   const { labels, items } = await offered(feature(...steps));
-  expect(labels).toEqual(expect.arrayContaining(['before', 'alice.name', 'alice.id', 'today', 'fake.email', 'env.TOKEN']));
+  expect(labels).toEqual(
+    expect.arrayContaining(['before', 'alice.name', 'alice.id', 'today', 'fake.email', 'env.TOKEN']),
+  );
   expect(labels).not.toContain('later');
   expect(JSON.stringify(items)).not.toContain('hunter2');
   expect((await offered(feature('I go to "${‸'))).labels).not.toContain('alice.name');
   expect((await offered(flow('steps:\n  - I go to "${‸'))).labels[0]).toBe('sum');
-  expect((await offered({ 'data/a.yaml': 'dataset: A\ntables:\n  t:\n    - owner: ${‸' })).labels).toContain('alice.id');
+  expect((await offered({ 'data/a.yaml': 'dataset: A\ntables:\n  t:\n    - owner: ${‸' })).labels).toContain(
+    'alice.id',
+  );
 });

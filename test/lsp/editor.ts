@@ -16,7 +16,9 @@ export async function startServer(params = {}) {
   const child = spawn(process.execPath, [packagePath('bin/spec-run.js'), 'lsp', '--stdio']);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const server = { child, connection, diagnostics: new Map(), messages: [], faults: [], version: 0 };
-  connection.onNotification('textDocument/publishDiagnostics', (sent) => server.diagnostics.set(sent.uri, sent.diagnostics));
+  connection.onNotification('textDocument/publishDiagnostics', (sent) =>
+    server.diagnostics.set(sent.uri, sent.diagnostics),
+  );
   connection.onNotification('window/showMessage', ({ message }) => server.messages.push(message));
   connection.onError(([error]) => server.faults.push(error.message));
   child.stderr.on('data', (text) => server.faults.push(String(text)));
@@ -47,7 +49,9 @@ export function edited(text, edits) {
 export function projectIn(server, files = {}, base = { 'spec-run.yaml': SETTINGS, 'pages/shop.yaml': SHOP }) {
   const all = Object.entries({ ...base, ...files });
   const hasCursor = ([, text]) => typeof text === 'string' && text.includes(HERE);
-  const root = scratchProject(Object.fromEntries(all.map((each) => [each[0], hasCursor(each) ? each[1].replace(HERE, '') : each[1]])));
+  const root = scratchProject(
+    Object.fromEntries(all.map((each) => [each[0], hasCursor(each) ? each[1].replace(HERE, '') : each[1]])),
+  );
   const { connection } = server;
   const texts = new Map();
   const editor = {
@@ -59,20 +63,35 @@ export function projectIn(server, files = {}, base = { 'spec-run.yaml': SETTINGS
     type(file, marked = editor.text(file)) {
       const [uri, text, version] = [editor.uri(file), marked.replace(HERE, ''), ++server.version];
       editor.cursor = { textDocument: { uri }, position: positionOf(marked, Math.max(0, marked.indexOf(HERE))) };
-      if (texts.has(file)) connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
-      else connection.sendNotification('textDocument/didOpen', { textDocument: { uri, version, languageId: '', text } });
+      if (texts.has(file))
+        connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri, version },
+          contentChanges: [{ text }],
+        });
+      else
+        connection.sendNotification('textDocument/didOpen', { textDocument: { uri, version, languageId: '', text } });
       texts.set(file, text);
     },
-    ask: (method, params = {}, ...token) => connection.sendRequest(`textDocument/${method}`, { ...editor.cursor, ...params }, ...token),
+    ask: (method, params = {}, ...token) =>
+      connection.sendRequest(`textDocument/${method}`, { ...editor.cursor, ...params }, ...token),
     /** A definition is looked up only once the project has been checked. */
     async marks(file = editor.fileOf(editor.cursor.textDocument.uri)) {
       await editor.ask('definition');
-      return (server.diagnostics.get(editor.uri(file)) ?? []).map((each) => ({ ...each, text: editor.at(file, each.range) }));
+      return (server.diagnostics.get(editor.uri(file)) ?? []).map((each) => ({
+        ...each,
+        text: editor.at(file, each.range),
+      }));
     },
-    at: (file, { start, end }) => editor.text(file).slice(offsetOf(editor.text(file), start), offsetOf(editor.text(file), end)),
+    at: (file, { start, end }) =>
+      editor.text(file).slice(offsetOf(editor.text(file), start), offsetOf(editor.text(file), end)),
     /** The texts that a workspace edit makes, by file. */
     apply: ({ changes }) =>
-      Object.fromEntries(Object.entries(changes).map(([uri, edits]) => [editor.fileOf(uri), edited(editor.text(editor.fileOf(uri)), edits)])),
+      Object.fromEntries(
+        Object.entries(changes).map(([uri, edits]) => [
+          editor.fileOf(uri),
+          edited(editor.text(editor.fileOf(uri)), edits),
+        ]),
+      ),
   };
   for (const [file, text] of all.filter(hasCursor)) editor.type(file, text);
   return editor;

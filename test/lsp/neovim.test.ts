@@ -20,7 +20,12 @@ test('in Neovim, a name is fixed, a chain is completed and an element is renamed
   const [cart, orders] = ['features/cart.feature', 'features/orders.feature'].map(read);
 
   const args = ['--headless', '-n', '-i', 'NONE', '-u', join(home, 'init.lua'), '-c', 'lua dofile(vim.env.SCRIPT)'];
-  const env = { PATH: process.env.PATH, HOME: home, SEEN: join(home, 'seen.json'), SCRIPT: packagePath('test/lsp/neovim.lua') };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    SEEN: join(home, 'seen.json'),
+    SCRIPT: packagePath('test/lsp/neovim.lua'),
+  };
   const running = promisify(execFile)(process.env.NEOVIM ?? 'nvim', args, { cwd: shop, env, timeout: 150_000 });
   running.child.stdin.end();
   await running;

@@ -12,7 +12,10 @@ const CART = 'I open the "Cart" page';
 
 /** What stands in ⟦⟧ must change, to the new name or to what follows an arrow, and nothing else may. */
 async function expectRenamed(files, newName, save = (text) => text) {
-  const editor = projectIn(server, map(files, (text) => save(text.replace(MARKED, '$1'))));
+  const editor = projectIn(
+    server,
+    map(files, (text) => save(text.replace(MARKED, '$1'))),
+  );
   const expected = map(files, (text) => text.replace(MARKED, (_, __, own) => own ?? newName).replace(HERE, ''));
   server.messages.length = 0;
   const texts = editor.apply(await editor.ask('rename', { newName }));
@@ -86,16 +89,24 @@ test.each([
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
   ['a byte-order mark', (text) => (text.includes(HERE) ? text : `\ufeff${text}`)],
   ['UTF-16', (text) => (text.includes(HERE) ? text : Buffer.from(`\ufeff${text}`, 'utf16le'))],
-])('an element is renamed wherever it is meant, and nowhere else, in %s', (_, save) => expectRenamed(ELEMENT, 'product title', save));
+])('an element is renamed wherever it is meant, and nowhere else, in %s', (_, save) =>
+  expectRenamed(ELEMENT, 'product title', save),
+);
 
 test("a component's element is renamed on every page, and written as YAML needs it", () =>
   expectRenamed(
     {
-      'pages/shop.yaml': SHOP.replace('{ search: input }', `{ ⟦search→"Ada's, too"⟧: input }\nbusy: '⟦search→Ada''s, too⟧'`).replace(
-        '{ topic: h2 }',
-        '{ search: h2, top: { component: Site header } }',
+      'pages/shop.yaml': SHOP.replace(
+        '{ search: input }',
+        `{ ⟦search→"Ada's, too"⟧: input }\nbusy: '⟦search→Ada''s, too⟧'`,
+      ).replace('{ topic: h2 }', '{ search: h2, top: { component: Site header } }'),
+      'features/a.feature': scenario(
+        CART,
+        `I click "⟦se${HERE}arch⟧" in "header"`,
+        'I should be on the "Help" page',
+        'I click "search"',
+        'I click "⟦search⟧" in "top"',
       ),
-      'features/a.feature': scenario(CART, `I click "⟦se${HERE}arch⟧" in "header"`, 'I should be on the "Help" page', 'I click "search"', 'I click "⟦search⟧" in "top"'),
       'flows/a.yaml': `flow: I look\nsteps:\n  - '"⟦search→Ada''s, too⟧" in "header" should be visible'\n`,
     },
     "Ada's, too",
@@ -114,14 +125,25 @@ test('a page is renamed', () =>
   expectRenamed(
     {
       'pages/shop.yaml': SHOP.replace('page: Cart', 'page: ⟦Cart⟧').replace('opens: Cart', `opens: ⟦C${HERE}art⟧`),
-      'features/a.feature': scenario('I visit the "⟦cart⟧" page', 'the title should be "Cart"', 'I switch to the "⟦Cart⟧" page', 'I go on to "⟦Cart⟧"'),
+      'features/a.feature': scenario(
+        'I visit the "⟦cart⟧" page',
+        'the title should be "Cart"',
+        'I switch to the "⟦Cart⟧" page',
+        'I go on to "⟦Cart⟧"',
+      ),
       'flows/a.yaml': 'flow: I go on to {where}\nsteps:\n  - I open the "${where}" page\n',
     },
     'Basket',
   ));
 
 test('a collection is renamed', () =>
-  expectRenamed({ 'pages/shop.yaml': SHOP.replaceAll('collection: Results', 'collection: ⟦Results⟧').replace('⟦R', `⟦R${HERE}`), 'features/a.feature': scenario(CART, 'I click "results"') }, 'Hits'));
+  expectRenamed(
+    {
+      'pages/shop.yaml': SHOP.replaceAll('collection: Results', 'collection: ⟦Results⟧').replace('⟦R', `⟦R${HERE}`),
+      'features/a.feature': scenario(CART, 'I click "results"'),
+    },
+    'Hits',
+  ));
 
 test("a dataset is renamed, in every environment's baseline too", () =>
   expectRenamed(
@@ -129,7 +151,10 @@ test("a dataset is renamed, in every environment's baseline too", () =>
       'spec-run.yaml': `${SETTINGS}environments:\n  ci: { database: { baseline: [⟦Customers⟧] } }\n`,
       'pages/shop.yaml': SHOP.replace('dataset: Customers', 'dataset: ⟦Customers⟧'),
       'data/a.yaml': 'dataset: More\ninclude: [⟦Customers⟧]\n',
-      'features/a.feature': scenario(`the "⟦${HERE}Customers⟧" data is loaded`, 'the "Customers" table should have 1 row'),
+      'features/a.feature': scenario(
+        `the "⟦${HERE}Customers⟧" data is loaded`,
+        'the "Customers" table should have 1 row',
+      ),
     },
     'People',
   ));
@@ -168,32 +193,82 @@ test.each([
   ['a name that is taken', {}, 'Lines', 'There is already "lines", at pages/shop.yaml:14'],
   ['a name that no step could hold', {}, 'a|b', 'holds "|"'],
   ['an empty name', {}, ' ', 'is empty'],
-  ["a remembered item's name", feature(scenario(CART, 'I remember "Tea" in "lines" as "sum"', 'I click "total"')), 'sum', 'features/a.feature:5 would change'],
-  ['a cell that is also a value', feature(outline(CART, '"<it>" should be "<it>"')), 'sum', 'features/a.feature:4 would change its meaning. A cell'],
-  ['a cell that means two elements', { ...OTHER, ...feature(outline(CART, 'I click "<it>"', 'I open the "B" page', 'I click "<it>"')) }, 'sum', 'features/a.feature:6 would change'],
+  [
+    "a remembered item's name",
+    feature(scenario(CART, 'I remember "Tea" in "lines" as "sum"', 'I click "total"')),
+    'sum',
+    'features/a.feature:5 would change',
+  ],
+  [
+    'a cell that is also a value',
+    feature(outline(CART, '"<it>" should be "<it>"')),
+    'sum',
+    'features/a.feature:4 would change its meaning. A cell',
+  ],
+  [
+    'a cell that means two elements',
+    { ...OTHER, ...feature(outline(CART, 'I click "<it>"', 'I open the "B" page', 'I click "<it>"')) },
+    'sum',
+    'features/a.feature:6 would change',
+  ],
   [
     "a flow's step that means two elements",
-    { ...OTHER, 'flows/a.yaml': 'flow: I pay\nsteps:\n  - I click "total"', ...feature(scenario(CART, 'I pay', 'I open the "B" page', 'I pay')) },
+    {
+      ...OTHER,
+      'flows/a.yaml': 'flow: I pay\nsteps:\n  - I click "total"',
+      ...feature(scenario(CART, 'I pay', 'I open the "B" page', 'I pay')),
+    },
     'sum',
     'flows/a.yaml:3 would change',
   ],
   [
     'an argument that is also a value',
-    { 'flows/a.yaml': 'flow: I use {it}\nsteps:\n  - I click "${it}"\n  - I go to "/${it}"', ...feature(scenario(CART, 'I use "total"')) },
+    {
+      'flows/a.yaml': 'flow: I use {it}\nsteps:\n  - I click "${it}"\n  - I go to "/${it}"',
+      ...feature(scenario(CART, 'I use "total"')),
+    },
     'sum',
     'flows/a.yaml:4 would change',
   ],
-  ['a name in parts', feature(`${scenario(CART, 'I click "to<it>"')}Examples:\n| it |\n| tal |\n`), 'sum', 'features/a.feature:4 the name is not written in one piece'],
-  ['an unknown page', { ...OTHER, 'flows/a.yaml': 'flow: I pay\nsteps:\n  - I click "total"' }, 'sum', 'flows/a.yaml:3 the page is not known'],
-  ['a step that is not known', feature(scenario(CART, 'I frobnicate "total"')), 'sum', 'features/a.feature:4 mentions it, in a step that is not known'],
-  ['a feature that cannot be read', feature(`${scenario(CART, 'I click "total"')}"""\n`), 'sum', 'features/a.feature:4 mentions it, and is not read'],
-  ['YAML that cannot be read', { 'flows/a.yaml': 'flow: I pay\nsteps: [[{\n  - I click "total"' }, 'sum', 'flows/a.yaml:3 mentions it'],
+  [
+    'a name in parts',
+    feature(`${scenario(CART, 'I click "to<it>"')}Examples:\n| it |\n| tal |\n`),
+    'sum',
+    'features/a.feature:4 the name is not written in one piece',
+  ],
+  [
+    'an unknown page',
+    { ...OTHER, 'flows/a.yaml': 'flow: I pay\nsteps:\n  - I click "total"' },
+    'sum',
+    'flows/a.yaml:3 the page is not known',
+  ],
+  [
+    'a step that is not known',
+    feature(scenario(CART, 'I frobnicate "total"')),
+    'sum',
+    'features/a.feature:4 mentions it, in a step that is not known',
+  ],
+  [
+    'a feature that cannot be read',
+    feature(`${scenario(CART, 'I click "total"')}"""\n`),
+    'sum',
+    'features/a.feature:4 mentions it, and is not read',
+  ],
+  [
+    'YAML that cannot be read',
+    { 'flows/a.yaml': 'flow: I pay\nsteps: [[{\n  - I click "total"' },
+    'sum',
+    'flows/a.yaml:3 mentions it',
+  ],
 ])('a rename is refused for %s', async (_, files, newName, message) => {
   await expect(projectIn(server, { ...TOTAL, ...files }).ask('rename', { newName })).rejects.toThrow(message);
 });
 
 test('a flow keeps its parameters, and cannot take the wording of a step', async () => {
-  const editor = projectIn(server, { 'flows/a.yaml': `flow: I ${HERE}pay {it}\nsteps: [I go back]`, ...feature(scenario('I pay "total"')) });
+  const editor = projectIn(server, {
+    'flows/a.yaml': `flow: I ${HERE}pay {it}\nsteps: [I go back]`,
+    ...feature(scenario('I pay "total"')),
+  });
   await expect(editor.ask('rename', { newName: 'I pay' })).rejects.toThrow('the same parameters: {it}');
   await expect(editor.ask('rename', { newName: 'I click {it}' })).rejects.toThrow('ambiguous');
 });
@@ -204,7 +279,14 @@ test('what only a person can judge is left alone, and listed', async () => {
       'pages/shop.yaml': SHOP.replace('  name: .name', `  ⟦n${HERE}ame⟧: .name`).replace('key: name', 'key: ⟦name⟧'),
       'steps/a.js': `import { When } from 'spec-run';\nWhen('I wave {string} at {target}', { effect: 'none' }, function () {\n  this.browser.element('name');\n});\n`,
       ...feature(
-        scenario(CART, 'I wave "name" at "⟦name⟧" of "x" in "lines"', 'I remember the address as "a"', 'I click "${a}" of "x" in "lines"', 'I click "${a}" in "header"', '"lines" should match the result'),
+        scenario(
+          CART,
+          'I wave "name" at "⟦name⟧" of "x" in "lines"',
+          'I remember the address as "a"',
+          'I click "${a}" of "x" in "lines"',
+          'I click "${a}" in "header"',
+          '"lines" should match the result',
+        ),
       ),
     },
     'title',
@@ -212,9 +294,29 @@ test('what only a person can judge is left alone, and listed', async () => {
   expect(server.messages.join().split('\n').slice(1)).toEqual([
     'features/a.feature:4 gives the old name to a custom step.',
     'features/a.feature:6 takes a name from a value, which may be the old one.',
-    'features/a.feature:8 compares with a query, whose column must be given the new name too.',
+    'features/a.feature:8 compares with a query, whose column must have the new name.',
     'steps/a.js:3 is code that mentions it.',
   ]);
+});
+
+test("a query's column must be given the new name first", async () => {
+  const files = (columns) => ({
+    'pages/shop.yaml': SHOP.replace('  price:', `  ⟦p${HERE}rice⟧:`),
+    ...feature(
+      scenario(
+        CART,
+        'I query:',
+        '"""',
+        `"""SELECT ${columns} FROM t`,
+        '"""',
+        '"lines" should match the result',
+      ).replace('"""SELECT', 'SELECT'),
+    ),
+  });
+  await expect(expectRenamed(files('name, t.price'), 'cost')).rejects.toThrow('The query at features/a.feature:4');
+  await expectRenamed(files('name, price AS cost'), 'cost');
+  await expectRenamed(files('name'), 'cost');
+  expect(server.messages).toEqual([]);
 });
 
 test('a key or a value cannot be renamed', async () => {

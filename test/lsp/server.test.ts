@@ -12,7 +12,13 @@ import { scratchProject, writeFiles } from '../project.js';
 import { HERE, projectIn, startServer } from './editor.js';
 
 let [trusting, wary] = [];
-beforeAll(async () => void ([trusting, wary] = await Promise.all([startServer({ initializationOptions: { trusted: true } }), startServer()])));
+beforeAll(
+  async () =>
+    void ([trusting, wary] = await Promise.all([
+      startServer({ initializationOptions: { trusted: true } }),
+      startServer(),
+    ])),
+);
 afterAll(() => [trusting, wary].forEach(({ child }) => child.kill()));
 
 const CART = 'I open the "Cart" page';
@@ -43,7 +49,10 @@ test('an unsaved change to a model marks a feature that is not open, until the m
 
 test('a change on the disk counts, and so does a project that comes or goes', async () => {
   const editor = projectIn(wary, feature(CART), {});
-  const changed = (file) => wary.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uri(file), type: 2 }] });
+  const changed = (file) =>
+    wary.connection.sendNotification('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: editor.uri(file), type: 2 }],
+    });
   expect(await messages(editor)).toEqual([expect.stringContaining('There is no spec-run.yaml')]);
   expect(await editor.ask('completion')).toBeNull();
   expect(await editor.ask('documentSymbol')).toHaveLength(1);
@@ -68,7 +77,8 @@ test('a project inside another has its own names, and a file keeps the URI that 
 });
 
 test("Windows' spellings of a file are one path, and what is no file has none", () => {
-  for (const uri of ['file:///c%3A/My%20shop/a.feature', 'file:///C:/My shop/a.feature']) expect(pathOf(uri, true)).toBe('C:\\My shop\\a.feature');
+  for (const uri of ['file:///c%3A/My%20shop/a.feature', 'file:///C:/My shop/a.feature'])
+    expect(pathOf(uri, true)).toBe('C:\\My shop\\a.feature');
   expect(pathOf('file://host/share/a.feature', true)).toBe('\\\\host\\share\\a.feature');
   expect(pathOf('untitled:Untitled-1')).toBeUndefined();
 });
@@ -131,14 +141,38 @@ test('a request that is cancelled while the project loads is answered as cancell
 });
 
 test('it survives any broken file, wherever the cursor is', async () => {
-  const names = ['features/cart.feature', 'flows/shopping.yaml', 'pages/cart.yaml', 'collections/cart-lines.yaml', 'data/customers.yaml'];
-  const files = Object.fromEntries(names.map((name) => [name, readFileSync(packagePath('examples/shop', name), 'utf8')]));
-  files['features/outline.feature'] = `${scenario('I open the "Cart" page', 'I fill in:', '| <it> | ${today} |')}Examples:\n| it |\n| total |\n`;
+  const names = [
+    'features/cart.feature',
+    'flows/shopping.yaml',
+    'pages/cart.yaml',
+    'collections/cart-lines.yaml',
+    'data/customers.yaml',
+  ];
+  const files = Object.fromEntries(
+    names.map((name) => [name, readFileSync(packagePath('examples/shop', name), 'utf8')]),
+  );
+  files['features/outline.feature'] =
+    `${scenario('I open the "Cart" page', 'I fill in:', '| <it> | ${today} |')}Examples:\n| it |\n| total |\n`;
   files['spec-run.yaml'] = SETTINGS;
   const editor = projectIn(wary, files, {});
-  const signs = [...'"\'|\\{}[]<>:#@*&-\n\r\t\0“😀\ud800\ufeff', '${', '"""', '---\n', '\nExamples:\n', '\nRule:', ' of ', '\n  - ', '__proto__', ''];
+  const signs = [
+    ...'"\'|\\{}[]<>:#@*&-\n\r\t\0“😀\ud800\ufeff',
+    '${',
+    '"""',
+    '---\n',
+    '\nExamples:\n',
+    '\nRule:',
+    ' of ',
+    '\n  - ',
+    '__proto__',
+    '',
+  ];
   const change = fc.record({ at: fc.nat(2000), cut: fc.nat(12), sign: fc.constantFrom(...signs) });
-  const cases = fc.record({ file: fc.constantFrom(...Object.keys(files)), changes: fc.array(change, { minLength: 1, maxLength: 4 }), back: fc.nat(3) });
+  const cases = fc.record({
+    file: fc.constantFrom(...Object.keys(files)),
+    changes: fc.array(change, { minLength: 1, maxLength: 4 }),
+    back: fc.nat(3),
+  });
   const survives = fc.asyncProperty(cases, async ({ file, changes, back }) => {
     let [text, cursor] = [files[file], 0];
     for (const { at, cut, sign } of changes) {
@@ -155,6 +189,10 @@ test('it survives any broken file, wherever the cursor is', async () => {
     expect((await messages(editor, 'spec-run.yaml')).join()).not.toContain('did not expect');
     editor.type(file, files[file]);
   });
-  await fc.assert(survives, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.ROUNDS ?? 100), endOnFailure: true });
+  await fc.assert(survives, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.ROUNDS ?? 100),
+    endOnFailure: true,
+  });
   expect(wary.faults).toEqual([]);
 });

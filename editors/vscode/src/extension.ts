@@ -1,9 +1,14 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { CodeLensRequest, LanguageClient } from 'vscode-languageclient/node';
-import { findSpecRun, projectOf, projectOfModel, runArgument } from './programs.js';
+import { findSpecRun, MODEL_FOLDERS, projectOf, projectOfModel, runArgument } from './programs.js';
 
 const RUN = 'spec-run.run';
+const FILES = [
+  '**/*.feature',
+  'spec-run.{yaml,yml}',
+  ...MODEL_FOLDERS.map((name) => `[${name[0]}${name[0]!.toUpperCase()}]${name.slice(1)}/**/*.{yaml,yml}`),
+];
 
 /** By the folder of the project, since each may have its own version of spec-run. Nothing where it has none. */
 const clients = new Map<string, LanguageClient | undefined>();
@@ -68,10 +73,13 @@ function startFor({ uri }: vscode.TextDocument): void {
       options: { cwd: program.home, env: { ...process.env, ...program.env } },
     },
     {
-      documentSelector: [{ scheme: 'file', pattern: { baseUri: folder.toString(), pattern: '**/*.{feature,yaml,yml}' } }],
+      documentSelector: FILES.map((pattern) => ({ scheme: 'file', pattern: { baseUri: folder.toString(), pattern } })),
       workspaceFolder: { uri: folder, name: 'spec-run', index: 0 },
       initializationOptions: { trusted: isTrusted(root), runCommand: isTrusted(root) ? RUN : undefined },
-      middleware: { didOpen: async (document, next) => (isOwn(document) ? next(document) : undefined), didChange: async (event, next) => (isOwn(event.document) ? next(event) : undefined) },
+      middleware: {
+        didOpen: async (document, next) => (isOwn(document) ? next(document) : undefined),
+        didChange: async (event, next) => (isOwn(event.document) ? next(event) : undefined),
+      },
     },
   );
   clients.set(root, client);
@@ -88,13 +96,18 @@ async function run(given?: unknown, line?: number): Promise<void> {
   if (!uri || root === undefined || !program)
     return void vscode.window.showWarningMessage('Open a feature of a trusted project in which spec-run is installed.');
   const chosen = typeof given === 'string' ? line : await scenarioAt(root, uri, editor!.selection.active.line);
-  const unsaved = vscode.workspace.textDocuments.filter((each) => each.isDirty && !each.isUntitled && projectOf(each.uri.fsPath) === root);
+  const unsaved = vscode.workspace.textDocuments.filter(
+    (each) => each.isDirty && !each.isUntitled && projectOf(each.uri.fsPath) === root,
+  );
   if ((await Promise.all(unsaved.map((each) => each.save()))).includes(false)) return;
   const feature = runArgument(root, uri.fsPath, chosen);
   // VS Code fills such a variable in, in a task's arguments, and it may name a command.
   if (`${root}${feature}`.includes('${'))
     return void vscode.window.showWarningMessage('A file with "${" in its path can only be run from a terminal.');
-  const execution = new vscode.ProcessExecution(program.command, [...program.args, feature], { cwd: root, env: program.env });
+  const execution = new vscode.ProcessExecution(program.command, [...program.args, feature], {
+    cwd: root,
+    env: program.env,
+  });
   const scope = vscode.workspace.getWorkspaceFolder(uri) ?? vscode.TaskScope.Workspace;
   const task = new vscode.Task({ type: 'spec-run', feature }, scope, feature, 'spec-run', execution, []);
   task.presentationOptions = { clear: true };

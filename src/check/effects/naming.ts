@@ -18,7 +18,9 @@ export const NAMING = {
   },
   'fills in': fillsIn,
   'names columns': ({ collection, table }, place) => {
-    table[0]?.forEach((name, column) => checkColumn(name, { row: 0, column }, collection, place, place.cellSource(0, column)));
+    table[0]?.forEach((name, column) =>
+      checkColumn(name, { row: 0, column }, collection, place, place.cellSource(0, column)),
+    );
   },
   'sorts by': sortsBy,
   'names key': namesKey,

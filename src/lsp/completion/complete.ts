@@ -1,8 +1,14 @@
 // Works out what kind of place the cursor is in, and gives what may be written there.
-import { type CompletionItem, CompletionItemKind, type CompletionList, InsertTextFormat, type Position } from 'vscode-languageserver';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionList,
+  InsertTextFormat,
+  type Position,
+} from 'vscode-languageserver';
 import { isScenario, splitRow } from '../feature-lines.js';
 import type { ProjectSnapshot } from '../project/snapshot.js';
-import { isFeature, isYaml, rangeInLine, type SourceText } from '../source-text.js';
+import { isFeature, isModel, rangeInLine, type SourceText } from '../source-text.js';
 import { completeInModel } from './in-model.js';
 import { completeCell, completeStep, type StepInLine } from './in-step.js';
 import { Probe } from './probe.js';
@@ -23,15 +29,21 @@ export function complete(
   const written = text.lines[index] ?? '';
   const line = { index, text: written.replace(/[“”„]/g, '"'), cursor: Math.min(character, written.length) };
   const probe = new Probe(snapshot, text, index);
-  const isRead = index < text.lines.length && written.length <= LONGEST_LINE;
-  const found = !isRead ? [] : isFeature(text.file) ? inFeature(probe, line) : isYaml(text.file) ? inYaml(probe, line) : [];
+  const isOurs = isFeature(text.file) || isModel(text.file) || text.file === snapshot.settingsFile;
+  const isRead = isOurs && index < text.lines.length && written.length <= LONGEST_LINE;
+  const found = !isRead ? [] : isFeature(text.file) ? inFeature(probe, line) : inYaml(probe, line);
   const once = new Map<string, Completion>();
   for (const each of found) if (!once.has(each.label)) once.set(each.label, each);
   // Names hold spaces, at which an editor would stop narrowing the list by itself.
   return { isIncomplete: true, items: [...once.values()].map((each, rank) => asItem(each, rank, index, hasSnippets)) };
 }
 
-function asItem({ start, end, parts, ...shown }: Completion, rank: number, line: number, hasSnippets: boolean): CompletionItem {
+function asItem(
+  { start, end, parts, ...shown }: Completion,
+  rank: number,
+  line: number,
+  hasSnippets: boolean,
+): CompletionItem {
   const isSnippet = hasSnippets && parts.length > 1;
   const escaped = (text: string): string => text.replace(/[\\$}]/g, '\\$&');
   const snippet = parts.map((part, at) => (at % 2 === 0 ? escaped(part) : `\${${(at + 1) / 2}:${escaped(part)}}`));
@@ -49,7 +61,8 @@ function inFeature(probe: Probe, line: CursorLine): Completion[] {
   const { kind, start } = lines[line.index]!;
   const before = line.text.slice(0, line.cursor);
   const isInSteps = kind === 'step' || kind === 'row' || kind === 'doc string';
-  if (isInSteps && IN_VALUE.test(before)) return completeValue(probe, line, kind === 'row' ? closedRow(marked(line)) : marked(line));
+  if (isInSteps && IN_VALUE.test(before))
+    return completeValue(probe, line, kind === 'row' ? closedRow(marked(line)) : marked(line));
   const placeholders = isInSteps && /<[^<>"|]*$/.test(before) ? placeholdersFor(probe, line) : [];
   if (placeholders.length > 0) return placeholders;
   if (kind === 'row') {
@@ -57,7 +70,11 @@ function inFeature(probe: Probe, line: CursorLine): Completion[] {
     return inRow(probe, line, owner?.kind === 'step');
   }
   if (kind === 'step' && line.cursor >= start)
-    return completeStep(probe, line, { start, end: line.text.length, lineWith: (step) => line.text.slice(0, start) + step });
+    return completeStep(probe, line, {
+      start,
+      end: line.text.length,
+      lineWith: (step) => line.text.slice(0, start) + step,
+    });
   return /^(other|blank)$/.test(kind) && /^\s*\p{L}*$/u.test(before) ? keywords(probe, line) : [];
 }
 
@@ -84,7 +101,10 @@ function inRow(probe: Probe, line: CursorLine, allowsChains: boolean): Completio
 function placeholdersFor({ feature: { lines } }: Probe, { index, text, cursor }: CursorLine): Completion[] {
   const next = lines.findIndex((line, at) => at > index && (line.kind === 'examples' || isScenario(line)));
   const heading = lines[next]?.kind === 'examples' ? lines.slice(next).find(({ kind }) => kind === 'row') : undefined;
-  const place = { start: text.lastIndexOf('<', cursor - 1) + 1, end: cursor + (/^[^<>"|]*>/.exec(text.slice(cursor))?.[0].length ?? 0) };
+  const place = {
+    start: text.lastIndexOf('<', cursor - 1) + 1,
+    end: cursor + (/^[^<>"|]*>/.exec(text.slice(cursor))?.[0].length ?? 0),
+  };
   return splitRow(heading?.rest ?? '').cells.map((cell) => {
     return { label: cell.trim(), kind: CompletionItemKind.Variable, parts: [`${cell.trim()}>`], ...place };
   });
@@ -100,15 +120,21 @@ function keywords({ feature }: Probe, { text, cursor }: CursorLine): Completion[
 
 function inYaml(probe: Probe, line: CursorLine): Completion[] {
   const { text, cursor, index } = line;
+  if (!isModel(probe.text.file)) return completeInModel(probe, line);
   const above = probe.text.lines.slice(0, index);
-  const section = /^[\w-]/.test(text) && !text.startsWith('- ') ? -1 : above.findLastIndex((each) => /^(\w+:|---)/.test(each));
+  const section =
+    /^[\w-]/.test(text) && !text.startsWith('- ') ? -1 : above.findLastIndex((each) => /^(\w+:|---)/.test(each));
   const isInSteps = /^(steps|recover):/.test(above[section] ?? '');
   const indentOf = (each: string): number => each.search(/\S|$/);
   const first = [...above.slice(section + 1), text].find((each) => !/^\s*(#|$)/.test(each)) ?? text;
   const isStep = isInSteps && indentOf(text) <= indentOf(first) && !/^\s*[|#]/.test(text);
   const step = isStep ? stepInYaml(line, probe.text.lines[index + 1] ?? '') : undefined;
   if (IN_VALUE.test(text.slice(0, cursor)))
-    return completeValue(probe, line, step ? step.lineWith(`I ${CURSOR}`) : /^\s*\|/.test(text) ? closedRow(marked(line)) : marked(line));
+    return completeValue(
+      probe,
+      line,
+      step ? step.lineWith(`I ${CURSOR}`) : /^\s*\|/.test(text) ? closedRow(marked(line)) : marked(line),
+    );
   if (step) return cursor < step.start ? [] : completeStep(probe, line, step);
   if (!isInSteps) return completeInModel(probe, line);
   if (/^\s*\|/.test(text)) return inRow(probe, line, true);
@@ -117,7 +143,9 @@ function inYaml(probe: Probe, line: CursorLine): Completion[] {
   const end = cursor + /^[^,:\]]*/.exec(text.slice(cursor))![0].length;
   if (text.slice(start, cursor).includes(':')) return [];
   const closer = text.includes('[') ? (text.includes(']') ? '' : ']') : /^\s*-|:/.test(text) ? '' : ': x';
-  return completeCell(probe, line, { start, end, allowsChains: false }, (cell) => [text.slice(0, start) + cell + text.slice(end) + closer]);
+  return completeCell(probe, line, { start, end, allowsChains: false }, (cell) => [
+    text.slice(0, start) + cell + text.slice(end) + closer,
+  ]);
 }
 
 function stepInYaml({ text }: CursorLine, next: string): StepInLine {
@@ -127,7 +155,9 @@ function stepInYaml({ text }: CursorLine, next: string): StepInLine {
   const hasContent = next.search(/\S/) > indent.length;
   const lineWith = (step: string): string => {
     if (!dash) return indent + step;
-    return hasContent ? `${indent}- ${JSON.stringify(step.replace(/:.{0,3}$/, ''))}:` : `${indent}- ${JSON.stringify(step)}`;
+    return hasContent
+      ? `${indent}- ${JSON.stringify(step.replace(/:.{0,3}$/, ''))}:`
+      : `${indent}- ${JSON.stringify(step)}`;
   };
   return { start, end, lineWith };
 }

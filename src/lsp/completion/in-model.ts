@@ -44,15 +44,19 @@ export function completeInModel(probe: Probe, { index, text, cursor }: CursorLin
   /** The rest of the line may hold the elements, so it is kept where it closes what is open. */
   function withClosedBrackets(begun: string): string {
     const whole = begun + text.slice(end).replace(/^["']/, '');
-    const open = (sign: string, closer: string): number => Math.max(0, whole.split(sign).length - whole.split(closer).length);
+    const open = (sign: string, closer: string): number =>
+      Math.max(0, whole.split(sign).length - whole.split(closer).length);
     return whole + ']'.repeat(open('[', ']')) + '}'.repeat(open('{', '}'));
   }
 }
 
 /** The elements of the map that the cursor is in. */
 function siblings(probe: Probe, line: string): string[] {
-  const elementsOf = (shape: Holder | undefined): string[] => (isMapping(shape?.elements) ? writtenKeys(shape.elements) : []);
-  const maps = Object.values(probe.documents(line)).flatMap((documents) => documents.map(({ shape }) => shape as Holder));
+  const elementsOf = (shape: Holder | undefined): string[] =>
+    isMapping(shape?.elements) ? writtenKeys(shape.elements) : [];
+  const maps = Object.values(probe.documents(line)).flatMap((documents) =>
+    documents.map(({ shape }) => shape as Holder),
+  );
   const documentCount = maps.length;
   for (const [at, map] of maps.entries()) {
     if (isMapping(map.elements)) maps.push(...Object.values(map.elements).filter(isMapping));

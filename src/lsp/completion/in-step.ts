@@ -30,6 +30,8 @@ export function completeStep(probe: Probe, line: CursorLine, step: StepInLine): 
     const place = { start: step.start + opening + 1, end: line.cursor + Math.max(0, closing) };
     return names.map((name) => nameCompletion(name, place, (text) => text.slice(1, closing < 0 ? undefined : -1)));
   }
+  // With a list open, Enter would choose from it instead of ending the line.
+  if (after === '' && probe.snapshot.checked.vocabulary.find(typed)[0]?.text === typed) return [];
   const names = /(^| )$/.test(typed) && !after.startsWith('"') ? namesBetween(typed, after) : [];
   return [
     ...names.map((name) => nameCompletion(name, { start: line.cursor, end: line.cursor }, (text) => text)),
@@ -50,7 +52,8 @@ function wholeSteps({ snapshot }: Probe, typed: string, after: string): string[]
   const chain = REST_OF_CHAIN.exec(after)?.[0] ?? '';
   const byRole = new Map<string, string>();
   for (const { standIn, rest, definition } of wordingsAfter(typed, vocabulary)) {
-    const isName = /^"(element|collection|name)"$/.test(standIn) || /^(loads data|sorts by)$/.test(definition?.effect ?? '');
+    const isName =
+      /^"(element|collection|name)"$/.test(standIn) || /^(loads data|sorts by)$/.test(definition?.effect ?? '');
     const role = definition ? standIn : rest;
     if ((isName || !definition) && !byRole.has(role)) byRole.set(role, typed + chain + rest);
   }
@@ -107,5 +110,7 @@ export function completeCell(
   const place = { start: cell.start, end: line.cursor + after.trimEnd().length };
   return (typed.includes('"') ? [] : namesIn(CURSOR))
     .filter(({ chain }) => cell.allowsChains || chain === '')
-    .map((name) => nameCompletion(name, place, (text) => (name.chain === '' ? name.name.replace(/[\\|]/g, '\\$&') : text)));
+    .map((name) =>
+      nameCompletion(name, place, (text) => (name.chain === '' ? name.name.replace(/[\\|]/g, '\\$&') : text)),
+    );
 }

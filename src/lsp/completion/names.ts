@@ -53,7 +53,9 @@ function elementsFor({ slot, target, collections }: RecordedTarget, step: Record
   };
   const named = (text: string): TargetSegment => ({ kind: 'name', text });
   const choicesIn = (container: ContainerModel, chain: string): NameChoice[] =>
-    [...container.elements].filter(({ name }) => fits([named(name), ...inner], container)).map((each) => choiceOf(each, chain));
+    [...container.elements]
+      .filter(({ name }) => fits([named(name), ...inner], container))
+      .map((each) => choiceOf(each, chain));
   const nested = roots.flatMap(containersIn);
   if (at > 0) {
     // The outer end of the chain may not have been written yet.
@@ -67,7 +69,12 @@ function elementsFor({ slot, target, collections }: RecordedTarget, step: Record
   // After `"remove" of`, the item's key comes next.
   const keys = reachable.flatMap(({ container, chain }) =>
     inner.length > 0 && chain.startsWith(' of "…"') && fits(inner, container)
-      ? { name: '…', chain: chain.slice(' of "…"'.length), kind: CompletionItemKind.Value, detail: `An item of ${quote(container.name)}` }
+      ? {
+          name: '…',
+          chain: chain.slice(' of "…"'.length),
+          kind: CompletionItemKind.Value,
+          detail: `An item of ${quote(container.name)}`,
+        }
       : [],
   );
   return [

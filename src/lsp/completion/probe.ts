@@ -44,7 +44,12 @@ export class Probe {
     const { snapshot, text } = this;
     if (!isFeature(text.file)) return this.runInModel(this.documents(line), observer);
     const fits = (step: string): boolean => snapshot.checked.vocabulary.fitsCustomStep(step);
-    const reader = new FeatureReader(this.folderWith(this.ownScenario(line)), fits, new DiagnosticCollector(), () => '');
+    const reader = new FeatureReader(
+      this.folderWith(this.ownScenario(line)),
+      fits,
+      new DiagnosticCollector(),
+      () => '',
+    );
     const feature = reader.read(text.file);
     if (feature) snapshot.walk([feature], observer);
   }
@@ -64,7 +69,8 @@ export class Probe {
   private ownScenario(replacement: string): string[] {
     const { lines, keywords } = this.feature;
     const written = this.text.lines.with(this.line, replacement);
-    const lastBefore = (end: number, fits: (line: FeatureLine) => boolean): number => lines.slice(0, end).findLastIndex(fits);
+    const lastBefore = (end: number, fits: (line: FeatureLine) => boolean): number =>
+      lines.slice(0, end).findLastIndex(fits);
     const beginsSteps = (line: FeatureLine): boolean => isScenario(line) || /^(background|rule)$/.test(line.kind);
     const endOf = (start: number): number => {
       const end = lines.findIndex((line, at) => at > start && (beginsSteps(line) || line.kind === 'examples'));
@@ -90,8 +96,11 @@ export class Probe {
     }
     const tagsAbove = (heading: number): string[] =>
       written.slice(lastBefore(heading, ({ kind }) => kind !== 'tags' && kind !== 'blank') + 1, Math.max(0, heading));
-    const tags = [lines.findIndex(({ kind }) => kind === 'feature'), rule, own].filter((at) => at >= 0).flatMap(tagsAbove);
-    const keyword = (kind: string): string => keywords.headingKeywords.find((each) => keywords.heading(`${each}:`)?.kind === kind)!;
+    const tags = [lines.findIndex(({ kind }) => kind === 'feature'), rule, own]
+      .filter((at) => at >= 0)
+      .flatMap(tagsAbove);
+    const keyword = (kind: string): string =>
+      keywords.headingKeywords.find((each) => keywords.heading(`${each}:`)?.kind === kind)!;
     return [
       `# language: ${keywords.language}`,
       `${keyword('feature')}: F`,
@@ -118,7 +127,9 @@ export class Probe {
       if (!isRow || at < first || at > last || at === heading) return line;
       if (at !== this.line) return [];
       const { cells } = splitRow(line);
-      return `|${splitRow(written[heading]!).cells.map((_, column) => `${cells[column] ?? ' '}|`).join('')}`;
+      return `|${splitRow(written[heading]!)
+        .cells.map((_, column) => `${cells[column] ?? ' '}|`)
+        .join('')}`;
     });
   }
 
@@ -127,7 +138,11 @@ export class Probe {
     const context = replay.context(observer);
     const holders = [
       ...flows.map(({ name, shape }) => ({ name, isFlow: true, steps: stepsAt(shape, 'steps', context.collector) })),
-      ...detectors.map(({ name, shape }) => ({ name, isFlow: false, steps: stepsAt(shape, 'recover', context.collector) })),
+      ...detectors.map(({ name, shape }) => ({
+        name,
+        isFlow: false,
+        steps: stepsAt(shape, 'recover', context.collector),
+      })),
     ];
     const own = holders.find(({ steps }) => steps.some(holdsCursor));
     if (!own) return;
@@ -139,7 +154,8 @@ export class Probe {
       pass.symbols.absorb(replay.gathered);
       pass.pageTracker.land(page);
       if (!own.isFlow) pass.pageTracker.standIn = project.model.detectors.get(own.name);
-      for (const step of own.steps.slice(0, own.steps.findIndex(holdsCursor) + 1)) checkStep(new Place(pass, step, parameters));
+      for (const step of own.steps.slice(0, own.steps.findIndex(holdsCursor) + 1))
+        checkStep(new Place(pass, step, parameters));
     }
   }
 

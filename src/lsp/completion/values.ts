@@ -24,12 +24,18 @@ export function completeValue(probe: Probe, { text, cursor }: CursorLine, whole:
   });
   const datasets = [...checked.project.model.datasets];
   // A dataset may name the rows of any other.
-  const aliases = isInStep ? [...symbols.rows] : datasets.flatMap((dataset) => rowsOf(dataset).map(({ alias }) => alias));
-  const columns = (alias: string): string[] => datasets.flatMap(rowsOf).flatMap((row) => (row.alias === alias ? row.columns : []));
+  const aliases = isInStep
+    ? [...symbols.rows]
+    : datasets.flatMap((dataset) => rowsOf(dataset).map(({ alias }) => alias));
+  const columns = (alias: string): string[] =>
+    datasets.flatMap(rowsOf).flatMap((row) => (row.alias === alias ? row.columns : []));
   const groups: [string, Iterable<string>][] = [
     ['A parameter of this flow', parameters],
     ['A remembered value', symbols.values],
-    ['A column of a seeded row', aliases.flatMap((alias) => ['id', ...columns(alias)].map((column) => `${alias}.${column}`))],
+    [
+      'A column of a seeded row',
+      aliases.flatMap((alias) => ['id', ...columns(alias)].map((column) => `${alias}.${column}`)),
+    ],
     ['Built in', BUILT_IN_NAMES],
     ['Made up', FAKE_NAMES],
     ['From .env', Object.keys(dotEnvOf(folder)).map((name) => `env.${name}`)],

@@ -34,7 +34,10 @@ function keyOf(start: string): string {
 function indexOf({ definitions, flows, parameterTypes }: Vocabulary): Map<string, WordingRest[]> {
   const index = new Map<string, WordingRest[]>();
   const add = (spelling: string, definition?: StepDefinition): void => {
-    const cuts = [...spelling.matchAll(EACH_QUOTED)].map(({ 0: standIn, index: at }) => ({ standIn, end: at + standIn.length }));
+    const cuts = [...spelling.matchAll(EACH_QUOTED)].map(({ 0: standIn, index: at }) => ({
+      standIn,
+      end: at + standIn.length,
+    }));
     for (const { standIn, end } of [{ standIn: '', end: 0 }, ...cuts]) {
       const key = keyOf(spelling.slice(0, end));
       if (!index.has(key)) index.set(key, []);

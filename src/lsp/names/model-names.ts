@@ -5,7 +5,14 @@ import type { ContainerModel, ElementModel } from '../../model/model.js';
 import { Named } from '../../model/names.js';
 import type { ModelReference } from '../../project/compile/catalogue.js';
 import { type ModelKind, noDocuments } from '../../project/documents.js';
-import { type Holder, isMapping, keySource, valueSource, writtenAt, writtenKeys } from '../../project/yaml/positions.js';
+import {
+  type Holder,
+  isMapping,
+  keySource,
+  valueSource,
+  writtenAt,
+  writtenKeys,
+} from '../../project/yaml/positions.js';
 import type { ProjectSnapshot } from '../project/snapshot.js';
 import { type Declaration, declarationOf } from './recording.js';
 
@@ -24,8 +31,13 @@ export function modelNames(snapshot: ProjectSnapshot): ModelName[] {
   const declared = (Object.keys(noDocuments()) as ModelKind[]).flatMap((kind) =>
     catalogue.all(kind).flatMap((document): ModelName[] => {
       const { name, shape } = document;
-      const source = writtenAt(shape, kind) ? valueSource(shape, kind) : { ...document.source, column: kind.length + 3 };
-      return [{ declaration: declarationOf(kind, document), name, source, isDeclaration: true, shape }, ...elementsIn(shape)];
+      const source = writtenAt(shape, kind)
+        ? valueSource(shape, kind)
+        : { ...document.source, column: kind.length + 3 };
+      return [
+        { declaration: declarationOf(kind, document), name, source, isDeclaration: true, shape },
+        ...elementsIn(shape),
+      ];
     }),
   );
   const referring = [...catalogue.references, ...baselines(snapshot)].map(({ kind, found, name, source }) => {

@@ -43,7 +43,9 @@ export function occurrencesOf(wanted: Declaration[], snapshot: ProjectSnapshot):
     ...modelNames(snapshot)
       .filter(({ declaration }) => isWanted(declaration))
       .map((name) => occurrenceInModel(name, snapshot)),
-    ...uses.filter(({ declarations }) => declarations.some(isWanted)).map((use) => occurrenceOfUse(use, tracer, snapshot)),
+    ...uses
+      .filter(({ declarations }) => declarations.some(isWanted))
+      .map((use) => occurrenceOfUse(use, tracer, snapshot)),
   ];
 }
 
@@ -73,7 +75,9 @@ export function nameAt(
     .map((name) => occurrenceInModel(name, snapshot))
     .filter(isHere);
   const uses = inModel.length > 0 ? [] : stepsAtLine(snapshot, file, position.line).flatMap(usesIn);
-  const inSteps = uses.filter((use) => use.declarations.length > 0).map((use) => occurrenceOfUse(use, tracer, snapshot));
+  const inSteps = uses
+    .filter((use) => use.declarations.length > 0)
+    .map((use) => occurrenceOfUse(use, tracer, snapshot));
   const here = [...inModel, ...inSteps.filter(isHere)];
   const length = ({ span }: NameOccurrence): number => span.end - span.start;
   const [innermost] = here.toSorted((a, b) => length(a) - length(b));

@@ -62,7 +62,15 @@ export class Recording implements CheckObserver<Place> {
 
   step(place: Place, match: StepMatch | undefined): void {
     const { page, standIn } = place.pass.pageTracker;
-    const step: RecordedStep = { place, match, caller: this.callers.get(place.caller), page, standIn, targets: [], documents: [] };
+    const step: RecordedStep = {
+      place,
+      match,
+      caller: this.callers.get(place.caller),
+      page,
+      standIn,
+      targets: [],
+      documents: [],
+    };
     this.steps.push(step);
     if (match?.flow) this.callers.set(place, step);
   }

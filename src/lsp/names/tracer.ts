@@ -21,7 +21,7 @@ import {
 } from './trace.js';
 import type { NameUse } from './uses.js';
 
-export const EACH_QUOTED = new RegExp(QUOTED, 'g');
+const EACH_QUOTED = new RegExp(QUOTED, 'g');
 export const EACH_PARAMETER = /(?<!\$)\$\{\s*([^}]*?)\s*\}/g;
 
 export interface StepTraces {
@@ -76,12 +76,17 @@ export class Tracer {
     };
   }
 
-  private outlineOf({ source, example }: CheckedStep): { template: CheckedStep; heading?: TableRow; row?: TableRow } | undefined {
+  private outlineOf({
+    source,
+    example,
+  }: CheckedStep): { template: CheckedStep; heading?: TableRow; row?: TableRow } | undefined {
     const children = (example && this.snapshot.feature(source.file)?.document.feature?.children) ?? [];
     const isRow = ({ location }: TableRow): boolean => location.line === example!.line;
     const hasRow = ({ tableBody }: Examples): boolean => tableBody.some(isRow);
     const scenario = children
-      .flatMap((child): (Scenario | undefined)[] => child.rule?.children.map((each) => each.scenario) ?? [child.scenario])
+      .flatMap(
+        (child): (Scenario | undefined)[] => child.rule?.children.map((each) => each.scenario) ?? [child.scenario],
+      )
       .find((each) => each?.examples.some(hasRow));
     if (!scenario) return undefined;
     const { tableHeader: heading, tableBody } = scenario.examples.find(hasRow)!;

@@ -62,7 +62,8 @@ export class Projects {
     if (!isFeature(name) && !isYaml(name) && !/\.csv$/i.test(name)) return;
     this.documents.set(name, { uri, version, source, session });
     if (session) session.setText(name, withPlainLineEndings(text));
-    else if (isFeature(name) || problem) this.options.publish(uri, [noteOnFile(source, problem ?? NO_PROJECT)], version);
+    else if (isFeature(name) || problem)
+      this.options.publish(uri, [noteOnFile(source, problem ?? NO_PROJECT)], version);
   }
 
   close(uri: string): void {
@@ -128,7 +129,8 @@ export class Projects {
 
   private send(session: ProjectSession, byFile: Map<string, EditorDiagnostic[]>, only?: ReadonlySet<string>): void {
     const marked = [...this.published].filter(([, last]) => last.session === session && !last.isEmpty);
-    const files = only ?? new Set([...byFile.keys(), ...session.openFiles, ...marked.map(([at]) => session.fileAt(at))]);
+    const files =
+      only ?? new Set([...byFile.keys(), ...session.openFiles, ...marked.map(([at]) => session.fileAt(at))]);
     for (const file of files) {
       const path = resolve(session.root, file);
       const [diagnostics, version] = [byFile.get(file) ?? [], this.documents.get(path)?.version];

@@ -24,6 +24,7 @@ export interface RenameResult {
 }
 
 const MOST_LISTED = 5;
+const NO_CODE = 'Custom steps are known only if the editor trusts the folder, and their files load.';
 
 /** Like `rename`, it throws a UsageError to refuse. */
 export function prepareRename(
@@ -36,7 +37,10 @@ export function prepareRename(
   if (!name || !declaration || declaration.kind === 'detector')
     throw new UsageError('Only an element, a page, a component, a collection, a flow or a dataset can be renamed.');
   if (other) {
-    const places = listed(name.declarations.map(({ source }) => fileAndLine(source)), ', ');
+    const places = listed(
+      name.declarations.map(({ source }) => fileAndLine(source)),
+      ', ',
+    );
     throw new UsageError(`This name stands for several things here: ${places}.`);
   }
   return { range: name.span.text.rangeOf(name.span), placeholder: declaration.name, declaration };
@@ -54,8 +58,8 @@ export async function rename(
   };
   const problem = problemWithName(old, newName) ?? clash(old, newName, snapshot);
   if (problem) refuse(problem);
-  const { refusals, warnings } = findHazards(old, snapshot, session.code.files);
-  if (refusals.length > 0) refuse(listed(refusals, '\n'));
+  const { refusals, warnings } = findHazards(old, newName, snapshot, session.code.files);
+  if (refusals.length > 0) refuse(listed(refusals, '\n') + (session.code.isComplete ? '' : `\n${NO_CODE}`));
   const tracer = new Tracer(snapshot);
   const edits = new Map<SourceText, Map<number, TextEdit>>();
   for (const occurrence of occurrencesOf([old], snapshot)) {
@@ -67,7 +71,9 @@ export async function rename(
   const difference = findDifference(snapshot, await session.checkWith(texts), old, newName);
   if (difference) refuse(difference);
   const forEditor = (text: SourceText, own: Map<number, TextEdit>): EditorEdit[] =>
-    [...own.values()].sort((a, b) => a.start - b.start).map((edit) => ({ range: text.rangeOf(edit), newText: edit.text }));
+    [...own.values()]
+      .sort((a, b) => a.start - b.start)
+      .map((edit) => ({ range: text.rangeOf(edit), newText: edit.text }));
   const lead = `Look at these places, which may still mean ${quote(old.name)} and were not changed:`;
   return {
     edits: new Map([...edits].map(([text, own]) => [text.file, forEditor(text, own)])),
@@ -113,7 +119,10 @@ function editFor(
 ): (TextEdit & { in: SourceText }) | string {
   const at = `${span.text.file}:${span.text.positionAt(span.start).line + 1}`;
   if (declarations.length > 1) {
-    const places = listed(declarations.map(({ source }) => fileAndLine(source)), ', ');
+    const places = listed(
+      declarations.map(({ source }) => fileAndLine(source)),
+      ', ',
+    );
     return `At ${at} the page is not known, so the name may mean any of ${places}. Put before that step: I should be on the "…" page`;
   }
   const inPieces = `At ${at} the name is not written in one piece.`;
@@ -123,7 +132,9 @@ function editFor(
   }
   if (!isExact || span.text.text.slice(span.start, span.end).includes('\n')) return inPieces;
   const { start, end, text } = span;
-  const isWholeValue = !use || (isYaml(text.file) && /(?:[[{,]|^\s*-?)\s*$/.test(text.text.slice(text.text.lastIndexOf('\n', start) + 1, start)));
+  const isWholeValue =
+    !use ||
+    (isYaml(text.file) && /(?:[[{,]|^\s*-?)\s*$/.test(text.text.slice(text.text.lastIndexOf('\n', start) + 1, start)));
   if (isWholeValue) return { ...editInModel(span, newName, declarations[0]!.kind === 'flow'), in: text };
   return { start, end, text: spelledInStep(span, newName), in: text };
 }

@@ -35,7 +35,8 @@ export function findDifference(
   if (mistake) return mistake;
   const [namesBefore, namesAfter] = [modelNames(before), modelNames(after)];
   const moved = namesBefore.find(
-    ({ declaration }, index) => !namesAfter[index] || asRenamed(declaration) !== identify(namesAfter[index].declaration),
+    ({ declaration }, index) =>
+      !namesAfter[index] || asRenamed(declaration) !== identify(namesAfter[index].declaration),
   );
   if (moved) return `The name at ${fileAndLine(moved.source)} would change its meaning.`;
   return stepsAfter.length > stepsBefore.length ? 'A step that is not known now would get a meaning.' : undefined;
