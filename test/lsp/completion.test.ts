@@ -21,9 +21,8 @@ async function offered(files) {
   const { textDocument, position } = editor.cursor;
   const lineWith = (label) => {
     const { textEdit } = items.find((item) => item.label === label) ?? expect.fail(`${label} is not among ${labels}`);
-    return edited(editor.text(editor.fileOf(textDocument.uri)), [textEdit])
-      .split('\n')
-      [position.line].trim();
+    const lines = edited(editor.text(editor.fileOf(textDocument.uri)), [textEdit]).split('\n');
+    return lines[position.line].trim();
   };
   const labels = items.map(({ label }) => label);
   return { labels, lineWith, items };

@@ -35,7 +35,7 @@ local function complete_a_chain()
   vim.fn.cursor(0, vim.fn.col('$'))
   local answers = assert(vim.lsp.buf_request_sync(0, 'textDocument/completion', vim.lsp.util.make_position_params(0, 'utf-16'), 60000))
   for _, item in ipairs(select(2, next(answers)).result.items) do
-    if vim.startswith(item.filterText, 'rem') then
+    if vim.startswith(item.filterText or item.label, 'rem') then
       -- Later versions take snippets, and so are sent one.
       item.textEdit.newText = item.textEdit.newText:gsub('%${1:(.-)}', '%1')
       vim.lsp.util.apply_text_edits({ item.textEdit }, vim.api.nvim_get_current_buf(), 'utf-16')

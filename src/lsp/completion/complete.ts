@@ -50,7 +50,8 @@ function asItem(
   return {
     ...shown,
     sortText: String(rank).padStart(5, '0'),
-    filterText: parts.join(''),
+    // Neovim 0.7 ignores the range of an item that has one.
+    filterText: parts.join('').startsWith(shown.label) ? undefined : parts.join(''),
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     textEdit: { range: rangeInLine(line, start, end), newText: (isSnippet ? snippet : parts).join('') },
   };
