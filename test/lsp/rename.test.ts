@@ -20,7 +20,7 @@ async function expectRenamed(files, newName, save = (text) => text) {
   server.messages.length = 0;
   const texts = editor.apply(await editor.ask('rename', { newName }));
   const changed = Object.entries(expected).filter(([file]) => files[file].includes('⟦'));
-  expect(map(texts, (text) => text.replaceAll('\r\n', '\n'))).toEqual(Object.fromEntries(changed));
+  expect(map(texts, (text) => text.replace(/\r\n?/g, '\n'))).toEqual(Object.fromEntries(changed));
 }
 
 const ELEMENT = {
@@ -87,6 +87,7 @@ steps: |
 test.each([
   ['clean files', (text) => text],
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ["an old Mac's line endings", (text) => text.replaceAll('\n', '\r')],
   ['a byte-order mark', (text) => (text.includes(HERE) ? text : `\ufeff${text}`)],
   ['UTF-16', (text) => (text.includes(HERE) ? text : Buffer.from(`\ufeff${text}`, 'utf16le'))],
 ])('an element is renamed wherever it is meant, and nowhere else, in %s', (_, save) =>
@@ -119,6 +120,17 @@ test('a name with quotation marks in it is renamed', () =>
       'features/a.feature': `${scenario('I open the "B" page', `I click "⟦s${HERE}ay \\"hi\\"⟧"`, 'I click "<it>"')}Examples:\n| it |\n| ⟦say "hi"⟧ |\n`,
     },
     'greet',
+  ));
+
+test('a feature that is indented with tabs and no-break spaces is renamed in place', () =>
+  expectRenamed(
+    {
+      'pages/shop.yaml': SHOP.replace('  total:', `  ⟦t${HERE}otal⟧:`),
+      ...feature(
+        `Feature: F\n\tScenario: S\n\t\t* ${CART}\n\u00a0\u200b*\u00a0I fill in\n\t\t|\t⟦total⟧\t|\ttotal\t|\n`,
+      ),
+    },
+    'sum',
   ));
 
 test('a page is renamed', () =>
@@ -192,6 +204,12 @@ const feature = (text) => ({ 'features/a.feature': text });
 test.each([
   ['a name that is taken', {}, 'Lines', 'There is already "lines", at pages/shop.yaml:14'],
   ['a name that no step could hold', {}, 'a|b', 'holds "|"'],
+  [
+    'line endings that editors count otherwise',
+    feature(scenario(CART, 'I click "total"').replaceAll('\n', '\r\r\n')),
+    'sum',
+    'was not renamed',
+  ],
   ['an empty name', {}, ' ', 'is empty'],
   [
     "a remembered item's name",

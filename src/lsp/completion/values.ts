@@ -40,7 +40,11 @@ export function completeValue(probe: Probe, { text, cursor }: CursorLine, whole:
     ['Made up', FAKE_NAMES],
     ['From .env', Object.keys(dotEnvOf(folder)).map((name) => `env.${name}`)],
   ];
-  const start = cursor - /(?<=\$\{|[+*/(]|\s-\s)\s*((?:(?!\s-\s)[^{+*/(])*)$/.exec(text.slice(0, cursor))![1]!.length;
+  const lastTerm = text
+    .slice(0, cursor)
+    .split(/[{+*/(]|\s-\s/)
+    .at(-1)!;
+  const start = cursor - lastTerm.trimStart().length;
   const [, rest = '', brace] = /^([\p{L}\d_.]*)(?:[^{}"|]*(\}))?/u.exec(text.slice(cursor))!;
   return groups.flatMap(([detail, names]) =>
     [...names].map((name) => ({
