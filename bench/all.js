@@ -16,6 +16,7 @@ const BENCHMARKS = {
   seed: 'database/seed.js',
   check: 'check.js',
   scan: 'scan/drafts.js',
+  editor: 'editor.js',
   memory: 'memory.js',
 };
 

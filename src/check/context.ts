@@ -7,6 +7,7 @@ import type { ProjectFolder } from '../project/folder.js';
 import type { Project } from '../project/project.js';
 import type { StepDefinition } from '../vocabulary/definition.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { CheckObserver } from './observer.js';
 import { PageTracker } from './page-tracker.js';
 import { SymbolTable } from './symbol-table.js';
 
@@ -20,10 +21,11 @@ export interface CheckContext {
   /** The text of the project's step files, in lower case. */
   customCode: string;
   capabilities: readonly CapabilityChecks[];
-  /** The pages, flows and datasets that a step names. */
+  /** The pages, flows and datasets that a step names or leads to. */
   used: Set<object>;
   /** Flows that cannot be followed to their end. */
   endless: Set<object>;
+  observer?: CheckObserver<Place>;
 }
 
 /** A step's arguments, looked up. Whatever is wrong, or known only to a run, is missing. */
