@@ -69,6 +69,7 @@ const BUNDLES = [
       'in-page-accessibility': 'src/in-page/accessibility/entry.ts',
       'in-page-clock': 'src/in-page/clock/entry.ts',
       'in-page-pictures': 'src/in-page/pictures/entry.ts',
+      'in-page-repair': 'src/in-page/repair/entry.ts',
       'in-page-tracker': 'src/in-page/settle/tracker/entry.ts',
     },
     outdir: 'dist',

@@ -12,6 +12,7 @@ import { Changes } from './changes.js';
 import { emptyClipboard } from './clipboard.js';
 import { type Detector, detectorFrom, Detectors } from './detectors.js';
 import type { OpenTab } from './open-tab.js';
+import type { LocatorObserver } from './query/observer.js';
 import { CheckedPositions, renameIn } from './query/pinning.js';
 import { collectionsIn } from './query/wire.js';
 import { type SettleOptions, Settler } from './settle/settler.js';
@@ -30,6 +31,7 @@ export interface BrowserStateOptions {
   skip?: readonly string[];
   /** Some step will read the clipboard. */
   usesClipboard?: boolean;
+  observer?: LocatorObserver;
 }
 
 interface ScenarioUser {
@@ -63,6 +65,10 @@ export class BrowserState {
       this.scenarioUsers.map(({ userSession }) => userSession?.known(tab)?.page).find(Boolean);
     const { settings, skip = [] } = options;
     this.settler = settings.settle && new Settler({ settings, context, skip, pageOf });
+  }
+
+  get observer(): LocatorObserver | undefined {
+    return this.options.observer;
   }
 
   get usesClipboard(): boolean {

@@ -54,6 +54,12 @@ command(
   async () => (await import('./approve.js')).approve,
 ).option('--list', 'only show what would be accepted');
 
+command(
+  'repair',
+  'show, and on consent make, the locator changes that the last run proposed',
+  async () => (await import('./repair.js')).repair,
+).option('--yes', 'make every change without asking');
+
 command('steps [word]', 'list the steps, with examples', async () => (await import('./steps.js')).steps);
 
 command('doctor', 'what is there, what is missing, how to get it', async () => (await import('./doctor.js')).doctor)

@@ -21,6 +21,8 @@ import { addressOfPage, detect, readPage } from './read/page.js';
 import { bringItemsIntoView, type Brought, readRows, readVirtualRows } from './read/rows.js';
 import { mustScrollFirst, type ReadAttempt, withScrolling } from './read/scrolling.js';
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
+import { beginNotingMatches } from './repair/matches.js';
+import { recordLook } from './repair/record.js';
 import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
 import { hasEvents } from './settle/events.js';
 import { isNewTarget, sinceAction } from './settle/since.js';
@@ -44,6 +46,7 @@ export async function look(request: QueryRequest): Promise<string> {
     const began = performance.now();
     if (!activity) beginPass();
     const unsettled = settle?.unsettled || (activity && (activity.pending.length > 0 || activity.leaving));
+    if (request.recording) beginNotingMatches();
     const response = await lookOnce(request, unsettled === true);
     const { outcome } = response;
     const mustAnswer =
@@ -54,9 +57,10 @@ export async function look(request: QueryRequest): Promise<string> {
       previous = { json, serial: previous.serial + 1, token: `${DOCUMENT_ID} ${previous.serial}` };
     const left = end - performance.now();
     if (mustAnswer || previous.token !== unless || left <= 0) {
+      const recorded = request.recording && recordLook(request, request.recording);
       // The runner counts back from the reply, and an aim takes a frame or more.
       if (activity) activity.idle += performance.now() - began;
-      return `${JSON.stringify({ token: previous.token, activity }).slice(0, -1)},${json.slice(1)}`;
+      return `${JSON.stringify({ token: previous.token, activity, recorded }).slice(0, -1)},${json.slice(1)}`;
     }
     // A look at a large page must leave the page time of its own.
     const cost = performance.now() - began;

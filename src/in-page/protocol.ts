@@ -4,6 +4,7 @@ import type { DetectorCondition } from '../model/model.js';
 import type { Facts, OptionChoice } from './protocol/facts.js';
 import type { InputProblem } from './protocol/input.js';
 import type { Query } from './protocol/query.js';
+import type { RecordRequest, RecordResponse } from './protocol/repair.js';
 import type { Activity, SettleRequest, Since } from './protocol/settle.js';
 
 export type * from './protocol/facts.js';
@@ -109,6 +110,7 @@ export interface QueryRequest extends Query {
   /** Look for near misses too. */
   explain?: boolean;
   settle?: SettleRequest;
+  recording?: RecordRequest;
 }
 
 export interface QueryResponse<Found = unknown> {
@@ -125,6 +127,7 @@ export interface QueryResponse<Found = unknown> {
   /** The page's answer is outstanding. */
   unsettled?: boolean;
   since?: Since;
+  recorded?: RecordResponse;
   activity?: Activity;
 }
 

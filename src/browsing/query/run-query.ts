@@ -13,7 +13,9 @@ import type {
   GuardVerdict,
 } from '../../in-page/protocol.js';
 import type { SettleRequest } from '../../in-page/protocol/settle.js';
+import { locatorsIn } from '../../in-page/repair/query-locators.js';
 import { withEvents } from '../../in-page/settle/events.js';
+import { type LocatorQuestions, type LocatorReport, recordRequest, reportOf } from './observer.js';
 
 /** While the path ends in an inner frame, the outer ones are looked at again this often. */
 const LONGEST_INNER_WAIT = 100;
@@ -33,9 +35,10 @@ export interface FrameSpan {
   exit?: number;
   /** What the guard that this look installed reports as the input arrives. */
   verdict?: Promise<GuardVerdict | null>;
+  report?: LocatorReport;
 }
 
-type QueryOptions = QueryRequest & { watch?: boolean };
+type QueryOptions = QueryRequest & { watch?: boolean; questions?: LocatorQuestions };
 
 export type PageQueryResult<Found> = Omit<QueryResponse, 'outcome'> & FoundOrError<Found> & { spans: FrameSpan[] };
 
@@ -94,10 +97,12 @@ export async function runQuery<Found>(
 /** Asks one frame, fetching for it whatever it cannot read itself. */
 async function ask<Found>(
   span: FrameSpan,
-  { watch, ...request }: QueryOptions,
+  { watch, questions, ...request }: QueryOptions,
   timeout: number,
 ): Promise<{ response: QueryResponse<Found>; asked: Question[] }> {
   const asked: Question[] = [];
+  const locators = questions ? locatorsIn(request) : [];
+  if (locators.length > 0) request.recording = recordRequest(locators, questions!);
   let earlier: QueryResponse['activity'];
   for (let round = 0; ; round++) {
     const wait = round === 0 ? request.wait : Math.min(request.wait, LONGEST_INNER_WAIT);
@@ -108,6 +113,7 @@ async function ask<Found>(
       { ...request, wait, answers: span.answers },
       timeout,
     );
+    if (response.recorded) span.report = reportOf(response.recorded, locators, span);
     // A page tells each of its events once.
     if (earlier && response.activity) response.activity = withEvents(response.activity, earlier);
     earlier = response.activity;

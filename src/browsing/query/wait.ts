@@ -11,13 +11,14 @@ import type {
   ResolutionError,
 } from '../../in-page/protocol.js';
 import type { Gate, SettleRequest, Since } from '../../in-page/protocol/settle.js';
-import type { ContainerModel } from '../../model/model.js';
+import type { PageModel } from '../../model/model.js';
 import { collectionAt, type Path } from '../../model/path.js';
 import type { BrowserState } from '../browser-state.js';
 import { GRACE, SLICE } from '../limits.js';
 import type { OpenTab } from '../open-tab.js';
 import { AnswerWait } from '../settle/answer-wait.js';
 import { explain } from './explain.js';
+import { joinReports } from './observer.js';
 import { pin } from './pinning.js';
 import { aimOutwards, type PageQueryResult, runQuery } from './run-query.js';
 import { collectionsIn, itemsOf, segmentsOf } from './wire.js';
@@ -40,7 +41,7 @@ export interface WaitCondition<Found, Result> {
   /** What the page follows, where that is not just `path`. */
   segments?: QuerySegment[];
   read: Read | (() => Read);
-  page?: ContainerModel;
+  page?: PageModel;
   predicate(found: Found, seen: PageQueryResult<Found>): Result | NotYet | Promise<Result | NotYet>;
   /** Is called where the path cannot be resolved. Left out, or where it gives nothing, the wait goes on. */
   onError?(resolutionError: ResolutionError, seen: PageQueryResult<Found>): Result | NotYet | undefined;
@@ -132,6 +133,8 @@ export class Wait {
       }
       this.browserState.changes.forbidUnexpected(this.openTab, condition.path, seen.levels);
       const result = await this.predicate(condition, seen);
+      if (!(result instanceof NotYet) || this.isStrict || (isLast && !isEarly))
+        await this.tellObserver(condition, seen, !(result instanceof NotYet));
       if (result instanceof NotYet && this.isStrict) throw new StepFailure(result.reason());
       if (result instanceof NotYet) reason = result;
       if (result instanceof NotYet && (!isLast || isEarly)) continue;
@@ -160,9 +163,20 @@ export class Wait {
     resolutionError: ResolutionError,
     path: Path,
     { levels }: Pick<PageQueryResult<unknown>, 'levels'>,
-    page?: ContainerModel,
+    page?: PageModel,
   ): string {
     return explain(resolutionError, { path, levels, page, history: this.openTab.history, timeout: this.timeout });
+  }
+
+  private async tellObserver<Found>(
+    { path, read, page = this.openTab.page }: WaitCondition<Found, unknown>,
+    { spans, url, title }: PageQueryResult<Found>,
+    passed: boolean,
+  ): Promise<void> {
+    const { observer } = this.browserState;
+    if (!observer || !page) return;
+    const look = { ...joinReports(spans), page, path, url, title, read: typeof read === 'function' ? read() : read };
+    await (passed ? observer.passed(look) : observer.failed(look));
   }
 
   private get isUngated(): boolean {
@@ -225,7 +239,9 @@ export class Wait {
         collectionsBefore: collectionsBefore.map(itemsQuery),
       };
       const limit = this.callTimeout + (scans ? LONGEST_SCAN : 0);
-      const seen = await runQuery<Found>(openTab.tab.top, { ...request, watch: condition.watch }, limit);
+      const page = condition.page ?? openTab.page;
+      const questions = page && this.browserState.observer?.questions(page, condition.gate === 'closed');
+      const seen = await runQuery<Found>(openTab.tab.top, { ...request, watch: condition.watch, questions }, limit);
       this.url = seen.url;
       if (settle) this.answer!.afterLook(seen, settle);
       if (read.kind === 'aim' && seen.found) this.browserState.settler?.beginAction(openTab.tab);

@@ -7,6 +7,7 @@ import { closest, holderOf, holds, isFrame, parentOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { CellResult, Items, ItemSelector, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
+import { noteMatches } from '../repair/matches.js';
 import { isBanner } from './columns.js';
 import { errorIn, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
@@ -32,7 +33,7 @@ export function itemsIn(scope: Scope, items: Items): Element[] {
     const all = new Set(found);
     found = found.filter((item) => !closest(parentOf(item) ?? root, (outer) => all.has(outer)));
   }
-  return items.scroll ? inDrawnOrder(found) : inShownOrder(found);
+  return noteMatches(items.item, root, items.scroll ? inDrawnOrder(found) : inShownOrder(found));
 }
 
 /** It says that there are no items, and is none itself. */

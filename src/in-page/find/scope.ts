@@ -4,6 +4,7 @@ import { isShown } from '../dom/stand-in.js';
 import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Items, LoadConditions } from '../protocol.js';
+import { noteMatches } from '../repair/matches.js';
 import { CrossOriginFrame, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
 import { noteMissing } from './undrawn-columns.js';
@@ -55,7 +56,7 @@ function isLoading(owner: Document): boolean {
 }
 
 export function requireLoaded(root: Root, { ready, busy }: LoadConditions): void {
-  const shows = (locator: Locator): boolean => locateAll(root, locator).some(isShown);
+  const shows = (locator: Locator): boolean => noteMatches(locator, root, locateAll(root, locator)).some(isShown);
   const absent = ready.findIndex((locator) => !shows(locator));
   if (absent >= 0) throw new Unresolved({ kind: 'not loaded', list: 'ready', index: absent });
   const present = busy.findIndex(shows);
@@ -66,7 +67,7 @@ export function requireLoaded(root: Root, { ready, busy }: LoadConditions): void
 export function findOne(scope: Scope, locator: Locator, radios = false): Pick<Scope, 'node' | 'radios'> {
   if (locator.kind === 'self') return { node: scope.node };
   const root = enter(scope);
-  const matches = ownMatches(scope, locateAll(root, locator));
+  const matches = noteMatches(locator, root, ownMatches(scope, locateAll(root, locator)));
   if (matches.length === 1) return { node: matches[0]! };
   if (matches.length === 0) {
     noteMissing(root, locator.kind === 'column');

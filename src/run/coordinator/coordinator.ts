@@ -1,4 +1,5 @@
 import type { Envelope } from '@cucumber/messages';
+import type { RepairNotes } from '../../repair/format.js';
 import { Attempt, evidenceOf, NOT_RUN } from '../../report/attempt.js';
 import type { Results } from '../../report/results.js';
 import { placeOf, type Scenario } from '../../report/scenario.js';
@@ -22,6 +23,8 @@ export interface CoordinatorDeps {
 
 /** Hands scenarios to whichever worker is free, and sees that each one ends up in the results, run or not. */
 export class Coordinator {
+  /** What the scenarios have found out about locators. */
+  readonly repairNotes: RepairNotes[] = [];
   private readonly waiting: Job[];
   private readonly running = new Set<Scenario>();
   private readonly total: number;
@@ -35,9 +38,11 @@ export class Coordinator {
     scenarios: readonly Scenario[],
     private readonly deps: CoordinatorDeps,
   ) {
+    const runStart = Date.now();
     this.waiting = scenarios.map((scenario) => ({
       scenario,
       attempt: 0,
+      runStart,
       needsBrowser: needsBrowser(scenario.pickle.steps, deps.vocabulary),
     }));
     this.total = scenarios.length;
@@ -104,6 +109,7 @@ export class Coordinator {
       const attempt = newAttempt(number);
       const result = await slot.run({ ...job, attempt: number, skip: [...this.skip] }, attempt);
       if (!result) break;
+      if (result.repair) this.repairNotes.push(result.repair);
       for (const { key, warning } of result.skipped ?? []) {
         if (warning && !this.skip.has(key)) this.warnings.add(`${placeOf(job.scenario)}  ${warning}`);
         this.skip.add(key);

@@ -2,6 +2,7 @@ import type { Envelope } from '@cucumber/messages';
 import { readFileSync } from 'node:fs';
 import { arch, platform, release } from 'node:os';
 import { packagePath } from '../../common/package-root.js';
+import { saveRun } from '../../repair/store.js';
 import { now, timestamp } from '../../report/attempt.js';
 import type { Report } from '../../report/formats.js';
 import { Results } from '../../report/results.js';
@@ -38,15 +39,10 @@ export async function runPlan(plan: Plan, deps: RunDeps): Promise<RunSummary> {
   const testCases = new TestCases(plan.vocabulary);
   const results = new Results(openingOf(plan, testCases, started), plan.scenarios);
   removeOldReports(reports);
+  const { vocabulary } = plan;
+  const coordinator = new Coordinator(plan.scenarios, { pool, vocabulary, testCases, results, terminal, options });
   try {
-    await new Coordinator(plan.scenarios, {
-      pool,
-      vocabulary: plan.vocabulary,
-      testCases,
-      results,
-      terminal,
-      options,
-    }).run();
+    await coordinator.run();
   } finally {
     terminal.status('Cleaning up…');
     if (!keepWarm) await pool.close();
@@ -59,6 +55,7 @@ export async function runPlan(plan: Plan, deps: RunDeps): Promise<RunSummary> {
     testRunFinished: { testRunStartedId: RUN_ID, success, message, timestamp: timestamp(now()) },
   });
   noteFailures(plan.project.root, unfinished);
+  for (const warning of saveRun(plan.project.root, coordinator.repairNotes, plan.shard)) terminal.warning(warning);
   terminal.summary(results.outcomes(), now() - started);
   const written = await writeReports(results, reports).finally(() => results.close());
   terminal.reports(written);

@@ -7,6 +7,7 @@ import { StepFailure, Unavailable } from '../../common/errors.js';
 import type { ScenarioContext } from '../../common/scenario-context.js';
 import { Values } from '../../model/values.js';
 import type { Project } from '../../project/project.js';
+import { ScenarioRepair } from '../../repair/scenario-repair.js';
 import { evidenceOf } from '../../report/attempt.js';
 import type { Hook } from '../../vocabulary/hooks.js';
 import type { StepMatch, Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -42,6 +43,7 @@ export class ScenarioRun implements ScenarioDriver {
   private readonly steps: StepRunner;
   private readonly worlds: Worlds;
   private readonly madeUp: MadeUpValues;
+  private readonly repair?: ScenarioRepair;
   /** Under `@all-checks`, the failures that the scenario has gone on after, by step. */
   readonly failedChecks = new Map<number, string[]>();
   private readonly capabilities: ScenarioCapability[] = [];
@@ -62,6 +64,9 @@ export class ScenarioRun implements ScenarioDriver {
     this.madeUp = new MadeUpValues(deps.options.seed ?? 0, job.scenario, context);
     const values = new Values(project.env, this.madeUp);
     this.pickle = job.scenario.pickle;
+    if (job.runStart)
+      this.repair = new ScenarioRepair({ model: project.model, settings, context, runStart: job.runStart });
+    this.result.repair = this.repair?.notes;
     const session = (this.session = new BrowserSession({
       model: project.model,
       settings,
@@ -69,6 +74,7 @@ export class ScenarioRun implements ScenarioDriver {
       context,
       browser: () => resources.browser.get(),
       skip: job.skip,
+      observer: this.repair,
       usesClipboard: anyStepUses('clipboard', this.pickle.steps, vocabulary),
       detectors: codeDetectors(vocabulary.detectors, () => this.worlds.custom),
       runWritten: async (step) => void (await this.steps.runWritten(step)),
@@ -200,6 +206,7 @@ export class ScenarioRun implements ScenarioDriver {
     if (slow) await sleep(slow, undefined, { signal: this.context.signal });
     if (mayAct(match)) this.actions++;
     this.session.beginStep();
+    this.repair?.beginStep();
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected' && outcome.reason instanceof StepFailure && !this.context.signal.aborted)
       await this.session.addPendingWork(outcome.reason);
@@ -253,8 +260,9 @@ export class ScenarioRun implements ScenarioDriver {
     const { app, settings } = this.deps.resources;
     const { signal, attach, line } = this.context;
     this.noteLoss(error);
-    const described = this.describe(error);
+    let described = this.describe(error);
     if (!this.ready || error instanceof Interrupted) return described;
+    if (this.repair && error instanceof StepFailure && !signal.aborted) described = await this.repair.addTo(described);
     const death = signal.aborted ? undefined : await app?.causeOfFailure();
     const output = app?.takeOutput();
     if (output) attach(output, 'text/plain', 'App output');

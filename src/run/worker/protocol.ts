@@ -2,6 +2,7 @@ import type { Skipped } from '../../browsing/settle/settler.js';
 import { Unavailable } from '../../common/errors.js';
 import type { GridSettings } from '../../model/settings.js';
 import type { WorkerValues } from '../../project/compile/settings.js';
+import type { RepairNotes } from '../../repair/format.js';
 import type { Evidence, StepResult } from '../../report/attempt.js';
 import type { Scenario } from '../../report/scenario.js';
 
@@ -51,6 +52,8 @@ export interface Job {
   needsBrowser: boolean;
   /** The keys of the pages' work that is no longer waited for in this run. */
   skip?: string[];
+  /** When the run began. In watch mode a worker serves many. Left out, no locator is recorded or repaired. */
+  runStart?: number;
 }
 
 export interface JobResult {
@@ -60,6 +63,7 @@ export interface JobResult {
   tainted?: boolean;
   skipped?: Skipped[];
   warnings?: string[];
+  repair?: RepairNotes;
 }
 
 /** `step` counts from the set-up, at 0, to the clean-up. */
