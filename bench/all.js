@@ -16,6 +16,7 @@ const BENCHMARKS = {
   seed: 'database/seed.js',
   check: 'check.js',
   memory: 'memory.js',
+  repair: 'repair/proposals.js',
 };
 
 const [only, ...flags] = process.argv.slice(2);

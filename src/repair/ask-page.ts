@@ -82,12 +82,13 @@ function isTyping({ read }: ObservedLook): boolean {
 }
 
 /** `outer` leads to the frame that is asked, so routes begin after it. */
-function toEntry({ element, collection, locator, routes }: LocatorUse, outer: Path): PageEntry {
+function toEntry({ page, element, collection, locator, routes }: LocatorUse, outer: Path): PageEntry {
   const isInFrame = (route: Path): boolean =>
     outer.every((segment, index) => route[index] && containerOf(route[index]) === containerOf(segment));
   const held = element.collection && [element.collection.item, ...requiredIn(element.collection)];
   return {
     name: element.name,
+    outerNames: [page, ...routes[0]!.map(containerOf), collection ?? page].map(({ name }) => name),
     locator,
     routes: routes.filter(isInFrame).map((route) => segmentsOf(route.slice(outer.length))),
     optional: element.optional,

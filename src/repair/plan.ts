@@ -46,7 +46,8 @@ export function planRepairs({ model, catalogue }: Project, files: readonly Repai
     const stillWorks = (other: LocatorUse): boolean => {
       const pass = passes.get(other.key);
       if (pass?.locator !== digest(other.locator)) return false;
-      return files.some((file) => file.at === pass.at) || (pass.at >= since && !isTried(other)) || pass.at === since;
+      const broke = proposals.find(({ key }) => key === other.key)?.since ?? since;
+      return pass.at >= broke || files.some((file) => file.at === pass.at);
     };
     const isCurrent = ({ key, basis }: Proposal): boolean => uses.has(key) && basisOf(uses.get(key)!) === basis;
     return {

@@ -66,6 +66,8 @@ export interface RecordResponse {
 /** One locator of the model. */
 export interface PageEntry {
   name: string;
+  /** The names of its page and its containers. */
+  outerNames: string[];
   locator: Locator;
   /** The ways to its containers. An item segment stands for every item. */
   routes: QuerySegment[][];

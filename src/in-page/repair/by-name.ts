@@ -21,7 +21,7 @@ export function findByName(search: CandidateSearch): ScoredElement | undefined {
   const { broken, named, root } = search;
   const all = search.elements.flatMap((element) => {
     search.checkTime();
-    const score = fitsKind(search, element) ? scoreByName(broken, element, root) + scoreByContent(broken, element) : 0;
+    const score = claimOn(search, element);
     return score > 0 && (broken.items ? mayBeItem : isShown)(element) ? { element, score } : [];
   });
   const sizes = new Map(
@@ -34,6 +34,7 @@ export function findByName(search: CandidateSearch): ScoredElement | undefined {
     .reverse()
     .sort((a, b) => size(b) - size(a) || b.score - a.score);
   if (!best || best.score < SAME || named.has(best.element) || isOpposite(broken, best.element)) return undefined;
+  if (mayMeanItsBox(search, best.element)) return undefined;
   const same = broken.items ? itemsLike(best.element, root, broken) : [best.element];
   const isRival = ({ element, score }: ScoredElement): boolean =>
     !named.has(element) &&
@@ -45,6 +46,13 @@ export function findByName(search: CandidateSearch): ScoredElement | undefined {
       namesGroup(broken)
     );
   return rest.some(isRival) ? undefined : best;
+}
+
+/** How likely it is that the broken entry means this element. */
+export function claimOn(search: CandidateSearch, element: Element): number {
+  const { broken } = search;
+  const score = fitsKind(search, element) ? scoreByName(search, element) + scoreByContent(broken, element) : 0;
+  return isWrapped(broken, element) ? Math.max(score, 0) + SAME : score;
 }
 
 /** Its locator was for all the buttons of a radio group. */
@@ -74,11 +82,12 @@ function fitsKind({ broken, isTypedInto }: CandidateSearch, element: Element): b
 
 const meaningsOf = perPass((entry: PageEntry) => ({
   name: meaningOf(entry.name),
+  outer: entry.outerNames.flatMap(meaningOf),
   locator: textsIn(entry.locator).map(meaningOf),
 }));
 
 /** How well the entry's name and locator fit what the element shows, and what its code calls it. */
-export function scoreByName(entry: PageEntry, element: Element, root: Root): number {
+function scoreByName({ broken: entry, root, isTypedInto }: CandidateSearch, element: Element): number {
   const locator = firstChoice(entry.locator);
   const meanings = meaningsOf(entry);
   const wanted = [meanings.name, ...meanings.locator];
@@ -88,7 +97,7 @@ export function scoreByName(entry: PageEntry, element: Element, root: Root): num
       ...texts
         .filter(Boolean)
         .map(meaningOf)
-        .flatMap((words) => among.map((each) => compare(each, words))),
+        .flatMap((words) => among.map((each) => compare(each, words, meanings.outer))),
     );
   const kind = kindOf(element);
   const ids = [element.getAttribute('id'), testIdOf(element)];
@@ -101,7 +110,9 @@ export function scoreByName(entry: PageEntry, element: Element, root: Root): num
   const isText = !kind && !isWorded(locator);
   const own = isText ? [element.getAttribute('aria-label')] : [kind ? labelOf(element) : ownText(element)];
   const caption =
-    (isText && code > 0) || (kind === 'field' && !own[0]) ? wordsBeside(element, root, true).join(' ') : '';
+    (isText && code > 0) || (kind === 'field' && !own[0] && (isTypedInto || locator.kind === 'label'))
+      ? wordsBeside(element, root, true).join(' ')
+      : '';
   const heading = isText && code > 0 ? ownText(element) : '';
   const shown = fit([
     ...own,
@@ -117,13 +128,14 @@ export function scoreByName(entry: PageEntry, element: Element, root: Root): num
   return (isAnother ? score - NESTED : score) * fitOfOuter(entry, element, root);
 }
 
-function compare(wanted: string[], words: string[]): number {
-  const shared = wanted.filter((word) => words.some((other) => isSameWord(word, other))).length;
+/** A word that only repeats the name of the page or a container, as in cart-total, adds nothing. */
+function compare(wanted: string[], all: string[], outer: string[]): number {
+  const isIn = (word: string, among: string[]): boolean => among.some((other) => isSameWord(word, other));
+  const words = all.filter((word) => isIn(word, wanted) || !isIn(word, outer));
+  const shared = wanted.filter((word) => isIn(word, words)).length;
   if (shared === 0) return wanted.length > 0 && wanted.join('') === words.join('') ? SAME : 0;
   if (shared === wanted.length && shared === words.length) return SAME;
-  if (shared < Math.min(wanted.length, words.length)) return 0;
-  // One word more than a phrase changes its meaning less than one more than a word.
-  return shared === wanted.length && shared > 1 && words.length === shared + 1 ? SAME : NESTED;
+  return shared < Math.min(wanted.length, words.length) ? 0 : NESTED;
 }
 
 function isSameWord(one: string, other: string): boolean {
@@ -152,7 +164,7 @@ function fitOfOuter({ locator }: PageEntry, element: Element, root: Root): numbe
 /** A container or an item is also known by the entries inside it, and by what is left of its selector. */
 function scoreByContent(entry: PageEntry, element: Element): number {
   const { locator, inner, items } = entry;
-  if (inner.length === 0 || isFrame(element)) return isStillMatched(entry, element) ? SAME : 0;
+  if (inner.length === 0 || isFrame(element)) return 0;
   if (!holdsInner(entry, element)) return -SAME;
   const own = locator.kind === 'css' ? splitSelector(locator.value).own : '';
   const hook =
@@ -161,12 +173,23 @@ function scoreByContent(entry: PageEntry, element: Element): number {
   return isMarked && inner.length > 1 ? SAME + (items && element.matches('li, tr, article') ? 0.1 : 0) : NESTED;
 }
 
-/** A new wrapper breaks `form > button`, but not `form button`. */
-function isStillMatched({ locator }: PageEntry, element: Element): boolean {
-  if (locator.kind !== 'css' || !/^[^[("']*\S\s*>/.test(locator.value)) return false;
-  try {
-    return element.matches(locator.value.replace(/(\[[^\]]*\]|\([^)]*\))|>/g, (_, kept?: string) => kept ?? ' '));
-  } catch {
-    return false;
-  }
+/** A new wrapper breaks `form > button`, which then needs `form > div > button`. */
+function isWrapped({ locator }: PageEntry, element: Element): boolean {
+  if (locator.kind !== 'css') return false;
+  const { value } = locator;
+  const joints = [...value.matchAll(/\[[^\]]*\]|\([^)]*\)|\\.|>/g)].filter(([sign]) => sign === '>');
+  return joints.some(({ index }) => {
+    try {
+      return index > 0 && element.matches(`${value.slice(0, index)}> :is(div, span, section) ${value.slice(index)}`);
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** For `#language`, a field named so may be the one, but so may the box around it, which still has an id. */
+function mayMeanItsBox({ broken: { locator }, isTypedInto }: CandidateSearch, element: Element): boolean {
+  if (isTypedInto || locator.kind !== 'css' || !splitSelector(locator.value).own.startsWith('#')) return false;
+  const box = element.closest('[id]');
+  return !!box && box !== element && !!kindOf(element) && box.querySelectorAll(CONTROL).length <= 2;
 }

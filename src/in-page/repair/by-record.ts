@@ -112,7 +112,10 @@ function isPlausible(
   if (!isKept('words') && isOpposite(search.broken, element)) return false;
   if (isIdentified) return place > 0 || !partial || (isKept('words') && isKept('around'));
   if (isKept('words'))
-    return place > 0 || (!partial && isSame('tag') && (isKept('classes') || similarity(was.around, is.around) >= 0.5));
+    return (
+      place > 0 ||
+      (!partial && isSame('tag') && (isKept('classes') || isSame('around') || similarity(was.around, is.around) >= 0.5))
+    );
   if (place === 0) return false;
   const hasStructure = countTokens(was.inside) >= 3 && similarity(was.inside, is.inside) >= 0.7;
   if (isNested(was.words, is.words) || isKept('hint') || (!was.kind && hasStructure)) return true;

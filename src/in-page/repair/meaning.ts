@@ -8,9 +8,10 @@ import { wordsOf } from './tokens.js';
 
 /** They say what sort of thing it is, or nothing at all. */
 const FILLER =
-  /^(a|an|the|your|my|our|this|me|now|please|here|changes?|button|btn|link|lnk|field|fld|input|txt|lbl|box|checkbox|chk|dropdown|ddl|js|ui|el|qa|id|test|v|enter)$/;
+  /^(a|an|the|your|my|our|this|me|now|please|here|changes?|button|btn|link|lnk|field|fld|input|txt|lbl|box|checkbox|chk|dropdown|ddl|js|ui|el|qa|id|test|app|main|enter)$/;
 
 const SYNONYMS: [RegExp, string][] = [
+  [/ v \d+$/g, ''],
   [/\b(sign|log) ?(in|on)\b/g, 'login'],
   [/\b(sign|log) ?(out|off)\b/g, 'logout'],
   [/\b(sign ?up|register)\b/g, 'register'],

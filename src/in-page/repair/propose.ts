@@ -8,7 +8,7 @@ import type { PageEntry, PageProposal, ProposalRequest } from '../protocol/repai
 import { responseStatus } from '../read/page.js';
 import { radioGroup } from '../survey/proposals.js';
 import { steadyClasses } from '../survey/selectors.js';
-import { findByName, namesGroup, scoreByName } from './by-name.js';
+import { claimOn, findByName, namesGroup } from './by-name.js';
 import { findByRecord } from './by-record.js';
 import { type CandidateSearch, isWorded, type ScoredElement } from './candidate.js';
 import { findAs, itemsLike, orNone, scopesOf } from './containers.js';
@@ -98,15 +98,14 @@ function isErrorPage({ record }: ProposalRequest, root: Root): boolean {
 
 /** With no record, the entries beside the broken one must show that this is its page, and have no better claim. */
 function isDoubtful(search: CandidateSearch, element: Element, found: Map<PageEntry, Element[]>): boolean {
-  const { broken, others, root } = search;
+  const { broken, others } = search;
   const route = JSON.stringify(broken.routes[0]);
   const beside = others.filter((other) => !other.items && JSON.stringify(other.routes[0]) === route);
   const lost = beside.filter((other) => found.get(other)!.length === 0);
-  const own = scoreByName(broken, element, root);
-  if (own > 0 && lost.some((other) => scoreByName(other, element, root) >= own)) return true;
+  const as = (other: PageEntry): CandidateSearch => ({ ...search, broken: other, isTypedInto: false });
+  if (lost.some((other) => claimOn(as(other), element) >= claimOn(search, element))) return true;
   const witnesses = beside.filter(({ optional, inner }) => !optional && inner.length === 0);
-  const isThere = (other: PageEntry): boolean =>
-    !lost.includes(other) || findByName({ ...search, broken: other, isTypedInto: false }) !== undefined;
+  const isThere = (other: PageEntry): boolean => !lost.includes(other) || findByName(as(other)) !== undefined;
   return broken.routes[0]!.length === 0 && witnesses.length > 1 && !witnesses.some(isThere);
 }
 
