@@ -3,6 +3,8 @@ import { beginPass } from '../../src/in-page/dom/pass.js';
 import { isVisible } from '../../src/in-page/dom/visibility.js';
 import { locateAll } from '../../src/in-page/find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../../src/in-page/find/naming.js';
+import { beginNotingMatches, noteMatches } from '../../src/in-page/repair/matches.js';
+import { recordLook } from '../../src/in-page/repair/record.js';
 import { change, remove, seeded } from './changes.js';
 
 const CONTROL =
@@ -105,6 +107,21 @@ function draft(seed, count) {
   return entries;
 }
 
+/** The milliseconds that a passing step spends on recording each entry, which it does once in a run. */
+function timeRecords(entries) {
+  return entries.map(({ locator }) => {
+    beginPass();
+    beginNotingMatches();
+    noteMatches(locator, document, locateAll(document, locator));
+    const start = performance.now();
+    const { records } = recordLook(
+      { segments: [{ kind: 'element', locator }], read: { kind: 'place' } },
+      { record: [0], expected: {} },
+    );
+    return { time: performance.now() - start, bytes: JSON.stringify(records).length };
+  });
+}
+
 let cases = [];
 
 /** Changes all the entries at once, as a release would. */
@@ -150,5 +167,5 @@ function judge(locators) {
 
 export function call(method, ...args) {
   beginPass();
-  return { draft, release, judge }[method](...args);
+  return { draft, timeRecords, release, judge }[method](...args);
 }

@@ -7,11 +7,12 @@ import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { parse, stringify } from 'yaml';
 import { root } from '../../scripts/set-up.js';
-import { flags } from '../figures.js';
+import { flags, median, spread } from '../figures.js';
 import { SITES } from './sites.js';
 
 const options = flags({ seed: 1001, rounds: 2, entries: 8, sites: Object.keys(SITES).join(), show: 'no' });
 const MODES = ['with a remembered pass', 'with none'];
+const costs = [];
 const beside = (name) => join(root, 'bench/repair', name);
 const [{ text: script }] = buildSync({
   entryPoints: [beside('in-page.js')],
@@ -102,7 +103,7 @@ async function measure(name, folder) {
     const drafts = await visitAll(({ seed }) => [['draft', seed, Number(options.entries)]]);
     rounds.forEach((round, index) => Object.assign(round, { entries: drafts[index][0], repaired: [] }));
     writeModels();
-    await visitAll(() => [], checks);
+    costs.push(...(await visitAll(({ entries }) => [['timeRecords', entries]], checks)).flat(2));
     for (const mode of MODES) {
       if (mode === 'with none') rmSync(join(folder, '.spec-run'), { recursive: true });
       await visitAll((round) => [release(round)], checks);
@@ -144,6 +145,9 @@ for (const name of options.sites.split(',')) {
   const cases = await measure(name, folder).finally(() => rmSync(folder, { recursive: true, force: true }));
   all.push(...cases.filter(({ verdict }) => verdict !== 'void'));
 }
+console.log(
+  `Recording an entry takes ${spread(costs.map(({ time }) => time))}, and ${median(costs.map(({ bytes }) => bytes))} bytes.`,
+);
 for (const mode of MODES) {
   const cases = all.filter((each) => each.mode === mode);
   const { meets, text } = tally(cases);

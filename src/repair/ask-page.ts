@@ -36,7 +36,7 @@ export interface PageAnswer {
 
 let script: string | undefined;
 
-/** Never throws. What cannot be had in time, or from a page in a bad state, is left out. */
+/** What cannot be had in time, or from a page in a bad state, is left out. */
 export async function askPage(look: ObservedLook, options: AskOptions): Promise<PageAnswer[]> {
   const { page } = look;
   // A page may change its title as it is used, so that counts only where there is no address.

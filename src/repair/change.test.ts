@@ -12,7 +12,7 @@ import { allUses, basisOf, digest } from './uses.js';
 
 const css = (value) => ({ kind: 'css', value });
 const ROLE = { kind: 'role', value: 'button', name: 'Save, now' };
-const PRINT = { element: {}, neighbours: [], twins: 0, page: { title: '', heading: '' } };
+const PRINT = { element: {}, neighbours: [], others: '', twins: 0, page: { title: '', heading: '' } };
 
 function project(content) {
   const root = scratchProject({ 'spec-run.yaml': 'baseUrl: http://127.0.0.1', 'pages/a.yaml': content });

@@ -57,11 +57,11 @@ export function parseRepairFile(text: string): RepairFile | 'damaged' | 'newer' 
 
 const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === 'string');
 
-function isPass({ at, locator, twins, element, neighbours, page }: LastPass): boolean {
+function isPass({ at, locator, twins, others, element, neighbours, page }: LastPass): boolean {
   return (
     typeof at === 'number' &&
     typeof twins === 'number' &&
-    areTexts(locator, page.title, page.heading) &&
+    areTexts(locator, others, page.title, page.heading) &&
     [element, ...neighbours].every((print) => areTexts(...Object.values(print)))
   );
 }

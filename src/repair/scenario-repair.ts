@@ -4,6 +4,7 @@ import type { ScenarioContext } from '../common/scenario-context.js';
 import type { ElementRecord } from '../in-page/protocol/repair.js';
 import type { Model, PageModel } from '../model/model.js';
 import type { Settings } from '../model/settings.js';
+import type { PageAnswer } from './ask-page.js';
 import type { RepairNotes } from './format.js';
 import { lastPassesIn, readableIn, readStore } from './store.js';
 import { allUses, digest, type LocatorUse, usesOn } from './uses.js';
@@ -94,16 +95,14 @@ export class ScenarioRepair implements LocatorObserver {
     return known(use) ?? shared().map(known).find(Boolean);
   }
 
-  private async propose(
-    look: ObservedLook,
-    shownOnly: boolean,
-  ): Promise<{ use: LocatorUse; advice: string; warning: string }[]> {
-    const { askPage } = await import('./ask-page.js');
-    const answers = await askPage(look, {
+  private async propose(look: ObservedLook, shownOnly: boolean): Promise<PageAnswer[]> {
+    const options = {
       shownOnly,
       baseUrl: this.deps.settings.baseUrl,
-      recordOf: (use) => this.recordOf(use),
-    });
+      recordOf: (use: LocatorUse) => this.recordOf(use),
+    };
+    // Whatever goes wrong here, the step keeps its own verdict and message.
+    const answers = await import('./ask-page.js').then(({ askPage }) => askPage(look, options)).catch(() => []);
     this.notes.proposals.push(...answers.map(({ proposal }) => proposal));
     return answers;
   }

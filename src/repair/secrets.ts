@@ -1,7 +1,7 @@
 // Is applied when the run is over, since a password is known to be one only once it has been typed.
 import { knownSecrets, mask } from '../common/secrets.js';
 import type { Fingerprint } from '../in-page/protocol/repair.js';
-import { hash, splitTokens, wordsOf } from '../in-page/repair/tokens.js';
+import { hash, MASKED, splitTokens, wordsOf } from '../in-page/repair/tokens.js';
 import type { Locator } from '../model/locator.js';
 import type { RepairNotes } from './format.js';
 
@@ -18,19 +18,16 @@ export function holdsSecret(locator: Locator): boolean {
 /** A hash cannot be read back, but it could confirm a guess. So those of a secret that a page showed are taken out. */
 export function secretRemover(): (pass: Pass) => Pass {
   const secrets = knownSecrets()
-    .map(wordsOf)
-    .map((words) => ({
-      all: words.map(hash),
-      start: words
-        .filter((word) => !/^\d/.test(word))
-        .slice(0, 3)
-        .map(hash),
-    }))
-    .filter(({ start }) => start.length > 0);
+    .map((secret) => [...new Set(wordsOf(secret).filter((word) => !/^\d/.test(word)))].slice(0, 3).map(hash))
+    .filter((start) => start.length > 0);
   const cleanTokens = (tokens: string): string => {
     const own = splitTokens(tokens);
-    const shown = secrets.filter(({ start }) => start.every((token) => own.includes(token)));
-    return own.filter((token) => !shown.some(({ all }) => all.includes(token))).join('');
+    // A feature holds only its first words, so it may end in the middle of a secret.
+    const isShown = (start: string[]): boolean =>
+      start.every((token) => own.includes(token)) ||
+      tokens.endsWith(start[0]!) ||
+      tokens.endsWith(start.slice(0, 2).join(''));
+    return secrets.some(isShown) ? MASKED : tokens;
   };
   const clean = (print: Fingerprint): Fingerprint => {
     const kept = { ...print };

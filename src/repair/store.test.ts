@@ -6,7 +6,7 @@ import { addSecret } from '../common/secrets.js';
 import { lastPassesIn, MOST_PASSES, readableIn, readStore, saveRun } from './store.js';
 
 const FILE = '.spec-run/locators.json';
-const PASS = { element: {}, neighbours: [], twins: 0, page: { title: '', heading: '' }, locator: 'x' };
+const PASS = { element: {}, neighbours: [], others: '', twins: 0, page: { title: '', heading: '' }, locator: 'x' };
 const passing = (...keys) => [{ passes: Object.fromEntries(keys.map((key) => [key, PASS])), proposals: [] }];
 const keysIn = (root) => [...lastPassesIn(readableIn(readStore(root))).keys()];
 

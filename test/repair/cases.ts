@@ -14,6 +14,10 @@ const LIST = {
   step: '"price" of "Jam" in "list" should be "$4"',
   before: cards('card', 'price'),
 };
+const sizes = (name) =>
+  `<label><input type="radio" name="${name}" value="s">Small</label><label><input type="radio" name="${name}" value="l" checked>Large</label>`;
+const signIn = (id) =>
+  `<h1>Sign in</h1><label>Borough <input id="${id}"></label><label>Password <input type="password"></label>`;
 const table = (heading) =>
   `<table><tr><th>Name<th>Price<th>${heading}<tr><td>Tea<td>$4<td>$4<tr><td>Jam<td>$3<td>$6</table>`;
 
@@ -96,6 +100,29 @@ export const CASES = {
     after: table('Sum'),
     proposes: '{ column: Sum }',
   },
+  'what a page is ready with': {
+    elements: "save: '#save'\nready: save",
+    open: 'I go to "/what-a-page-is-ready-with"',
+    step: 'I should be on the "what a page is ready with" page',
+    before: SAVE.before,
+    after: form('<button id="keep">Save</button>'),
+    proposes: "'#keep'",
+    byName: true,
+  },
+  'a radio group': {
+    elements: "size: 'input[name=size]'",
+    step: '"size" should be "Large"',
+    before: sizes('size'),
+    after: sizes('fit'),
+    proposes: "'input[name=fit]'",
+  },
+  'a field whose label is a secret too': {
+    elements: "it: '#borough'",
+    step: ['I type "Borough" into the "Password" field', '"it" should be visible'],
+    before: signIn('borough'),
+    after: signIn('place'),
+    proposes: "'#place'",
+  },
   'a frame': {
     elements: "pay: { frame: '#pay', elements: { it: button } }",
     step: '"it" in "pay" should be visible',
@@ -124,8 +151,8 @@ export async function projectFor(cases, settings = '') {
     ].join('---\n'),
   );
   const scenarios = (isBroken) =>
-    Object.entries(cases).map(([name, { step = '"it" should be visible' }]) => {
-      const steps = [`I open the "${name}" page`, ...[step].flat()];
+    Object.entries(cases).map(([name, { open = `I open the "${name}" page`, step = '"it" should be visible' }]) => {
+      const steps = [open, ...[step].flat()];
       // A page has loaded, with its frames, before the last step begins. So that has nothing to wait for.
       return [name, isBroken ? steps.with(-1, `${steps.at(-1)} within 0.05 seconds`) : steps];
     });

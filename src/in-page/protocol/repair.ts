@@ -34,6 +34,8 @@ export interface ElementRecord {
   element: Fingerprint;
   /** The nearest and the most similar other elements, which must not be taken for it later. */
   neighbours: Fingerprint[];
+  /** One hash for each other element of its sort near it, made of all that one's names. */
+  others: string;
   /** How many others had the same words. */
   twins: number;
   /** There were too many others to look at them all. */

@@ -77,7 +77,10 @@ function fitsKind({ broken, isTypedInto }: CandidateSearch, element: Element): b
   const nouns = [broken.name, ...(isWorded(locator) ? [] : textsIn(locator))].flatMap(wordsOf).join(' ');
   if (/\b(button|btn)\b/.test(nouns)) return kind === 'button' || kind === 'link';
   if (/\b(field|input|checkbox|dropdown)\b/.test(nouns) && !isField) return false;
-  return kind !== undefined || (element.localName !== 'label' && element.querySelectorAll(CONTROL).length < 2);
+  return (
+    kind !== undefined ||
+    (!element.closest('label') && !element.querySelector('label') && element.querySelectorAll(CONTROL).length < 2)
+  );
 }
 
 const meaningsOf = perPass((entry: PageEntry) => ({

@@ -5,8 +5,8 @@ import { type CandidateSearch, isRelated, type ScoredElement } from './candidate
 import { holdsInner, itemsLike, mayBeItem } from './containers.js';
 import { fingerprintOf, kindOf, pageFingerprintOf } from './fingerprint.js';
 import { isOpposite } from './meaning.js';
-import { countTwins, peersNear } from './record.js';
-import { countTokens, isNested, similarity } from './tokens.js';
+import { countTwins, peersNear, wasAnother } from './record.js';
+import { countTokens, isNested, MASKED, similarity } from './tokens.js';
 
 type Feature = Exclude<keyof Fingerprint, 'kind'>;
 
@@ -38,13 +38,19 @@ interface Candidate extends ScoredElement {
   print: Fingerprint;
 }
 
-export function findByRecord(search: CandidateSearch, record: ElementRecord): ScoredElement | undefined {
+export function findByRecord(search: CandidateSearch, stored: ElementRecord): ScoredElement | undefined {
+  // What held a secret is unknown, so it is compared in no element.
+  const unknown = Object.fromEntries(
+    FEATURES.filter((feature) => stored.element[feature] === MASKED).map((feature) => [feature, undefined]),
+  );
+  const known = (print: Fingerprint): Fingerprint => ({ ...print, ...unknown });
+  const record = { ...stored, element: known(stored.element), neighbours: stored.neighbours.map(known) };
   const { root, broken, named, shownOnly } = search;
   const all = search.elements
     .filter((element) => mayBecome(record.element.kind, kindOf(element)))
     .map((element): Candidate => {
       search.checkTime();
-      const print = fingerprintOf(element, root);
+      const print = known(fingerprintOf(element, root));
       return { element, print, score: scoreOf(record.element, print) };
     });
   if (isAnotherPage(search, record, all)) return undefined;
@@ -120,6 +126,7 @@ function isPlausible(
   const hasStructure = countTokens(was.inside) >= 3 && similarity(was.inside, is.inside) >= 0.7;
   if (isNested(was.words, is.words) || isKept('hint') || (!was.kind && hasStructure)) return true;
   if (!was.kind && holdsInner(search.broken, element) && search.broken.inner.length > 1) return true;
+  if (!was.words && !is.words && place < 3 && !(isSame('name') && isSame('href'))) return false;
   if (!was.words && !is.words) return place > 1 || isKept('classes') || (isKept('shape') && isSame('tag'));
   const hasSameCode = (['id', 'testid', 'classes'] as const).every(hasGrown) && isSame('name') && isSame('href');
   const isData = !was.kind && ((search.inItem && isSame('shape') && isSame('ordinal')) || isKept('role'));
@@ -134,6 +141,7 @@ function wasNeighbour(
   all: Candidate[],
 ): boolean {
   const { element, print, score } = candidate;
+  if (wasAnother(record, element)) return true;
   const isTwin = !broken.items && record.twins > 0 && print.words === record.element.words;
   if (isTwin && countTwins(element, peersNear(element, root, new Set([element]))) < record.twins) return true;
   return record.neighbours.some((neighbour) => {
@@ -149,7 +157,7 @@ function isAnotherPage(
   all: Candidate[],
 ): boolean {
   const now = pageFingerprintOf(root);
-  const given = (['title', 'heading'] as const).filter((key) => page[key] || now[key]);
+  const given = (['title', 'heading'] as const).filter((key) => (page[key] || now[key]) && page[key] !== MASKED);
   if (!given.some((key) => page[key] !== now[key])) return false;
   const comparable = neighbours.filter(({ kind }) => mayBecome(element.kind, kind));
   const isThere = (neighbour: Fingerprint): boolean =>

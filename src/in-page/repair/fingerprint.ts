@@ -68,7 +68,7 @@ export function fingerprintOf(element: Element, root: Root): Fingerprint {
   const shape = names.kind ? '' : shapeOf(ownText(element));
   const all: Fingerprint = {
     ...names,
-    tag: hash(`${element.localName} ${element.localName === 'input' ? (element as HTMLInputElement).type : ''}`),
+    tag: tagTokenOf(element),
     role: tokensOf(element.getAttribute('role')),
     hint: tokensOf(hintOf(element)),
     classes: tokensOf(element.getAttribute('class')),
@@ -82,6 +82,10 @@ export function fingerprintOf(element: Element, root: Root): Fingerprint {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value));
 }
 
+export function tagTokenOf(element: Element): string {
+  return hash(`${element.localName} ${element.localName === 'input' ? (element as HTMLInputElement).type : ''}`);
+}
+
 function shapeOf(text: string): string {
   return text
     .replace(/\p{L}[\p{L}\p{M}\s]*/gu, 'a')
@@ -90,7 +94,7 @@ function shapeOf(text: string): string {
 }
 
 /** Such as `td 1`, `td 2`, `a 1`. Plain boxes are left out, since wrappers come and go. */
-function tagsInside(element: Element): string[] {
+export function tagsInside(element: Element): string[] {
   const counts = new Map<string, number>();
   const tags: string[] = [];
   const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_ELEMENT);

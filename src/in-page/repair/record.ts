@@ -1,12 +1,12 @@
 // The part of repair that every page has: it notes what a look found. The rest is loaded only after a failure.
-import { isElement, parentOf, type Root } from '../dom/tree.js';
+import { isElement, parentOf, queryAll, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Query } from '../protocol/query.js';
 import type { ElementRecord, Fingerprint, RecordRequest, RecordResponse } from '../protocol/repair.js';
-import { CONTROL, fingerprintOf, namesOf, pageFingerprintOf, peersOf } from './fingerprint.js';
+import { CONTROL, fingerprintOf, namesOf, pageFingerprintOf, peersOf, tagsInside, tagTokenOf } from './fingerprint.js';
 import { type LocatorMatches, takeMatches } from './matches.js';
 import { locatorsIn } from './query-locators.js';
-import { similarity } from './tokens.js';
+import { countTokens, hash, sharedTokens, similarity, toTokens } from './tokens.js';
 
 /** How many elements of its sort are looked at on each side of one. */
 const REACH = 80;
@@ -56,11 +56,23 @@ function recordOf({ root, elements }: LocatorMatches): ElementRecord {
     neighbours: [...neighbours]
       .filter((other) => other !== root && !elements.includes(other))
       .map((other) => fingerprintOf(other, root)),
+    others: [
+      ...new Set(
+        others
+          .filter((other) => !other.contains(element) && !element.contains(other))
+          .map((other) => signatureOf(namesOf(other))),
+      ),
+    ].join(''),
     twins: countTwins(element, others),
     partial: index > REACH || peers.length - index > REACH + 1 || undefined,
     group: (elements.length > 1 && element.matches('input[type=radio]')) || undefined,
     page: pageFingerprintOf(root),
   };
+}
+
+/** Is empty for an element with no names. */
+function signatureOf(print: Fingerprint): string {
+  return NAMES.some((key) => print[key]) ? hash(NAMES.map((key) => print[key] ?? '').join()) : '';
 }
 
 export function peersNear(element: Element, root: Root, except: ReadonlySet<Element>): Element[] {
@@ -77,18 +89,26 @@ export function countTwins(element: Element, others: Element[]): number {
   return words ? others.filter(isTwin).length : 0;
 }
 
+/** Something with just these names was there already, and the recorded element had others. */
+export function wasAnother({ element: recorded, others }: ElementRecord, element: Element): boolean {
+  const signature = signatureOf(namesOf(element));
+  return signature !== signatureOf(recorded) && sharedTokens(signature, others) > 0;
+}
+
 /** A rough test, which spares nearly every check of absence the call that scores candidates. */
-function showsAnyLike({ element: expected, neighbours }: ElementRecord, root: Root): boolean {
-  const isSame = (one: Fingerprint, other: Fingerprint): boolean =>
-    NAMES.every((key) => (one[key] ?? '') === (other[key] ?? ''));
-  const all = root.querySelectorAll(
-    expected.kind && expected.kind !== 'frame' ? CONTROL : ':not(head *, script, style)',
-  );
-  for (let index = 0; index < Math.min(all.length, MOST_SEARCHED); index++) {
-    const names = namesOf(all[index]!);
-    const isLike = NAMES.some((key) => expected[key] && expected[key] === names[key]);
-    const isKnown = isLike && !isSame(expected, names) && neighbours.some((other) => isSame(other, names));
-    if (isLike && !isKnown && isVisible(all[index]!)) return true;
-  }
-  return false;
+function showsAnyLike(record: ElementRecord, root: Root): boolean {
+  const expected = record.element;
+
+  const isLike = (element: Element): boolean => {
+    const names = namesOf(element);
+    if (wasAnother(record, element)) return false;
+    if (NAMES.some((key) => expected[key] && expected[key] === names[key])) return true;
+    return !expected.kind && countTokens(expected.inside) >= 3 && expected.inside === toTokens(tagsInside(element));
+  };
+  const isControl = expected.kind !== undefined && expected.kind !== 'frame';
+  const all = queryAll(root, isControl ? CONTROL : '*').slice(0, 10 * MOST_SEARCHED);
+  return all
+    .filter((element) => isControl || tagTokenOf(element) === expected.tag)
+    .slice(0, MOST_SEARCHED)
+    .some((element) => isLike(element) && isVisible(element));
 }

@@ -2,6 +2,9 @@
 const LENGTH = 3;
 const LONGEST_TEXT = 200;
 
+/** Is stored in place of a feature that held a secret. */
+export const MASKED = '***';
+
 export function hash(text: string): string {
   let sum = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
