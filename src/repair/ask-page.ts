@@ -9,9 +9,10 @@ import type { ElementRecord, PageEntry, PageProposal, ProposalRequest } from '..
 import { describeLocator, type Locator } from '../model/locator.js';
 import type { ContainerModel } from '../model/model.js';
 import { containerOf, elementAt, type Path } from '../model/path.js';
+import { collapse } from '../model/text.js';
 import { within } from '../system/time-limit.js';
 import type { RepairNotes } from './format.js';
-import { inlineLocator } from './locator-text.js';
+import { inlineLocator, pairsOf } from './locator-text.js';
 import { holdsSecret } from './secrets.js';
 import { basisOf, describeUse, type LocatorUse, usesOn } from './uses.js';
 
@@ -21,6 +22,8 @@ const MOST_PER_STEP = 5;
 
 export interface AskOptions {
   shownOnly: boolean;
+  /** What the scenario has typed. */
+  typed: readonly string[];
   baseUrl?: string;
   recordOf(use: LocatorUse): ElementRecord | undefined;
 }
@@ -65,10 +68,28 @@ export async function askPage(look: ObservedLook, options: AskOptions): Promise<
       call(frame, request, left).catch(() => null),
       () => null,
     );
-    const locators = found?.locators.filter((each) => !holdsSecret(each)) ?? [];
-    if (found && locators.length > 0) answers.push(answerOf(use, { ...found, locators }, record !== undefined));
+    const proposal = found && withoutData(found, use, options.typed);
+    if (proposal) answers.push(answerOf(use, proposal, record !== undefined));
   }
   return answers;
+}
+
+/** A page may repeat what was typed, as in "Delete Ada". That must be neither stored nor written into a model. */
+function withoutData(
+  { description, locators }: PageProposal,
+  { element, locator }: LocatorUse,
+  typed: readonly string[],
+): PageProposal | undefined {
+  const known = `${element.name} ${describeLocator(locator)}`.toLowerCase();
+  const data = typed
+    .map((text) => collapse(text).toLowerCase())
+    .filter((text) => text.length > 2 && !known.includes(text));
+  const holdsData = (text = ''): boolean => data.some((each) => text.replaceAll('\\', '').toLowerCase().includes(each));
+  const kept = locators.filter((each) => !holdsSecret(each) && !holdsData(pairsOf(each).at(-1)![1]));
+  const [, quoted] = /"(.*)"/.exec(description) ?? [];
+  return kept.length > 0
+    ? { locators: kept, description: holdsData(quoted) ? description.replace(/".*"/, '"…"') : description }
+    : undefined;
 }
 
 async function call(frame: Frame, request: ProposalRequest, timeout: number): Promise<PageProposal | null> {

@@ -29,6 +29,7 @@ export class ScenarioRepair implements LocatorObserver {
   readonly notes: RepairNotes = { passes: {}, proposals: [] };
   private readonly memory: RunMemory;
   private readonly warned = new Set<string>();
+  private readonly typedTexts: string[] = [];
   private lastFailure?: ObservedLook;
 
   constructor(private readonly deps: ScenarioRepairDeps) {
@@ -71,6 +72,10 @@ export class ScenarioRepair implements LocatorObserver {
     this.lastFailure = look;
   }
 
+  typed(text: string): void {
+    this.typedTexts.push(text);
+  }
+
   beginStep(): void {
     this.lastFailure = undefined;
   }
@@ -98,6 +103,7 @@ export class ScenarioRepair implements LocatorObserver {
   private async propose(look: ObservedLook, shownOnly: boolean): Promise<PageAnswer[]> {
     const options = {
       shownOnly,
+      typed: this.typedTexts,
       baseUrl: this.deps.settings.baseUrl,
       recordOf: (use: LocatorUse) => this.recordOf(use),
     };

@@ -1,6 +1,6 @@
 // Pages before and after a release. `proposes` is the new locator, with a remembered pass; `byName` is that with none.
 import { expect } from 'vitest';
-import { scratchProject, specRun } from '../project.js';
+import { LIGHT_WEBKIT, scratchProject, specRun } from '../project.js';
 import { feature, read, resultsIn } from '../run/fixture.js';
 import { repair, startSite } from './fixture.js';
 
@@ -122,6 +122,15 @@ export const CASES = {
     before: signIn('borough'),
     after: signIn('place'),
     proposes: "'#place'",
+    byName: true,
+  },
+  'a button that repeats what was typed': {
+    elements: 'it: { role: button, name: Save }',
+    step: ['I type "Leeds" into the "Town" field', '"it" should be visible'],
+    before: form('<button id="save">Save</button>'),
+    after: form('<button id="save">Save Leeds</button>'),
+    proposes: "'#save'",
+    byName: true,
   },
   'a frame': {
     elements: "pay: { frame: '#pay', elements: { it: button } }",
@@ -129,6 +138,7 @@ export const CASES = {
     before: '<iframe id="pay" src="/framed"></iframe>',
     after: '<iframe id="pay-frame" src="/framed"></iframe>',
     proposes: "{ frame: '#pay-frame' }",
+    byName: true,
   },
   'an element in a frame of another site': {
     elements: "pay: { frame: iframe, elements: { save: '#save' } }",
@@ -164,7 +174,7 @@ export async function projectFor(cases, settings = '') {
   });
   const run = async (state, file, lines = '') => {
     for (const [name, each] of Object.entries(cases)) pages[pathOf(name)] = each[state];
-    const result = await specRun(folder, [`features/${file}.feature${lines}`, '--format', 'json']);
+    const result = await specRun(folder, [`features/${file}.feature${lines}`, '--format', 'json'], LIGHT_WEBKIT);
     expect(result.status, result.output).toBeLessThan(2);
     return { ...result, results: resultsIn(folder) };
   };
@@ -189,6 +199,7 @@ export async function expectRepairs(cases, settings = '') {
   expect(proposalsIn(broken.results), broken.output).toEqual(
     Object.fromEntries(Object.entries(cases).map(([name, { proposes }]) => [name, proposes])),
   );
+  expect(read(folder, '.spec-run/locators.json')).not.toMatch(/Leeds|Borough/);
   const mended = Object.keys(cases).filter((name) => cases[name].proposes);
   expect(repair(folder, ['--yes'])).toEqual({
     status: 0,

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { CASES, expectRepairs, projectFor, proposalsIn } from './cases.js';
 
 test.each([
-  ['Firefox', 'browser: firefox'],
-  ['WebKit', 'browser: webkit'],
+  ['Firefox', 'browser: { name: firefox }'],
+  ['WebKit', 'browser: { name: webkit }'],
   ['classic WebDriver', 'browser: { name: chrome, protocol: classic }'],
 ])('locators are repaired in %s', async (_, settings) => {
   await expectRepairs(CASES, settings);

@@ -11,6 +11,7 @@ import { press } from './pressing.js';
 
 /** The paste is imitated, since workers with windows share one clipboard, which is also the tester's. */
 export async function paste(wait: Wait, target: Path, text: string): Promise<void> {
+  wait.browserState.observer?.typed(text);
   const { browserState, openTab } = wait;
   const gesture: TypingGesture = { kind: 'type', keys: 1, landed: 0 };
   for (let path = target; ;) {

@@ -20,6 +20,7 @@ export async function press(wait: Wait, target: Path, keys: readonly string[]): 
 
 /** The keys go where a person's would, so the page may move the focus between two of them. */
 export async function typeAtCursor(wait: Wait, text: string): Promise<void> {
+  wait.browserState.observer?.typed(text);
   const keys = graphemes(text.replace(/\r\n?/g, '\n'));
   if (keys.some((key) => /[^\P{Cc}\n\t]|\p{Co}/u.test(key)))
     throw new StepFailure('This text has a sign that no key types. Use: I type "…" into, or: I paste.');

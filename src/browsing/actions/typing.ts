@@ -28,6 +28,7 @@ const SETS_OFF_EDITOR = /[\n([{<"'`]/;
 /** Replaces a field's content, or adds to its end, with real keys, and reads it back. */
 export async function type(wait: Wait, target: Path, written: string, { atEnd = false } = {}): Promise<void> {
   const text = written.replace(/\r\n?/g, '\n');
+  wait.browserState.observer?.typed(text);
   const action = new TypingAction(wait, target, text, atEnd);
   try {
     await action.type();

@@ -33,6 +33,7 @@ export interface LocatorObserver {
   questions(page: PageModel, checksAbsence: boolean): LocatorQuestions;
   passed(look: ObservedLook): Promise<void>;
   failed(look: ObservedLook): void;
+  typed(text: string): void;
 }
 
 export function recordRequest(locators: Locator[], { wantsRecord, expected }: LocatorQuestions): RecordRequest {
