@@ -3,7 +3,7 @@ import { beginPass } from '../../src/in-page/dom/pass.js';
 import { isVisible } from '../../src/in-page/dom/visibility.js';
 import { locateAll } from '../../src/in-page/find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../../src/in-page/find/naming.js';
-import { beginNotingMatches, noteMatches } from '../../src/in-page/repair/matches.js';
+import { beginNotingMatches, noteMatches } from '../../src/in-page/matches.js';
 import { recordLook } from '../../src/in-page/repair/record.js';
 import { change, remove, seeded } from './changes.js';
 

@@ -21,7 +21,7 @@ import { addressOfPage, detect, readPage } from './read/page.js';
 import { bringItemsIntoView, type Brought, readRows, readVirtualRows } from './read/rows.js';
 import { mustScrollFirst, type ReadAttempt, withScrolling } from './read/scrolling.js';
 import { bringOptionIntoView, scanOptions } from './read/virtual-options.js';
-import { beginNotingMatches } from './repair/matches.js';
+import { beginNotingMatches } from './matches.js';
 import { recordLook } from './repair/record.js';
 import { beginAction, POLL_INTERVAL, readActivity } from './settle/activity.js';
 import { hasEvents } from './settle/events.js';

@@ -150,6 +150,18 @@ export const CASES = {
   },
 };
 
+/** One of each sort, for where a scenario is dear. */
+export const SOME_CASES = Object.fromEntries(
+  [
+    'a new id',
+    'a look-alike that stays',
+    'two that fit',
+    'an error page',
+    'items',
+    'an element in a frame of another site',
+  ].map((name) => [name, CASES[name]]),
+);
+
 const pathOf = (name) => name.replaceAll(' ', '-');
 
 export async function projectFor(cases, settings = '') {

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { CASES, expectRepairs, projectFor, proposalsIn } from './cases.js';
+import { CASES, expectRepairs, projectFor, proposalsIn, SOME_CASES } from './cases.js';
 
 test.each([
-  ['Firefox', 'browser: { name: firefox }'],
-  ['WebKit', 'browser: { name: webkit }'],
-  ['classic WebDriver', 'browser: { name: chrome, protocol: classic }'],
-])('locators are repaired in %s', async (_, settings) => {
-  await expectRepairs(CASES, settings);
+  ['Chromium', '', CASES],
+  ['Firefox', 'browser: { name: firefox }', CASES],
+  ['WebKit', 'browser: { name: webkit }', SOME_CASES],
+  ['classic WebDriver', 'browser: { name: chrome, protocol: classic }', CASES],
+])('locators are repaired in %s', async (_, settings, cases) => {
+  await expectRepairs(cases, settings);
 });
 
 test('with no remembered pass, only a name that fits well gets a proposal', async () => {

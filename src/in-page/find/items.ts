@@ -7,7 +7,7 @@ import { closest, holderOf, holds, isFrame, parentOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { CellResult, Items, ItemSelector, Query } from '../protocol.js';
 import { Scroller } from '../read/scroller.js';
-import { noteMatches } from '../repair/matches.js';
+import { noteMatches } from '../matches.js';
 import { isBanner } from './columns.js';
 import { errorIn, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';

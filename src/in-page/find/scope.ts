@@ -4,7 +4,7 @@ import { isShown } from '../dom/stand-in.js';
 import { closest, is, isElement, isFrame, type Root } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Items, LoadConditions } from '../protocol.js';
-import { noteMatches } from '../repair/matches.js';
+import { noteMatches } from '../matches.js';
 import { CrossOriginFrame, Unresolved } from './errors.js';
 import { locateAll } from './locate.js';
 import { noteMissing } from './undrawn-columns.js';

@@ -18,14 +18,14 @@ const NESTED = 0.5;
 const MARGIN = 0.4;
 
 export function findByName(search: CandidateSearch): ScoredElement | undefined {
-  const { broken, named, root } = search;
+  const { broken, named } = search;
   const all = search.elements.flatMap((element) => {
     search.checkTime();
     const score = claimOn(search, element);
     return score > 0 && (broken.items ? mayBeItem : isShown)(element) ? { element, score } : [];
   });
   const sizes = new Map(
-    broken.items && all.slice(0, 40).map(({ element }) => [element, itemsLike(element, root, broken).length]),
+    broken.items && all.slice(0, 40).map(({ element }) => [element, itemsLike(element, search).length]),
   );
   const size = ({ element }: ScoredElement): number => sizes.get(element) ?? 1;
   // Of several boxes around the same content, the innermost is the one.
@@ -35,7 +35,7 @@ export function findByName(search: CandidateSearch): ScoredElement | undefined {
     .sort((a, b) => size(b) - size(a) || b.score - a.score);
   if (!best || best.score < SAME || named.has(best.element) || isOpposite(broken, best.element)) return undefined;
   if (mayMeanItsBox(search, best.element)) return undefined;
-  const same = broken.items ? itemsLike(best.element, root, broken) : [best.element];
+  const same = broken.items ? itemsLike(best.element, search) : [best.element];
   const isRival = ({ element, score }: ScoredElement): boolean =>
     !named.has(element) &&
     best.score - score < MARGIN &&

@@ -63,7 +63,7 @@ export function findByRecord(search: CandidateSearch, stored: ElementRecord): Sc
     .map((candidate) => ({ ...candidate, score: candidate.score + bonusOf(search, candidate.element) }))
     .sort((a, b) => b.score - a.score);
   if (!best || best.score < LEAST_SCORE || named.has(best.element)) return undefined;
-  const same = new Set(broken.items ? itemsLike(best.element, root, broken) : []);
+  const same = new Set(broken.items ? itemsLike(best.element, search) : []);
   const isRival = ({ element, print, score }: Candidate): boolean => {
     if (
       same.has(element) ||
@@ -135,12 +135,13 @@ function isPlausible(
 
 /** It was there already, beside the element that is sought. */
 function wasNeighbour(
-  { root, broken }: CandidateSearch,
+  { root, broken, checkTime }: CandidateSearch,
   record: ElementRecord,
   candidate: Candidate,
   all: Candidate[],
 ): boolean {
   const { element, print, score } = candidate;
+  checkTime();
   if (wasAnother(record, element)) return true;
   const isTwin = !broken.items && record.twins > 0 && print.words === record.element.words;
   if (isTwin && countTwins(element, peersNear(element, root, new Set([element]))) < record.twins) return true;

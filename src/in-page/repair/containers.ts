@@ -2,7 +2,7 @@
 import type { Locator } from '../../model/locator.js';
 import { perPass } from '../dom/pass.js';
 import { isShown } from '../dom/stand-in.js';
-import { parentOf, queryAll, type Root } from '../dom/tree.js';
+import { parentOf, queryAll } from '../dom/tree.js';
 import { isBanner, isHeadingRow } from '../find/columns.js';
 import { CrossOriginFrame, Unresolved } from '../find/errors.js';
 import { itemsIn, scopeOfItem } from '../find/items.js';
@@ -10,6 +10,7 @@ import { locateAll } from '../find/locate.js';
 import { findOne, type Scope } from '../find/scope.js';
 import type { PageEntry } from '../protocol/repair.js';
 import { steadyClasses } from '../survey/selectors.js';
+import type { CandidateSearch } from './candidate.js';
 
 /** Gives nothing where the path ends. */
 export function orNone<T>(find: () => T[]): T[] {
@@ -73,10 +74,11 @@ export function mayBeItem(element: Element): boolean {
 }
 
 /** The items of the list that `lead` is one of, in order. */
-export function itemsLike(lead: Element, root: Root, entry: PageEntry): Element[] {
+export function itemsLike(lead: Element, { root, broken: entry, checkTime }: CandidateSearch): Element[] {
   const classes = steadyClasses(lead);
   const holds = holdsInner(entry, lead);
   const isLike = (other: Element): boolean => {
+    checkTime();
     if (tagPathOf(other) !== tagPathOf(lead) || !mayBeItem(other)) return false;
     const own = steadyClasses(other);
     const sharesClass = classes.some((name) => own.includes(name));

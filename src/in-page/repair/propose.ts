@@ -117,8 +117,8 @@ function workingLocators(search: CandidateSearch, lead: Container, containers: C
   const isRight = ({ root, pick }: Container, found: Element[]): boolean => {
     if (!pick) return found.every((other) => !named.has(other) && isLike(other, element, broken));
     if (group) return found.includes(pick.element);
-    const meant = broken.items ? itemsLike(pick.element, root, broken) : [pick.element];
-    return found.length === meant.length && meant.every((each) => found.includes(each));
+    const meant = new Set(broken.items ? itemsLike(pick.element, { ...search, root }) : [pick.element]);
+    return found.length === meant.size && found.every((each) => meant.has(each));
   };
   const tried = (locator: Locator): { locator: Locator; reach: number }[] => {
     let reach = 0;

@@ -4,7 +4,7 @@ import { isVisible } from '../dom/visibility.js';
 import type { Query } from '../protocol/query.js';
 import type { ElementRecord, Fingerprint, RecordRequest, RecordResponse } from '../protocol/repair.js';
 import { CONTROL, fingerprintOf, namesOf, pageFingerprintOf, peersOf, tagsInside, tagTokenOf } from './fingerprint.js';
-import { type LocatorMatches, takeMatches } from './matches.js';
+import { type LocatorMatches, takeMatches } from '../matches.js';
 import { locatorsIn } from './query-locators.js';
 import { countTokens, hash, sharedTokens, similarity, toTokens } from './tokens.js';
 

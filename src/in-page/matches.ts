@@ -1,6 +1,6 @@
 // What each locator matched during a look, so that nothing has to be looked for a second time.
-import type { Locator } from '../../model/locator.js';
-import type { Root } from '../dom/tree.js';
+import type { Locator } from '../model/locator.js';
+import type { Root } from './dom/tree.js';
 
 export interface LocatorMatches {
   root: Root;
