@@ -1,6 +1,6 @@
 // Pages before and after a release. `proposes` is the new locator, with a remembered pass; `byName` is that with none.
 import { expect } from 'vitest';
-import { LIGHT_WEBKIT, scratchProject, specRun } from '../project.js';
+import { scratchProject, specRun } from '../project.js';
 import { feature, read, resultsIn } from '../run/fixture.js';
 import { repair, startSite } from './fixture.js';
 
@@ -186,7 +186,7 @@ export async function projectFor(cases, settings = '') {
   });
   const run = async (state, file, lines = '') => {
     for (const [name, each] of Object.entries(cases)) pages[pathOf(name)] = each[state];
-    const result = await specRun(folder, [`features/${file}.feature${lines}`, '--format', 'json'], LIGHT_WEBKIT);
+    const result = await specRun(folder, [`features/${file}.feature${lines}`, '--format', 'json']);
     expect(result.status, result.output).toBeLessThan(2);
     return { ...result, results: resultsIn(folder) };
   };
