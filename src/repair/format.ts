@@ -68,7 +68,7 @@ function isPass({ at, locator, twins, others, element, neighbours, page }: LastP
 
 function isProposal({ key, basis, description, from, since, locators }: Proposal): boolean {
   const isLocator = ({ kind, value, name = '' }: { kind: string; value?: string; name?: string }): boolean =>
-    /^(css|frame|testid|role|label|placeholder|text|column)$/.test(kind) && areTexts(value, name);
+    /^(css|xpath|frame|testid|role|label|placeholder|text|column)$/.test(kind) && areTexts(value, name);
   return (
     areTexts(key, basis, description, from) &&
     typeof since === 'number' &&

@@ -51,7 +51,7 @@ export function planRepairs({ model, catalogue }: Project, files: readonly Repai
     };
     const isCurrent = ({ key, basis }: Proposal): boolean => uses.has(key) && basisOf(uses.get(key)!) === basis;
     return {
-      subject: use ? `${describeUse(use)} on the "${use.page.name}" page` : proposal.key,
+      subject: use ? `${describeUse(use)} on the "${use.page.name}" page` : `the entry "${proposal.key}"`,
       proposal,
       locator: common ?? proposal.locators[0]!,
       keys: shared.map(({ key }) => key),
