@@ -10,7 +10,7 @@ import { root } from '../../scripts/set-up.js';
 import { flags, median, spread } from '../figures.js';
 import { SITES } from './sites.js';
 
-const options = flags({ seed: 1001, rounds: 2, entries: 8, sites: Object.keys(SITES).join(), show: 'no' });
+const options = flags({ seed: 2001, rounds: 2, entries: 8, sites: Object.keys(SITES).join(), show: 'no' });
 const MODES = ['with a remembered pass', 'with none'];
 const costs = [];
 const beside = (name) => join(root, 'bench/repair', name);

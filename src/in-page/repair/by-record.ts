@@ -124,7 +124,9 @@ function isPlausible(
     );
   if (place === 0) return false;
   const hasStructure = countTokens(was.inside) >= 3 && similarity(was.inside, is.inside) >= 0.7;
-  if (isNested(was.words, is.words) || isKept('hint') || (!was.kind && hasStructure)) return true;
+  // A cell that moves up into the place of another gets its heading, so that alone proves nothing.
+  const hasHint = isKept('hint') && (!!was.kind || isKept('shape'));
+  if (isNested(was.words, is.words) || hasHint || (!was.kind && hasStructure)) return true;
   if (!was.kind && holdsInner(search.broken, element) && search.broken.inner.length > 1) return true;
   if (!was.words && !is.words && place < 3 && !(isSame('name') && isSame('href'))) return false;
   if (!was.words && !is.words) return place > 1 || isKept('classes') || (isKept('shape') && isSame('tag'));
