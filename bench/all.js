@@ -18,6 +18,7 @@ const BENCHMARKS = {
   scan: 'scan/drafts.js',
   editor: 'editor.js',
   memory: 'memory.js',
+  repair: 'repair/proposals.js',
 };
 
 const [only, ...flags] = process.argv.slice(2);

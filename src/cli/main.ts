@@ -55,6 +55,12 @@ command(
   async () => (await import('./approve.js')).approve,
 ).option('--list', 'only show what would be accepted');
 
+command(
+  'repair',
+  'show, and on consent make, the locator changes that the last run proposed',
+  async () => (await import('./repair.js')).repair,
+).option('--yes', 'make every change without asking');
+
 command('steps [word]', 'list the steps, with examples', async () => (await import('./steps.js')).steps);
 
 command('lsp', 'start the language server, for an editor', async () => (await import('./lsp.js')).lsp)
