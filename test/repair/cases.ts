@@ -30,9 +30,21 @@ export const CASES = {
   },
   'a new label': {
     elements: 'it: { role: button, name: Save }',
-    before: form('<button>Save</button><button>Cancel</button>'),
-    after: form('<button>Keep</button><button>Cancel</button>'),
+    before: form('<button name="go">Save</button><button>Cancel</button>'),
+    after: form('<button name="go">Keep</button><button>Cancel</button>'),
     proposes: '{ role: button, name: Keep }',
+  },
+  'a label that means the same': {
+    elements: 'it: { role: button, name: Delete }',
+    before: form('<button>Delete</button>'),
+    after: form('<button>Remove</button>'),
+    proposes: '{ role: button, name: Remove }',
+    byName: true,
+  },
+  'another button in its place, with no id to tell them apart': {
+    elements: 'it: { role: button, name: Save }',
+    before: form('<button class="b">Save</button>'),
+    after: form('<button class="b">Publish</button>'),
   },
   'a field': {
     elements: 'it: { label: Town }',

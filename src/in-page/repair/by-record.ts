@@ -4,7 +4,7 @@ import type { ElementRecord, Fingerprint } from '../protocol/repair.js';
 import { type CandidateSearch, isRelated, type ScoredElement } from './candidate.js';
 import { holdsInner, itemsLike, mayBeItem } from './containers.js';
 import { fingerprintOf, kindOf, pageFingerprintOf } from './fingerprint.js';
-import { isOpposite } from './meaning.js';
+import { isOpposite, sharesMeaning } from './meaning.js';
 import { countTwins, peersNear, wasAnother } from './record.js';
 import { countTokens, isNested, MASKED, similarity } from './tokens.js';
 
@@ -130,6 +130,9 @@ function isPlausible(
   if (!was.kind && holdsInner(search.broken, element) && search.broken.inner.length > 1) return true;
   if (!was.words && !is.words && place < 3 && !(isSame('name') && isSame('href'))) return false;
   if (!was.words && !is.words) return place > 1 || isKept('classes') || (isKept('shape') && isSame('tag'));
+  // Its place and its style do not tell a button that was renamed from one that has taken its place.
+  const isPressed = was.kind === 'button' || was.kind === 'link';
+  if (isPressed && similarity(was.words, is.words) === 0 && !sharesMeaning(search.broken, element)) return false;
   const hasSameCode = (['id', 'testid', 'classes'] as const).every(hasGrown) && isSame('name') && isSame('href');
   const isData = !was.kind && ((search.inItem && isSame('shape') && isSame('ordinal')) || isKept('role'));
   return isSame('tag') && (hasSameCode || isData);

@@ -77,6 +77,12 @@ export function textsIn(written: Locator): string[] {
   return 'value' in locator && locator.value ? [locator.value] : [];
 }
 
+/** Such as "Log in" for "sign in". */
+export function sharesMeaning({ name, locator }: PageEntry, element: Element): boolean {
+  const wanted = [name, ...textsIn(locator)].flatMap(meaningOf);
+  return meaningOf(labelOf(element)).some((word) => wanted.includes(word));
+}
+
 /** Such as "Unfollow" for "follow", or an error for a success: the page is in another state, and the locator is right. */
 export function isOpposite({ name, locator }: PageEntry, element: Element): boolean {
   const wanted = [name, ...textsIn(locator)].flatMap(meaningOf);
