@@ -113,3 +113,20 @@ test('a grid that draws only some of its rows is one virtual list', async () => 
   const [, ...collections] = await runDraft('/grid', '* "staff" should have 40 items');
   expect(collections).toMatchObject([{ key: 'name', scroll: true }]);
 });
+
+test('what has no good name of its own is named by the words around it', async () => {
+  const [page, , shelves] = await runDraft(
+    '/member/Ada',
+    `* "member of" should include "Night owls"
+     * "past loans list" should include "Kim"
+     * "slip" of "Emma" in "past loans list" should be visible
+     * "type" of "school" in "cards" should be "SPARE"`,
+  );
+  expect(Object.keys(page.elements).join(', ')).toBe(
+    'go, heading, back, member of, shelves, hide bots, hide guests, lend, lend until, tag filter, portrait file, branch, ' +
+      'pin field 1, pin field 2, quantity, everywhere, rights go, fines warning, past loans list, cards, last modified',
+  );
+  expect(page.elements['rights go']).toEqual({ xpath: './/button[normalize-space()="Go"]' });
+  expect(shelves.elements).toEqual({ name: 'a' });
+  expect(JSON.stringify(page.elements)).not.toMatch(/Ada|Readers|nth-of-type/);
+});

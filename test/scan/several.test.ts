@@ -91,3 +91,10 @@ test.each([
   expect(status).toBe(1);
   expect(existsSync(join(folder, 'pages'))).toBe(false);
 });
+
+test("a component's button that has a namesake in the page's content does not stand for that one", async () => {
+  const site = 'component: Site\nelements:\n  go: { role: button, name: Go }\n  foot: "#foot"\n  back: "#trail a"';
+  const { output } = await specRun(project({ 'components/site.yaml': site }), ['scan', '/member/Ada']);
+  expect(output).toContain('component: Site');
+  expect(output).toMatch(/^ {2}go: .*normalize-space/m);
+});

@@ -15,6 +15,7 @@ import { repeatAt } from './repeats.js';
 import { steadyClasses, steadyId } from './selectors.js';
 import type { Repeat } from './tables.js';
 import { captionOf, codeWords, headingAbove, headingBefore, nameInCode, steadyWords } from './words.js';
+import { captionOfLinks } from './wording/nearby.js';
 
 const DEEPEST = 4;
 /** Items that are searched for elements. What is found is then tried on all of them. */
@@ -146,7 +147,9 @@ function pluralOf(one: string): string {
 export function nameOfCollection(repeat: Repeat, { elements, key }: DraftCollection, around: Element): string {
   const { holder, headings } = repeat;
   const telling = (name: string): string =>
-    /^(table|list|grid|data|content|main|content text|body|app)$/.test(name) ? '' : name;
+    /^(table|list|grid|data|content|main|content text|body|app)$/.test(name)
+      ? ''
+      : name.replace(/ (chunk|body|block|holder|wrap)$/, ' list');
   const idOf = (element: Element): string =>
     telling(codeWords(element.getAttribute('data-testid') ?? steadyId(element)));
   const titled = (heading: string): string =>
@@ -155,7 +158,7 @@ export function nameOfCollection(repeat: Repeat, { elements, key }: DraftCollect
   const isThing =
     /^[a-z]{3,}$/.test(keyName) && !/^(name|title|label|subject|key|code|sku|number|email|text|ref)$/.test(keyName);
   return (
-    steadyWords(captionOf(holder)) ||
+    steadyWords(captionOf(holder) || captionOfLinks(holder)) ||
     idOf(holder) ||
     titled(headingBefore(holder)) ||
     (holder.parentElement?.childElementCount === 1 && idOf(holder.parentElement)) ||

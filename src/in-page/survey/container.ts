@@ -81,6 +81,9 @@ function regionsToTellApart(parts: Part[], scope: Scope, start: Element): Set<El
     .slice(0, MOST_ELEMENTS)) {
     const [worded] = isUsable(element) && !radioGroup(element) ? wordedLocators(element, kind) : [];
     if (!worded || element.hasAttribute('data-testid') || resolve(scope, worded) === element) continue;
+    // One button in the content and its namesake around it are no reason to put whole forms a level down.
+    const isApart = (other: Element): boolean => other === element || isOutside(other) !== isOutside(element);
+    if (kind === 'button' && locateAll(enter(scope), worded).every(isApart)) continue;
     const region = closest(element, (outer) => outer !== element && (outer.matches(REGION) || !!outer.shadowRoot));
     if (region && region !== start && holds(start, region) && resolve({ node: region }, worded) === element)
       regions.add(region);

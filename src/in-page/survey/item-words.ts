@@ -68,6 +68,9 @@ export function nameInItem(element: Element, item: Element, kind: ElementKind): 
   const isTitle = kind === 'heading' || element.matches('b, strong, :is(h2, h3, h4) > a');
   const name = words.join(' ');
   const text = renderedText(element);
+  if (kind === 'link' && words.length > 1 && words.at(-1) === text) return text;
+  // A row that is headed by a constant, such as PRIMARY, is headed by its sort.
+  if (!name && element.matches('th') && /^[A-Z]{5,}$/.test(text)) return 'type';
   const [sort = ''] = (/text|link/.test(kind) && name.length < 3 && SORTS.find(([, looks]) => looks.test(text))) || [];
   return (
     (kind !== 'text' && text === '' && nameOfIcon(element)) ||

@@ -195,7 +195,7 @@ function isTelling({ element: { name, locator }, values, leads }: Candidate): bo
 function rank({ element: { name, noun, locator }, leads }: Candidate): number {
   if (NAMING.test(name) || noun === 'heading') return noun === 'link' ? 1 : 0;
   if (IDENTIFYING.test(name) && !/ link$/.test(name)) return leads ? 1.5 : 2;
-  if (REMARK.test(name) && !leads) return 3.5;
+  if ((REMARK.test(name) || name === 'type') && !leads) return 3.5;
   return locator.kind === 'self' && noun !== 'key' ? 4 : leads ? 1.8 : 3;
 }
 

@@ -9,7 +9,7 @@ import { itemsIn, scopeOfItem } from '../find/items.js';
 import { locateAll } from '../find/locate.js';
 import { enter, findOne, type Scope } from '../find/scope.js';
 import type { DraftElement, KnownEntry, UnfoundEntry } from './draft.js';
-import { controlKind, isUsable } from './kinds.js';
+import { controlKind, isOutside, isUsable } from './kinds.js';
 import { resolve } from './proposals.js';
 
 interface Match {
@@ -39,7 +39,7 @@ export class KnownElements {
       const isTaken = (node: Element): boolean => this.named.has(node) || this.items.has(node);
       if (leavesOf(match).some(isTaken) || match.nodes.some((node) => this.groups.has(node))) continue;
       this.reused.push(match.entry.id);
-      this.note(match, false);
+      this.note(withoutNamesakes(match), false);
     }
   }
 
@@ -107,6 +107,12 @@ export class KnownElements {
     else if (!isAmbiguous && entry.locator && entry.locator.kind !== 'self') this.groups.set(nodes[0]!, entry);
     for (const each of inner) this.note(each, inItem || !!entry.item);
   }
+}
+
+/** A shared "Go" that also finds the page's own "Go" has not named that one. */
+function withoutNamesakes(match: Match): Match {
+  const own = match.isAmbiguous && match.nodes.some(isOutside) ? match.nodes.filter(isOutside) : match.nodes;
+  return { ...match, nodes: own, inner: match.entry.item ? match.inner : match.inner.map(withoutNamesakes) };
 }
 
 function elementsOf(handles: number[] = []): Element[] {

@@ -8,9 +8,20 @@ import { accessibleName, labelsOf, labelTextsOf, roleOf } from '../find/naming.j
 import { findOne, type Scope } from '../find/scope.js';
 import { isChanging, steadyParts, subjectsOfAddress } from './changing.js';
 import { selectBehind, type ElementKind } from './kinds.js';
-import { anchoredSelectors, ownSelectors, placeSelector, steadyId, tagOf, withAttribute } from './selectors.js';
+import {
+  anchoredSelectors,
+  ownSelectors,
+  placeSelector,
+  steadyClasses,
+  steadyId,
+  tagOf,
+  withAttribute,
+} from './selectors.js';
+import { captionOfLinks, linksToSubject } from './wording/nearby.js';
 
 const LONGEST_WORDING = 60;
+/** A selector that its authors meant for this one element. */
+const MARKED = /^#|\[(data-|name|href=)/;
 
 export function css(value: string): Locator {
   return { kind: 'css', value };
@@ -58,7 +69,7 @@ function wordsOf(locator: Locator): string {
 
 /** As in "Cart (3)" or "Ada's profile". The keys of a keypad, and a field's "Weight in 100 g", stay as they are. */
 export function saysData(element: Element, words: string, kind?: ElementKind): boolean {
-  if (kind === 'link' && subjectsOfAddress().includes(words)) return true;
+  if (kind === 'link' && (subjectsOfAddress().includes(words) || linksToSubject(element))) return true;
   if (!isChanging(words)) return false;
   if (kind === 'field' && !element.matches('[type=checkbox], [type=radio]'))
     return /^\d|\(\d+\)|\p{Sc}/u.test(words) || !/\d/.test(words);
@@ -101,14 +112,34 @@ export function* proposals(element: Element, root: Root, kind?: ElementKind, inI
   const marks = select ? ownSelectors(select, inItem).filter((value) => /^#|\[name/.test(value)) : [];
   const drawn = role ? withAttribute('role', role) : '[aria-haspopup]';
   yield* marks.flatMap((mark) => [`${drawn}:has(${mark})`, `${mark} + * ${drawn}`, `${mark} + ${drawn}`]).map(selector);
-  const own = ownSelectors(element, inItem);
-  const isTelling = (value: string): boolean => changing.length === 0 || /^#|\[(data-|name|href=)/.test(value);
+  // The address and the tooltip of a link to the page's record hold that record's name.
+  const isSteady = (value: string): boolean => inItem || !/\[(href|title)/.test(value) || !linksToSubject(element);
+  const own = ownSelectors(element, inItem).filter(isSteady);
+  const isTelling = (value: string): boolean => changing.length === 0 || MARKED.test(value);
+  // An item that is just one link needs no more to find it by.
+  if (
+    inItem &&
+    element.matches('a') &&
+    element.parentNode === root &&
+    renderedText(root as Element) === renderedText(element) &&
+    steadyClasses(element).length === 0
+  )
+    yield css('a');
+  // A button's words are steadier than its classes, and its tag may tell it from a namesake.
+  const caption =
+    kind === 'button' && !inItem && changing.length === 0 && is(element, 'button') ? renderedText(element) : '';
+  if (/^[\p{L} ]+$/u.test(caption)) {
+    yield* own.filter((value) => MARKED.test(value)).map(selector);
+    yield { kind: 'xpath', value: `.//button[normalize-space()="${caption}"]` };
+  }
   yield* own.filter(isTelling).map(selector);
   const wrapper = changing.length > 0 && !inItem && element.parentElement && steadyId(element.parentElement);
   if (wrapper) yield selector(`#${CSS.escape(wrapper)} > ${tagOf(element)}`);
   yield* changing.flatMap((locator) => bySteadyWords(element, wordsOf(locator)));
   yield* own.filter((value) => !isTelling(value)).map(selector);
-  yield* anchoredSelectors(element, root, inItem).map(selector);
+  const lead = element.matches('ul, ol') ? '' : captionOfLinks(element);
+  if (lead) yield { kind: 'xpath', value: `.//${element.localName}[starts-with(normalize-space(), "${lead}")]` };
+  yield* anchoredSelectors(element, root, inItem).filter(isSteady).map(selector);
 }
 
 export function byPlace(element: Element, root: Root, kind?: ElementKind, inItem = false): Locator {

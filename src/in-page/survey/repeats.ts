@@ -2,10 +2,11 @@
 import { perPass } from '../dom/pass.js';
 import { closest, is, parentOf, queryAll } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
-import { controlKind, elementsIn, hasOwnWords, LANDMARK, NAMED_LANDMARK } from './kinds.js';
+import { awaitsMessage, controlKind, elementsIn, hasOwnWords, LANDMARK, NAMED_LANDMARK } from './kinds.js';
 import { css } from './proposals.js';
 import { steadyClasses, steadyId, tagOf, withAttribute } from './selectors.js';
 import { headsAnother, tableAt, type Repeat } from './tables.js';
+import { captionOfLinks } from './wording/nearby.js';
 
 const COMPARED = 12;
 /** Up to here, the links of a menu get a name each. */
@@ -18,6 +19,8 @@ const TYPED = 'input:not([type=hidden], [type=button], [type=submit], [type=chec
 export const repeatAt = perPass((holder: Element): Repeat | null => {
   if (!holder.firstElementChild && !holder.shadowRoot) return null;
   if (is(holder, 'table') && headsAnother(holder)) return null;
+  if (captionOfLinks(holder))
+    return { holder, items: [...holder.children], selectors: [css(tagOf(holder.firstElementChild!))] };
   return tableAt(holder) ?? blocksIn(holder) ?? null;
 });
 
@@ -93,7 +96,7 @@ function showData(items: Element[], holder: Element): boolean {
   )
     return false;
   if (isForm(some) || areNamedOneByOne(some) || some.every((item) => partsOf(item) === 0)) return false;
-  if (some.every(isRowOfLinks) || holder.matches('[aria-hidden=true]')) return false;
+  if (some.every(isRowOfLinks) || isExplanation(some, holder) || holder.matches('[aria-hidden=true]')) return false;
   // The parts of one field, such as a dropdown and a box for "other".
   if (
     !first.matches(`${ITEM}, tr`) &&
@@ -124,6 +127,17 @@ function showData(items: Element[], holder: Element): boolean {
     ? isRich || items.length > 2
     : isRich && (items.length > 2 || is(first, 'tr') || steadyId(holder) !== undefined);
   return isLikely && some.slice(1).filter((item) => likeness(first, item) >= 0.6).length >= (some.length - 1) * 0.6;
+}
+
+/** Bullet points of whole sentences, which nothing marks out as data or as messages. */
+function isExplanation(items: Element[], holder: Element): boolean {
+  const isSentence = (item: Element): boolean =>
+    item.matches('li') &&
+    item.attributes.length === 0 &&
+    !item.querySelector(':not(b, i, em, strong, code)') &&
+    /^(\S+\s+){5,}\S+\.$/.test(item.textContent.trim());
+  const isMarked = holder.attributes.length > 0 || awaitsMessage(holder.parentElement ?? holder);
+  return !isMarked && !!holder.previousElementSibling?.matches('p') && items.every(isSentence);
 }
 
 function isOneLine(items: Element[]): boolean {

@@ -5,7 +5,7 @@ import { isChanging, steadyParts, subjectsOfAddress, VIEW_PARAMETER } from './ch
 const GENERATED =
   /\d{3}|\d[a-z]+\d|[:«»/[\]]|^(css|sc|jsx|jss|emotion|svelte|ng|mui|radix|react|headlessui|ember|ooui|el|rc)[-_\d]|^_|^[a-f\d]{6,}$|__(?=\w*[A-Z\d])\w{5}$/;
 const STATE =
-  /(^|[-_])(active|selected|current|open|opened|closed|checked|disabled|enabled|focus|focused|hover|hidden|visible|show|odd|even|first|last|done|completed|new|valid|invalid|dirty|collapsed|expanded|pos|neg|positive|negative|unread|empty)$|^(is|has)-|^Mui-/;
+  /(^|[-_])(active|selected|current|open|opened|closed|checked|disabled|enabled|focus|focused|hover|hidden|visible|show|odd|even|first|last|done|completed|new|valid|invalid|dirty|collapsed|expanded|pos|neg|positive|negative|unread|empty)$|^(is|has|not)-|^Mui-/;
 const STYLE =
   /^-?([mp][trblxyse]?|[wh]|d|bg|gap|col|text|font|border|rounded|shadow|flex|grid|items|justify|align|space|float|pull|fa|min|max|leading)-|^(flex|grid|block|inline|border|rounded|shadow|clearfix|relative|absolute|left|right|center|small|bold|btn|fa|nowrap|noprint|truncate|container|col)$/;
 
@@ -59,6 +59,7 @@ export function ownSelectors(element: Element, inItem = false): string[] {
     ...(is(element, 'input') && element.name && element.matches('[type=checkbox], [type=radio], [type=submit]')
       ? by('value').map((css) => css + withAttribute('name', element.name))
       : []),
+    ...(element.matches('input[type=radio]:not([name]), input[type=radio][name=""]') ? by('value') : []),
     ...(inItem || element.matches('table, form, ul, ol, iframe, select, textarea') ? [tag] : []),
   ];
 }

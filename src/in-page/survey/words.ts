@@ -6,84 +6,24 @@ import { isVisible } from '../dom/visibility.js';
 import { looseCaptionOf } from '../find/captions.js';
 import { placeholderOf } from '../find/locate.js';
 import { accessibleName, labelTextsOf, roleOf } from '../find/naming.js';
-import { isUserName, subjectsOfAddress, withoutData } from './changing.js';
-import { HEADING, pageHeading, selectBehind, type ElementKind } from './kinds.js';
+import { isUserName, subjectsOfAddress } from './changing.js';
+import { HEADING, LANDMARK, pageHeading, selectBehind, type ElementKind } from './kinds.js';
 import { saysData, steadyLabelsOf } from './proposals.js';
 import { steadyClasses, steadyId } from './selectors.js';
+import {
+  firstLineOfLabel,
+  followsBackArrow,
+  labelOfOption,
+  linksToSubject,
+  objectOfVerb,
+  promptOf,
+} from './wording/nearby.js';
+import { ROLE_NOUNS, TAG_NOUNS } from './wording/nouns.js';
+import { codeWords, plainWords, steadyWords } from './wording/plain.js';
 
-const MOST_WORDS = 7;
-const JOINT = /^(and|as|at|by|for|from|if|in|of|on|or|that|to|when|which|with|without)$/;
-/** Authors run these together, as in `userlink`. */
-const COMPOUND =
-  /^(user|page|site|ajax|edit|search|new|sub|nav|date|file|first|last|real|error|changed|changes|sql|text|rev|log|old|post|order|item)(link|list|history|status|count|box|form|page|menu|notice|input|text|message|by|area|result|id)s?$/;
-const LOOSE_END = /( (a|an|and|as|at|by|for|from|in|is|of|on|or|that|the|this|to|with|your))+$/;
-const NOISE =
-  /^(js|btn|txt|lbl|ddl|chk|tbl|div|mw|wp|ui|oo|ctl|wrapper|container|inner|element|widget|mui|root|htmlform)$/;
+export { codeWords, plainWords, steadyWords };
+
 const FIELDS = 'input:not([type=hidden], [type=submit], [type=button]), select, textarea';
-const TAG_NOUNS: Record<string, string> = {
-  ul: 'list',
-  ol: 'list',
-  nav: 'navigation',
-  aside: 'sidebar',
-  img: 'image',
-  canvas: 'canvas',
-  output: 'result',
-  time: 'time',
-};
-const ROLE_NOUNS: Record<string, string> = {
-  banner: 'header',
-  contentinfo: 'footer',
-  complementary: 'sidebar',
-  alertdialog: 'dialog',
-  grid: 'table',
-};
-const SIGNS: Record<string, string> = {
-  '×': 'close',
-  '✕': 'close',
-  '+': 'plus',
-  '-': 'minus',
-  '−': 'minus',
-  '#': 'number',
-  '?': 'help',
-  '«': 'previous',
-  '‹': 'previous',
-  '»': 'next',
-  '›': 'next',
-};
-
-/** Lower-case words, without counts, asides and punctuation. */
-export function plainWords(text: string | null | undefined): string {
-  const whole = collapse(text ?? '');
-  const lead = whole.replace(/(?<=\S) ?[([][^)\]]*[)\]]/g, '').split(/(?<=\p{L}{3})(?:[.!?] |: (?=.* ))/u)[0]!;
-  const words = lead.toLowerCase().match(/[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}]+)*/gu) ?? [];
-  if (words.length <= MOST_WORDS) return SIGNS[whole] ?? words.join(' ').slice(0, 60).trim();
-  // A long label is cut where a phrase ends.
-  const end = words.slice(0, MOST_WORDS).findLastIndex((word, at) => at > 1 && JOINT.test(word));
-  return words
-    .slice(0, end < 0 ? 5 : end)
-    .join(' ')
-    .slice(0, 60)
-    .trim()
-    .replace(LOOSE_END, '');
-}
-
-/** The same, without today's data. */
-export function steadyWords(text: string | null | undefined): string {
-  const [whole, steady] = [collapse(text ?? ''), withoutData(collapse(text ?? ''))];
-  return steady === whole ? plainWords(whole) : plainWords(steady).replace(LOOSE_END, '');
-}
-
-/** From a name in the code, such as `wpFirstName` or `order_total`. */
-export function codeWords(code: string | null | undefined): string {
-  const last = (code ?? '').replace(/^.*(__|\[(?=[a-z]))|^(ql|cm|ag|el|rc|bs)-/i, '');
-  const words: string[] =
-    last
-      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/\p{L}+/gu) ?? [];
-  const kept = words.filter((word, at) => word.length > 1 && !NOISE.test(word) && words.indexOf(word) === at);
-  return plainWords(kept.map((word) => word.replace(COMPOUND, '$1 $2')).join(' '));
-}
 
 export function nounOf(element: Element, kind?: ElementKind): string {
   if (kind === 'field' && is(element, 'input') && /^(checkbox|radio)$/.test(element.type)) return element.type;
@@ -97,7 +37,10 @@ export function nounOf(element: Element, kind?: ElementKind): string {
 export function nameInCode(element: Element, inItem = false): string {
   const attributes = ['data-testid', 'data-test', 'data-cy', 'data-qa', 'data-field', 'itemprop', 'name'];
   const id = inItem && element.getRootNode() === element.ownerDocument ? undefined : steadyId(element);
-  const codes = [...attributes.map((name) => element.getAttribute(name)), id, ...steadyClasses(element)];
+  // In a part that has a name of its own, as in `footer-info`, `footer-info-date` need not repeat it.
+  const outer = element.parentElement?.closest(LANDMARK) ? `${element.parentElement.id}-` : '';
+  const short = id?.startsWith(outer) ? id.slice(outer.length) : id;
+  const codes = [...attributes.map((name) => element.getAttribute(name)), short, ...steadyClasses(element)];
   return codes.map(codeWords).find(Boolean) ?? '';
 }
 
@@ -110,12 +53,15 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
   // The figure in "Selected (3)".
   const legend = kind === 'text' && !/\p{L}/u.test(renderedText(element)) && element.closest('legend');
   if (legend) return `${steadyWords(renderedText(legend))} count`.trim();
-  const label = (/^\d/.test(written) && plainWords(soleLegend(element))) || wordsOf(written);
+  const label =
+    (/^\d/.test(written) && plainWords(soleLegend(element))) ||
+    wordsOf((written && firstLineOfLabel(element)) || written);
   const title = plainWords(element.getAttribute('title'));
   if (kind === 'text' || kind === 'frame')
     return (
       label ||
       (kind === 'frame' && title) ||
+      nameOfMessage(element) ||
       nameInCode(element) ||
       (element.getAttribute('role') ?? nounOf(element, kind))
     );
@@ -123,7 +69,7 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
   const seen =
     label ||
     nameInRow(element) ||
-    wordsOf(looseCaptionOf(element)) ||
+    nameByCaption(element, wordsOf(looseCaptionOf(element))) ||
     steadyWords(labelOver(element)?.textContent) ||
     steadyWords(placeholderOf(element)) ||
     title ||
@@ -134,8 +80,39 @@ export function nameOnPage(element: Element, kind: ElementKind): string {
     own ||
     (!select && nameOfEditor(element)) ||
     nameInCode(select ?? element) ||
+    steadyWords(promptOf(select ?? element)) ||
+    nameByBox(element, kind) ||
     (element.getAttribute('type') ?? nounOf(element, kind))
   );
+}
+
+/** Words that merely stand beside a field may need the option that it belongs to, or what it takes. */
+function nameByCaption(field: Element, caption: string): string {
+  if (!caption) return '';
+  const noun = field.matches('[type=file]') && !/file|upload|attach/.test(caption) ? 'file' : '';
+  return collapse(`${steadyWords(labelOfOption(field))} ${caption} ${noun}`);
+}
+
+/** A field that nothing names goes by the box that it is in, and by its place among its likes there. */
+function nameByBox(field: Element, kind: ElementKind): string {
+  const box = field.parentElement;
+  const isBare = !field.matches('input[type]:not([type=text])');
+  const name = isBare && box && !box.matches('body, main, form') ? codeWords(steadyId(box)) : '';
+  const likes = name ? [...box!.children].filter((other) => other.localName === field.localName) : [];
+  return name && `${name} ${nounOf(field, kind)}${likes.length > 1 ? ` ${likes.indexOf(field) + 1}` : ''}`;
+}
+
+/** A message right under a section's heading is that section's. */
+function nameOfMessage(text: Element): string {
+  const sort =
+    !steadyId(text) && !text.hasAttribute('data-testid') && /\b(error|warning|notice)\b/.exec(nameInCode(text));
+  const before = text.previousElementSibling;
+  const section =
+    sort &&
+    before?.matches('h2, h3, h4') &&
+    before !== pageHeading(text.ownerDocument) &&
+    steadyWords(renderedText(before));
+  return section ? `${section} ${sort[0]}` : '';
 }
 
 /** An editor's own classes are its library's. The box that the page gave it has the name. */
@@ -160,6 +137,9 @@ function nameOfPressable(element: Element, kind: ElementKind): string {
       [...new URLSearchParams((element as HTMLAnchorElement).search)].find(([, value]) => value === words) ?? [];
     return nameInCode(element) || `${codeWords(name)} link`.trim();
   }
+  if (linksToSubject(element)) return followsBackArrow(element) ? 'back' : nameInCode(element) || 'subject link';
+  const object = kind === 'link' && words === seen && steadyWords(objectOfVerb(element));
+  if (object) return `${plainWords(words)} ${object}`;
   const shown = saysData(element, words, kind) ? steadyWords(words) : plainWords(words);
   const heading = element.closest('thead th, [role=columnheader]');
   if (shown && heading && plainWords(renderedText(heading)) === shown) return `sort by ${shown}`;

@@ -16,6 +16,7 @@ import type { Part } from './parts.js';
 import { radioGroup, wordedLocators } from './proposals.js';
 import { steadyId } from './selectors.js';
 import { nameOfIcon, nameOnPage } from './words.js';
+import { linksToSubject } from './wording/nearby.js';
 
 export const MOST_ELEMENTS = 150;
 const MOST_UNSEEN = 12;
@@ -46,7 +47,7 @@ export function worthNaming(parts: Part[], survey: { leftOut: number }): Part[] 
       kind !== 'link' ||
       (!isInProse(element) &&
         !isFootnote(element) &&
-        isFirst(`${element.getAttribute('href')} ${nameOnPage(element, kind)}`))
+        isFirst(`${element.getAttribute('href')} ${linksToSubject(element) ? '' : nameOnPage(element, kind)}`))
     );
   });
   const ranked = linksLast(seen);
@@ -60,11 +61,13 @@ export function worthNaming(parts: Part[], survey: { leftOut: number }): Part[] 
   return parts.filter((part) => kept.has(part));
 }
 
-/** A page's number, or the question mark beside a heading. */
+/** A page's number, a question mark that leads to a manual, or a word in the label of a text field. */
 function isFootnote(link: Element): boolean {
   const words = renderedText(link);
   return (
-    (words === '?' && !!link.closest('th, td, label')) ||
+    (words === '?' && (!!link.closest('th, td, label') || (link as HTMLAnchorElement).origin !== location.origin)) ||
+    (/^\s*\p{L}/u.test(link.nextSibling?.nodeValue ?? '') &&
+      !!link.closest('label')?.control?.matches('[type=text]')) ||
     (/^[[\d\]]+$/.test(words) &&
       !steadyId(link) &&
       !link.hasAttribute('aria-label') &&

@@ -19,7 +19,7 @@ const BARE = {
 
 export function serve(port) {
   return createServer(async (request, response) => {
-    const name = new URL(request.url, 'http://site').pathname.slice(1);
+    const name = new URL(request.url, 'http://site').pathname.slice(1).replace(/^member\/.*/, 'member');
     const page = (html, status = 200) => response.writeHead(status, { 'content-type': 'text/html' }).end(html);
     const sendTo = (location, headers) => response.writeHead(302, { location, ...headers }).end();
     if (name === 'slow') return setTimeout(() => page(''), 700);
