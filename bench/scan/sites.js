@@ -30,7 +30,22 @@ export const SITES = {
       ...special('AllPages', 'NewPages', 'WhatLinksHere/Tea', 'UserRights/Admin', 'CreateAccount'),
       '/index.php?title=Tea&action=protect',
     ],
-    unseen: [],
+    unseen: [
+      ...special(
+        'BlockList',
+        'ProtectedPages',
+        'Export',
+        'Import',
+        'Categories',
+        'LongPages',
+        'MergeHistory',
+        'LinkSearch',
+        'PrefixIndex',
+        'ListFiles',
+      ),
+      '/index.php?title=Tea&action=delete',
+      '/index.php?title=Tea&diff=cur&oldid=prev',
+    ],
   },
   adminer: {
     start: startAdminer,
@@ -55,7 +70,7 @@ export const SITES = {
         '&database=',
       ),
     ],
-    unseen: [],
+    unseen: shop('&view=', '&procedure=', '&trigger=orders', '&create=products', '&select=orders', '&table=products'),
   },
   widgets: {
     start: startWidgets,
@@ -69,6 +84,6 @@ export const SITES = {
       '/entering',
       '/uploading',
     ],
-    unseen: [],
+    unseen: ['/start', '/naming', '/rows', '/downloads', '/window', '/clock', '/scrolling', '/seeing'],
   },
 };

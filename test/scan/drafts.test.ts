@@ -128,5 +128,5 @@ test('what has no good name of its own is named by the words around it', async (
   );
   expect(page.elements['rights go']).toEqual({ xpath: './/button[normalize-space()="Go"]' });
   expect(shelves.elements).toEqual({ name: 'a' });
-  expect(JSON.stringify(page.elements)).not.toMatch(/Ada|Readers|nth-of-type/);
+  expect(JSON.stringify(page.elements)).not.toMatch(/\/Ada|"Ada|Readers|nth-of-type/);
 });

@@ -137,9 +137,16 @@ export function* proposals(element: Element, root: Root, kind?: ElementKind, inI
   if (wrapper) yield selector(`#${CSS.escape(wrapper)} > ${tagOf(element)}`);
   yield* changing.flatMap((locator) => bySteadyWords(element, wordsOf(locator)));
   yield* own.filter((value) => !isTelling(value)).map(selector);
-  const lead = element.matches('ul, ol') ? '' : captionOfLinks(element);
-  if (lead) yield { kind: 'xpath', value: `.//${element.localName}[starts-with(normalize-space(), "${lead}")]` };
   yield* anchoredSelectors(element, root, inItem).filter(isSteady).map(selector);
+  yield* byCaption(element);
+}
+
+/** Links to records, by the words before them. */
+function byCaption(holder: Element): Locator[] {
+  const caption = captionOfLinks(holder);
+  if (!caption) return [];
+  const [line, list] = holder.matches('ul, ol') ? [holder.parentElement!, `/${holder.localName}`] : [holder, ''];
+  return [{ kind: 'xpath', value: `.//${line.localName}[starts-with(normalize-space(), "${caption}")]${list}` }];
 }
 
 export function byPlace(element: Element, root: Root, kind?: ElementKind, inItem = false): Locator {
