@@ -4,17 +4,21 @@ tuned:
     Menu tables: name
     shop tables and views: table
     shop tables: tables
-    customers rows: name
+    orders rows: none
     customers rows 2: none
     Privileges rows: none
+    customers rows: name
     Select database databases: database
+    products rows: title
     orders columns: column
-    orders indexes: text
+    orders indexes: name
     orders foreign keys: source
   entries:
     Breadcrumb > mysql = role link, name MySQL: fine
     Breadcrumb > server = role link, name Server: fine
     Breadcrumb > db link = css a[href*="&db="]: fine
+    Breadcrumb > select link = css a[href*="&select="]: name
+    Breadcrumb > table link = css a[href*="&table="]: fine
     Menu > adminer = role link, name Adminer: fine
     Menu > db = css select[name=db]: fine
     Menu > sql command = role link, name SQL command: fine
@@ -26,6 +30,22 @@ tuned:
     Menu tables > name = css .structure: fine
     Site > language = css select[name=lang]: fine
     Site > logout = role button, name Logout: fine
+    "Alter database: shop > heading = css h2": fine
+    "Alter database: shop > name = css #name": fine
+    "Alter database: shop > collation = css select[name=collation]": fine
+    "Alter database: shop > save = role button, name Save": fine
+    "Alter database: shop > drop = role button, name Drop": fine
+    Create event > heading = css h2: fine
+    Create event > name = css input[name=EVENT_NAME]: fine
+    Create event > start = css input[name=STARTS]: fine
+    Create event > end = css input[name=ENDS]: fine
+    Create event > every = css input[name=INTERVAL_VALUE]: fine
+    Create event > every interval field = css select[name=INTERVAL_FIELD]: name
+    Create event > status = css select[name=STATUS]: fine
+    Create event > comment = css input[name=EVENT_COMMENT]: fine
+    Create event > on completion preserve = label On completion preserve: fine
+    Create event > sql area = css .sqlarea: fine
+    Create event > save = role button, name Save: fine
     "Database: shop > heading = css h2": fine
     "Database: shop > alter database = role link, name Alter database": fine
     "Database: shop > database schema = role link, name Database schema": fine
@@ -70,6 +90,19 @@ tuned:
     shop tables and views > data free link = css a[title="New item"]: fine
     shop tables and views > auto increment link = css a[href*="&auto_increment="]: fine
     shop tables and views > rows link = css a[title="Select data"]: fine
+    "Edit: orders > heading = css h2": fine
+    'Edit: orders > id function = css select[name="function[id]"]': fine
+    'Edit: orders > id = css input[name="fields[id]"]': fine
+    'Edit: orders > customer id function = css select[name="function[customer_id]"]': fine
+    'Edit: orders > customer id = css input[name="fields[customer_id]"]': fine
+    'Edit: orders > placed function = css select[name="function[placed]"]': fine
+    'Edit: orders > placed = css input[name="fields[placed]"]': fine
+    'Edit: orders > status = css input[name="fields[status]"]': fine
+    'Edit: orders > total function = css select[name="function[total]"]': fine
+    'Edit: orders > total = css input[name="fields[total]"]': fine
+    "Edit: orders > save = role button, name Save": fine
+    "Edit: orders > save and continue edit = role button, name Save and continue edit": fine
+    "Edit: orders > delete = role button, name Delete": fine
     "Export: shop > heading = css h2": fine
     "Export: shop > output = css input[name=output]": fine
     "Export: shop > format = css input[name=format]": fine
@@ -88,7 +121,23 @@ tuned:
     shop tables > data = column Data: fine
     shop tables > tables checkbox = css input[name="tables[]"]: fine
     shop tables > data checkbox = css input[name="data[]"]: fine
-    'Indexes: customers > breadcrumb > table link = css a[href*="&table="]': fine
+    "Foreign key: orders > heading = css h2": fine
+    "Foreign key: orders > target table = css select[name=table]": fine
+    "Foreign key: orders > db = css #content select[name=db]": fine
+    'Foreign key: orders > rows = css table, collection "tbody tr"': fine
+    "Foreign key: orders > on delete = css select[name=on_delete]": fine
+    "Foreign key: orders > on update = css select[name=on_update]": fine
+    "Foreign key: orders > save = role button, name Save": fine
+    orders rows > source = column Source: fine
+    orders rows > target = column Target: fine
+    orders rows > source dropdown = label Source: fine
+    orders rows > target dropdown = label Target: fine
+    Import > heading = css h2: fine
+    Import > sql file = css input[name="sql_file[]"]: fine
+    Import > execute = role button, name Execute: fine
+    Import > run file = role button, name Run file: fine
+    Import > stop on error = label Stop on error: fine
+    Import > show only errors = label Show only errors: fine
     "Indexes: customers > heading = css h2": fine
     'Indexes: customers > rows = css table, collection "tbody tr"': fine
     "Indexes: customers > save = role button, name Save": fine
@@ -100,7 +149,6 @@ tuned:
     customers rows 2 > descending = css > td:nth-of-type(2) > span:nth-of-type(1) > label > input: locator counts places
     customers rows 2 > name field = label Name: fine
     customers rows 2 > remove = role button, name x: fine
-    'Insert: products > breadcrumb > select link = css a[href*="&select="]': name
     "Insert: products > heading = css h2": fine
     'Insert: products > id = css input[name="fields[id]"]': fine
     'Insert: products > sku function = css select[name="function[sku]"]': fine
@@ -175,86 +223,6 @@ tuned:
     Select database databases > select = css input[name="db[]"]: fine
     Select database databases > database link = css th a[href*="&db="]: fine
     Select database databases > collation link = css a[title="Alter database"]: fine
-    SQL command > heading = css h2: fine
-    SQL command > sql area = css .sqlarea: fine
-    SQL command > execute = role button, name Execute: fine
-    SQL command > limit rows = css input[name=limit]: fine
-    SQL command > stop on error = label Stop on error: fine
-    SQL command > show only errors = label Show only errors: fine
-    "Table: orders > heading = css h2": fine
-    "Table: orders > select data = role link, name Select data": fine
-    "Table: orders > show structure = role link, name Show structure": fine
-    "Table: orders > alter table = role link, name Alter table": fine
-    "Table: orders > new item = role link, name New item": fine
-    'Table: orders > columns = css .scrollable table, collection "tbody tr"': fine
-    'Table: orders > indexes = css #indexes + table, collection "tr"': fine
-    "Table: orders > alter indexes = role link, name Alter indexes": fine
-    'Table: orders > foreign keys = css #foreign-keys + table, collection "tbody tr"': fine
-    "Table: orders > add foreign key = role link, name Add foreign key": fine
-    "Table: orders > add trigger = role link, name Add trigger": fine
-    orders columns > column = column Column: fine
-    orders columns > type = column Type: fine
-    orders columns > comment = column Comment: fine
-    orders indexes > name = css th: name
-    orders indexes > text = css i: name
-    orders foreign keys > source = column Source: fine
-    orders foreign keys > target = column Target: fine
-    orders foreign keys > on delete = column ON DELETE: fine
-    orders foreign keys > on update = column ON UPDATE: fine
-    orders foreign keys > target link = css a[href*="&table="]: fine
-    orders foreign keys > alter = role link, name Alter: fine
-unseen:
-  keys:
-    products rows: title
-    orders rows: none
-  entries:
-    "Alter database: shop > heading = css h2": fine
-    "Alter database: shop > name = css #name": fine
-    "Alter database: shop > collation = css select[name=collation]": fine
-    "Alter database: shop > save = role button, name Save": fine
-    "Alter database: shop > drop = role button, name Drop": fine
-    Create event > heading = css h2: fine
-    Create event > name = css input[name=EVENT_NAME]: fine
-    Create event > start = css input[name=STARTS]: fine
-    Create event > end = css input[name=ENDS]: fine
-    Create event > every = css input[name=INTERVAL_VALUE]: fine
-    Create event > every interval field = css select[name=INTERVAL_FIELD]: name
-    Create event > status = css select[name=STATUS]: fine
-    Create event > comment = css input[name=EVENT_COMMENT]: fine
-    Create event > on completion preserve = label On completion preserve: fine
-    Create event > sql area = css .sqlarea: fine
-    Create event > save = role button, name Save: fine
-    "Edit: orders > heading = css h2": fine
-    'Edit: orders > id function = css select[name="function[id]"]': fine
-    'Edit: orders > id = css input[name="fields[id]"]': fine
-    'Edit: orders > customer id function = css select[name="function[customer_id]"]': fine
-    'Edit: orders > customer id = css input[name="fields[customer_id]"]': fine
-    'Edit: orders > placed function = css select[name="function[placed]"]': fine
-    'Edit: orders > placed = css input[name="fields[placed]"]': fine
-    'Edit: orders > status = css input[name="fields[status]"]': fine
-    'Edit: orders > total function = css select[name="function[total]"]': fine
-    'Edit: orders > total = css input[name="fields[total]"]': fine
-    "Edit: orders > save = role button, name Save": fine
-    "Edit: orders > save and continue edit = role button, name Save and continue edit": fine
-    "Edit: orders > delete = role button, name Delete": fine
-    "Foreign key: orders > heading = css h2": fine
-    "Foreign key: orders > target table = css select[name=table]": fine
-    "Foreign key: orders > db = css #content select[name=db]": fine
-    'Foreign key: orders > rows = css table, collection "tbody tr"': fine
-    "Foreign key: orders > on delete = css select[name=on_delete]": fine
-    "Foreign key: orders > on update = css select[name=on_update]": fine
-    "Foreign key: orders > help = role link, name ?": junk
-    "Foreign key: orders > save = role button, name Save": fine
-    orders rows > source = column Source: fine
-    orders rows > target = column Target: fine
-    orders rows > source dropdown = label Source: fine
-    orders rows > target dropdown = label Target: fine
-    Import > heading = css h2: fine
-    Import > sql = css input[name="sql_file[]"]: name
-    Import > execute = role button, name Execute: fine
-    Import > run file = role button, name Run file: fine
-    Import > stop on error = label Stop on error: fine
-    Import > show only errors = label Show only errors: fine
     "Select: products > heading = css h2": fine
     "Select: products > select data = role link, name Select data": fine
     "Select: products > show structure = role link, name Show structure": fine
@@ -290,3 +258,142 @@ unseen:
     products rows > stock = column stock: fine
     products rows > select = css input[name="check[]"]: fine
     products rows > edit = role link, name edit: fine
+    SQL command > heading = css h2: fine
+    SQL command > sql area = css .sqlarea: fine
+    SQL command > execute = role button, name Execute: fine
+    SQL command > limit rows = css input[name=limit]: fine
+    SQL command > stop on error = label Stop on error: fine
+    SQL command > show only errors = label Show only errors: fine
+    "Table: orders > heading = css h2": fine
+    "Table: orders > select data = role link, name Select data": fine
+    "Table: orders > show structure = role link, name Show structure": fine
+    "Table: orders > alter table = role link, name Alter table": fine
+    "Table: orders > new item = role link, name New item": fine
+    'Table: orders > columns = css .scrollable table, collection "tbody tr"': fine
+    'Table: orders > indexes = css #indexes + table, collection "tr"': fine
+    "Table: orders > alter indexes = role link, name Alter indexes": fine
+    'Table: orders > foreign keys = css #foreign-keys + table, collection "tbody tr"': fine
+    "Table: orders > add foreign key = role link, name Add foreign key": fine
+    "Table: orders > add trigger = role link, name Add trigger": fine
+    orders columns > column = column Column: fine
+    orders columns > type = column Type: fine
+    orders columns > comment = column Comment: fine
+    orders indexes > type = css th: fine
+    orders indexes > name = css i: fine
+    orders foreign keys > source = column Source: fine
+    orders foreign keys > target = column Target: fine
+    orders foreign keys > on delete = column ON DELETE: fine
+    orders foreign keys > on update = column ON UPDATE: fine
+    orders foreign keys > target link = css a[href*="&table="]: fine
+    orders foreign keys > alter = role link, name Alter: fine
+unseen:
+  keys:
+    products edit fields: column name
+    Create procedure rows: none
+    orders rows 2: id
+    products columns: column
+    products indexes: name
+  entries:
+    "Alter table: products > heading = css h2": fine
+    "Alter table: products > table name = css input[name=name]": fine
+    "Alter table: products > engine = css select[name=Engine]": fine
+    "Alter table: products > collation = css select[name=Collation]": fine
+    "Alter table: products > save = css #form > p:nth-of-type(1) > input:nth-of-type(2)": locator counts places
+    'Alter table: products > edit fields = css #edit-fields, collection "tbody tr"': name
+    "Alter table: products > column name = css input[name=auto_increment_col]": name
+    'Alter table: products > plus = css input[name="add[0]"]': fine
+    "Alter table: products > auto increment = css input[name=Auto_increment]": fine
+    "Alter table: products > default values = label Default values": fine
+    "Alter table: products > comment checkbox = label Comment": fine
+    "Alter table: products > comment = css input[name=Comment]": fine
+    "Alter table: products > drop = role button, name Drop": fine
+    "Alter table: products > partition by = role link, name Partition by": fine
+    products edit fields > column name = column Column name: fine
+    products edit fields > type = column Type: fine
+    products edit fields > length = column Length: fine
+    products edit fields > null = column NULL: fine
+    products edit fields > ai = column AI?: fine
+    products edit fields > column name field = label Column name: fine
+    products edit fields > type dropdown = label Type: fine
+    products edit fields > length field = label Length: fine
+    products edit fields > unsigned = css select[name*="[unsigned]"]: fine
+    products edit fields > null checkbox = label NULL: fine
+    products edit fields > ai choice = label AI: fine
+    products edit fields > plus = role button, name +: fine
+    products edit fields > move up = role button, name ↑: fine
+    products edit fields > move down = role button, name ↓: fine
+    products edit fields > remove = role button, name x: fine
+    products edit fields > collation = css select[name*="[collation]"]: fine
+    Create procedure > heading = css h2: fine
+    Create procedure > name = css input[name=name]: fine
+    "Create procedure > save = css #form > p:nth-of-type(1) > input:nth-of-type(2)": locator counts places
+    Create procedure > rows = css table, collection "tbody tr": fine
+    "Create procedure > label name = css #label-name": junk
+    "Create procedure > label length = css #label-length": junk
+    Create procedure > plus = role button, name +: fine
+    Create procedure > sql area = css .sqlarea: fine
+    Create procedure rows > parameter name = column Parameter name: fine
+    Create procedure rows > type = column Type: fine
+    Create procedure rows > length = column Length: fine
+    Create procedure rows > options = column Options: fine
+    Create trigger > heading = css h2: fine
+    Create trigger > time = css select[name=Timing]: fine
+    Create trigger > event = css select[name=Event]: fine
+    Create trigger > type = css select[name=Type]: fine
+    Create trigger > name = css input[name=Trigger]: fine
+    Create trigger > sql area = css .sqlarea: fine
+    Create trigger > save = role button, name Save: fine
+    Create view > heading = css h2: fine
+    Create view > name = css input[name=name]: fine
+    Create view > sql area = css .sqlarea: fine
+    Create view > save = role button, name Save: fine
+    "Select: orders > heading = css h2": fine
+    "Select: orders > select data = role link, name Select data": fine
+    "Select: orders > show structure = role link, name Show structure": fine
+    "Select: orders > alter table = role link, name Alter table": fine
+    "Select: orders > new item = role link, name New item": fine
+    "Select: orders > select link = role link, name Select": fine
+    "Select: orders > search = role link, name Search": fine
+    "Select: orders > sort = role link, name Sort": fine
+    "Select: orders > limit = css input[name=limit]": fine
+    "Select: orders > select = role button, name Select": fine
+    "Select: orders > edit link = role link, name Edit": fine
+    'Select: orders > rows = css #table, collection "tbody tr"': fine
+    "Select: orders > select all = css #all-page": fine
+    "Select: orders > modify = role link, name Modify": fine
+    "Select: orders > sort by id = role link, name id": fine
+    "Select: orders > sort by customer id = role link, name customer_id": fine
+    "Select: orders > sort by placed = role link, name placed": fine
+    "Select: orders > sort by status = role link, name status": fine
+    "Select: orders > sort by total = role link, name total": fine
+    "Select: orders > whole result = css input[name=all]": fine
+    "Select: orders > save = role button, name Save": fine
+    "Select: orders > selected count = css #selected": fine
+    "Select: orders > edit = role button, name Edit": fine
+    "Select: orders > clone = role button, name Clone": fine
+    "Select: orders > delete = role button, name Delete": fine
+    'Select: orders > export = css a[href="#fieldset-export"]': fine
+    'Select: orders > import = css a[href="#import"]': fine
+    orders rows 2 > id = column id: fine
+    orders rows 2 > customer id = column customer_id: fine
+    orders rows 2 > placed = column placed: fine
+    orders rows 2 > status = column status: fine
+    orders rows 2 > total = column total: fine
+    orders rows 2 > select = css input[name="check[]"]: fine
+    orders rows 2 > edit = role link, name edit: fine
+    orders rows 2 > customer id link = css a[href*="&select="]: fine
+    "Table: products > heading = css h2": fine
+    "Table: products > select data = role link, name Select data": fine
+    "Table: products > show structure = role link, name Show structure": fine
+    "Table: products > alter table = role link, name Alter table": fine
+    "Table: products > new item = role link, name New item": fine
+    'Table: products > columns = css .scrollable table, collection "tbody tr"': fine
+    'Table: products > indexes = css #indexes + table, collection "tr"': fine
+    "Table: products > alter indexes = role link, name Alter indexes": fine
+    "Table: products > add foreign key = role link, name Add foreign key": fine
+    "Table: products > add trigger = role link, name Add trigger": fine
+    products columns > column = column Column: fine
+    products columns > type = column Type: fine
+    products columns > comment = column Comment: fine
+    products indexes > type = css th: fine
+    products indexes > name = css i: fine
