@@ -34,7 +34,14 @@ export function authorization(
   cnonce = randomBytes(16).toString('hex'),
 ): string {
   if (challenge.scheme === 'basic') return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
-  const { realm = '', nonce = '', opaque, algorithm, qop: offered, userhash } = Object.fromEntries(challenge.parameters);
+  const {
+    realm = '',
+    nonce = '',
+    opaque,
+    algorithm,
+    qop: offered,
+    userhash,
+  } = Object.fromEntries(challenge.parameters);
   const hash = (...parts: string[]): string =>
     createHash(hashOf(challenge)!).update(parts.join(':'), 'latin1').digest('hex');
   const [name, uri, nc] = [toHeaderBytes(user), url.pathname + url.search, '00000001'];

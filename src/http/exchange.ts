@@ -66,7 +66,10 @@ async function follow(first: HttpRequest, cookies: SharedCookies, signal: AbortS
 }
 
 /** As a browser does, it gives the password only when the site asks for it. A header that the tester has set comes first. */
-async function sendWithPassword(request: HttpRequest, send: (request: HttpRequest) => Promise<Response>): Promise<Response> {
+async function sendWithPassword(
+  request: HttpRequest,
+  send: (request: HttpRequest) => Promise<Response>,
+): Promise<Response> {
   const { url, access } = request;
   const response = await send(request);
   const challenge = challengeOf(response);

@@ -21,5 +21,7 @@ export function mistakeInStatus(status: number, hasBody: boolean): string | unde
 }
 
 export function mistakeInDelay(seconds: number): string | undefined {
-  return seconds > 0 && seconds <= LONGEST_DELAY ? undefined : `A delay is more than 0 seconds, and at most ${LONGEST_DELAY}.`;
+  return seconds > 0 && seconds <= LONGEST_DELAY
+    ? undefined
+    : `A delay is more than 0 seconds, and at most ${LONGEST_DELAY}.`;
 }

@@ -18,7 +18,10 @@ export function preflightResponse(request: PageRequest): StagedResponse {
   return { status: 204, headers, body: '' };
 }
 
-export function stagedResponse(request: PageRequest, { status, body }: Omit<StagedResponse, 'headers'>): StagedResponse {
+export function stagedResponse(
+  request: PageRequest,
+  { status, body }: Omit<StagedResponse, 'headers'>,
+): StagedResponse {
   const type = body === '' ? 'text/plain' : 'application/json';
   return { status, body, headers: { ...commonHeaders(request), 'content-type': `${type}; charset=utf-8` } };
 }

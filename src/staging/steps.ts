@@ -10,7 +10,7 @@ export const STAGING_STEPS = [
     {
       ...shared,
       effect: 'stages answer',
-      summary: "From now on, pages get this status and no body, and the server hears nothing. A * stands for any text.",
+      summary: 'From now on, pages get this status and no body, and the server hears nothing. A * stands for any text.',
       example: 'Given requests to "/api/prices*" are answered with status 500',
     },
     function (pattern: string, status: number) {
@@ -39,7 +39,8 @@ export const STAGING_STEPS = [
       effect: 'stages answer',
       takes: 'template',
       summary: 'The same, with another status.',
-      example: 'Given requests to "/api/orders" are answered with status 422 and:\n  """\n  { "error": "Sold out" }\n  """',
+      example:
+        'Given requests to "/api/orders" are answered with status 422 and:\n  """\n  { "error": "Sold out" }\n  """',
     },
     function (pattern: string, status: number, json: string) {
       return this.staging.answer(pattern, status, json);

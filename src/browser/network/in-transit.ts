@@ -18,7 +18,8 @@ export class InTransit {
   onEvent(method: string, { params, request }: NetworkEvent): void {
     if (method === 'goog:cdp.Network.requestWillBeSent') {
       const isNew = params!.request!.url.startsWith('http') && !this.arrived.has(params!.requestId);
-      if (isNew && /^(Ping|Fetch|XHR|Image)$/.test(params!.type ?? '')) this.began.set(params!.requestId, performance.now());
+      if (isNew && /^(Ping|Fetch|XHR|Image)$/.test(params!.type ?? ''))
+        this.began.set(params!.requestId, performance.now());
     } else if (method === 'goog:cdp.Network.loadingFinished') this.began.delete(params!.requestId);
     else if (method === 'network.fetchError') this.began.delete(request!.request);
   }

@@ -173,7 +173,11 @@ export class Settler {
     for (const work of culpritsAmong(this.givenUp, this.timeout)) {
       if (work.key === '' || this.skip.includes(work.key)) continue;
       const span = this.staged ? 'scenario' : 'run';
-      const warning = warningAbout(work, this.timeout, { baseUrl: settings.baseUrl, ignore: settings.settle!.ignore, span });
+      const warning = warningAbout(work, this.timeout, {
+        baseUrl: settings.baseUrl,
+        ignore: settings.settle!.ignore,
+        span,
+      });
       this.stopWaitingFor({ key: work.key, warning });
       context.attach(warning, 'text/plain', 'Warning');
     }
