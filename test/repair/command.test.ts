@@ -32,9 +32,10 @@ test('the proposals in a file of version 1 are made one by one, on consent', () 
 });
 
 test('the passes in a file of version 1 find an element again', async () => {
-  const profile = '<h1>Profile</h1><label>Town <input id="town"></label><button>Store</button><button>Cancel</button>';
+  const profile =
+    '<h1>Profile</h1><label>Town <input id="town"></label><button>Save all</button><button>Cancel</button>';
   const { output } = await specRun(projectWith(VERSION_1, await startSite({ profile })));
-  expect(output).toContain('when it last passed, "save" most likely means the button "Store"');
+  expect(output).toContain('when it last passed, "save" most likely means the button "Save all"');
 });
 
 test.each([

@@ -109,6 +109,8 @@ on('input', 'input', (item, { value }) => {
   log('key', item);
   show('recycle');
 });
+// A redraw between `input` and `change` would otherwise put the old choice back, which a step rightly reports.
+on('input', 'select', (item, { value }) => (item.pick = value));
 on('change', 'select', (item, { value }) => {
   item.pick = value;
   log('choice', item);
